@@ -1,0 +1,38 @@
+"""The sizes past which a request is refused. docs/limits.md gives the reasons."""
+
+from spider_core.model.errors import LimitError
+from spider_core.model.spider import Spider
+
+DRAWN_VERTICES = 5_000
+DRAWN_LEGS = 100
+UPLOAD_MEGABYTES = 2
+FILE_MEGABYTES = 64
+LINK_CHARACTERS = 48_000
+GRAPH_VERTICES = 1_000_000
+
+LISTED_SLIDES = 1_000_000
+ANSWER_ENTRIES = 5_000_000
+GIF_SLIDES = 200
+STRIP_SLIDES = 59
+BEAMER_SLIDES = 200
+REPEATED_VERTICES = 30_000
+WORKSHEET_EXERCISES = 40
+
+SEARCH_STATES = 200_000
+SEARCH_SECONDS = 3.0
+SEARCH_VERTICES = 5_000
+GRAPH_STATES = 400
+CLAIM_CHARACTERS = 300
+HUNT_VERTICES = 16
+APP_HUNT_SECONDS = 120
+APP_HUNTS_AT_ONCE = 4
+
+
+def require_drawable(spider: Spider) -> None:
+    if spider.size > DRAWN_VERTICES:
+        found = f"{spider.size:,} vertices, and a drawing holds up to {DRAWN_VERTICES:,}"
+    elif len(spider.legs) > DRAWN_LEGS:
+        found = f"{len(spider.legs):,} legs, and a drawing holds up to {DRAWN_LEGS}"
+    else:
+        return
+    raise LimitError(f"This spider has {found}. The command line solves any size: spider-slide solve FILE", part="legs")

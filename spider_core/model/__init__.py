@@ -1,0 +1,1 @@
+"""Spiders, tokens and the sliding rule. Depends on nothing else in the project."""

@@ -1,0 +1,73 @@
+"""A placement: tokens on distinct vertices, no two adjacent (an independent set)."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
+from itertools import pairwise
+
+from spider_core.model.errors import PlacementError, VertexError
+from spider_core.model.spider import Spider, as_list
+from spider_core.model.vertex import BODY, Vertex
+
+
+class Placement:
+    """Tokens kept leg by leg, so that no work depends on how long the legs are.
+
+    `depths` maps each occupied leg, in order, to the rising depths of its tokens. `crowd` lists the legs whose
+    first vertex, next to the body, holds a token.
+    """
+
+    def __init__(self, on_body: bool, depths: Mapping[int, Sequence[int]]) -> None:
+        self.on_body = on_body
+        self.depths = depths
+        self.size = on_body + sum(map(len, depths.values()))
+        self.crowd = [leg for leg, tokens in depths.items() if tokens[0] == 1]
+
+    @classmethod
+    def of(cls, vertices: Iterable[Vertex]) -> "Placement":
+        """From vertices that are known to be sound."""
+        depths: dict[int, list[int]] = {}
+        for leg, depth in vertices:
+            depths.setdefault(leg, []).append(depth)
+        on_body = depths.pop(BODY.leg, None) is not None
+        return cls(on_body, {leg: sorted(depths[leg]) for leg in sorted(depths)})
+
+    @classmethod
+    def checked(cls, spider: Spider, names: Iterable[object], part: str) -> "Placement":
+        """From outside data; `part` is "I" or "J", for the messages."""
+        try:
+            vertices = [spider.vertex(name) for name in as_list(names, part, '["a1", "b2"]')]
+        except VertexError as error:
+            raise VertexError(f"In {part}: {error}", vertices=error.vertices, part=part) from None
+        placement = cls.of(vertices)
+        clash = (BODY, BODY) if placement.size < len(vertices) else placement._first_clash()
+        if clash is None:
+            return placement
+        first, second = map(spider.name, clash)
+        if first == second:
+            raise PlacementError(f"{part} lists {first} twice.", vertices=[first], part=part)
+        message = f"{part} has tokens on {first} and {second}, which are adjacent."
+        raise PlacementError(message, vertices=[first, second], part=part)
+
+    def _first_clash(self) -> tuple[Vertex, Vertex] | None:
+        if self.on_body and self.crowd:
+            return BODY, Vertex(self.crowd[0], 1)
+        for leg, tokens in self.depths.items():
+            for near, far in pairwise(tokens):
+                if far - near < 2:
+                    return Vertex(leg, near), Vertex(leg, far)
+        return None
+
+    def in_leg(self, leg: int) -> Sequence[int]:
+        return self.depths.get(leg, ())
+
+    def __iter__(self) -> Iterator[Vertex]:
+        """The occupied vertices, in order."""
+        if self.on_body:
+            yield BODY
+        for leg, tokens in self.depths.items():
+            for depth in tokens:
+                yield Vertex(leg, depth)
+
+    @cached_property
+    def vertices(self) -> frozenset[Vertex]:
+        return frozenset(self)
