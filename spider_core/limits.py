@@ -12,10 +12,9 @@ GRAPH_VERTICES = 1_000_000
 
 LISTED_SLIDES = 1_000_000
 ANSWER_ENTRIES = 5_000_000
-GIF_SLIDES = 200
+ANIMATED_SLIDES = 200
 STRIP_SLIDES = 59
-BEAMER_SLIDES = 200
-REPEATED_VERTICES = 30_000
+REPEATED_SHAPES = 30_000
 WORKSHEET_EXERCISES = 40
 
 SEARCH_STATES = 200_000
@@ -36,3 +35,18 @@ def require_drawable(spider: Spider) -> None:
     else:
         return
     raise LimitError(f"This spider has {found}. The command line solves any size: spider-slide solve FILE", part="legs")
+
+
+def require_listable(size: int) -> None:
+    if size > GRAPH_VERTICES:
+        raise LimitError(
+            f"A graph given edge by edge can have {GRAPH_VERTICES:,} vertices, not {size:,}. "
+            "The text and JSON forms take any size."
+        )
+
+
+def require_uploadable(size: int) -> None:
+    if size > UPLOAD_MEGABYTES * 2**20:
+        raise LimitError(
+            f"The app reads up to {UPLOAD_MEGABYTES} MB. The command line, spider-slide, reads {FILE_MEGABYTES}."
+        )

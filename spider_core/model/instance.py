@@ -37,7 +37,7 @@ class Instance:
             raise PlacementError(
                 f"I has {counted(len(ours), 'token')} ({listed(ours)}) but J has {len(theirs):,} ({listed(theirs)}); "
                 "they need equally many.",
-                vertices=max(ours, theirs, key=len),
+                vertices=ours if len(ours) > len(theirs) else theirs,
                 part="J",
             )
 

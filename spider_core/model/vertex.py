@@ -23,7 +23,8 @@ class Vertex(NamedTuple):
     def __str__(self) -> str:
         return f"{leg_name(self.leg)}{self.depth}" if self.depth else "v"
 
-    __repr__ = __str__
+    def __repr__(self) -> str:
+        return str(self)
 
     @property
     def inner(self) -> "Vertex":

@@ -1,0 +1,1 @@
+"""Reasons put into words. Everything here is plain text; whoever shows it escapes it."""

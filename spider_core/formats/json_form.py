@@ -1,0 +1,89 @@
+"""The JSON form of an instance, and of a result, which loads as an instance too."""
+
+import json
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from spider_core.formats.text import SIDES
+from spider_core.formats.version import VERSION, require_known
+from spider_core.formats.words import at_line, relocated
+from spider_core.model.errors import FormatError, SpiderError, quoted
+from spider_core.model.instance import Instance
+from spider_core.solver.solution import Solution
+
+_COMMENT_LINE = re.compile(r"^[ \t]*(?:#|//).*$", re.MULTILINE)
+_START = re.compile(r'\s*(?:[^\n{]*\n\s*)?(?=\{\s*["\'}])')
+
+
+def json_body(text: str) -> str | None:
+    """The JSON object in a text, with comment lines and a title blanked so that line numbers hold; or None."""
+    text = _COMMENT_LINE.sub("", text)
+    start = _START.match(text[:2000])
+    return "\n" * start[0].count("\n") + text[start.end() :] if start else None
+
+
+def load_object(body: str) -> dict[str, Any]:
+    """With keys in our own spelling, whatever their letter case."""
+    try:
+        return dict(json.loads(body, object_pairs_hook=_without_repeats))
+    except json.JSONDecodeError as error:
+        raise at_line(error.lineno, f"this is not valid JSON ({error.msg}, at column {error.colno}).") from None
+    except RecursionError:
+        raise FormatError("This JSON is nested too deeply to be an instance.") from None
+    except SpiderError as error:
+        raise _with_line(error, body) from None
+    except ValueError:
+        raise FormatError("This JSON holds a number with thousands of digits.") from None
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    fields: dict[str, Any] = {}
+    for written, value in pairs:
+        key = SIDES.get(written.lower(), written.lower())
+        if key in fields:
+            raise FormatError(f"{quoted(key)} is given twice.", part=key)
+        fields[key] = value
+    return fields
+
+
+def read_json(body: str) -> Instance:
+    fields = load_object(body)
+    try:
+        require_known(fields.get("version", VERSION))
+        for key in ("legs", "I", "J"):
+            if key not in fields:
+                raise FormatError(f'"{key}" is missing. An instance has "legs", "I" and "J".')
+        legs = fields["legs"]
+        if isinstance(legs, list):
+            # Some writers have floats only; past 2^53 those no longer say which whole number was meant.
+            legs = [int(leg) if isinstance(leg, float) and leg.is_integer() and leg < 2**53 else leg for leg in legs]
+        return Instance(legs, fields["I"], fields["J"], labels=fields.get("labels"))
+    except SpiderError as error:
+        raise _with_line(error, body) from None
+
+
+def _with_line(error: SpiderError, body: str) -> SpiderError:
+    key = re.search(rf'"{re.escape(error.part)}"\s*:', body, re.IGNORECASE) if error.part else None
+    if key is None:
+        return error
+    end = body.find("]", key.end())
+    places = [body.rfind(json.dumps(name), key.end(), end) for name in error.vertices[:2]]
+    line = body.count("\n", 0, max([key.start(), *places])) + 1
+    return relocated(error, f"Line {line}")
+
+
+def write_json(solution: Solution) -> Iterator[str]:
+    """In pieces, since the slides may not fit in memory."""
+    instance, spider = solution.instance, solution.instance.spider
+    fields: dict[str, Any] = {"version": VERSION, "legs": spider.legs}
+    if spider.labels:
+        fields["labels"] = spider.labels
+    fields |= {"I": spider.names(instance.initial), "J": spider.names(instance.final)}
+    fields |= {key: getattr(solution, key) for key in ("reachable", "length", "m_star", "d_star", "case")}
+    yield "{\n" + "".join(f'  "{key}": {json.dumps(value)},\n' for key, value in fields.items()) + '  "slides": ['
+    separator = "\n"
+    for source, target in solution.slides():
+        yield f"{separator}    {json.dumps([spider.name(source), spider.name(target)])}"
+        separator = ",\n"
+    yield "\n  ]\n}\n" if solution.length else "]\n}\n"

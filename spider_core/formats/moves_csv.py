@@ -1,0 +1,64 @@
+"""The moves as a table for spreadsheets."""
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Iterator
+
+from spider_core.formats.words import Word, at_line
+from spider_core.model.vertex import path
+from spider_core.solver.solution import Solution
+
+_HEADER = re.compile(r'^(?:[^\n]{0,200}[,;\t])?\s?"?from"? *([,;\t]) *"?to\b', re.IGNORECASE | re.MULTILINE)
+
+
+def _as_text(name: str) -> str:
+    """A leading apostrophe keeps a spreadsheet from running a label as a formula."""
+    return "'" + name if name.lstrip()[:1] in "=+-@'" else name
+
+
+def _row(cells: Iterable[object]) -> str:
+    row = io.StringIO()
+    csv.writer(row).writerow(cells)
+    return row.getvalue()
+
+
+def write_csv(solution: Solution) -> Iterator[str]:
+    spider = solution.instance.spider
+    detours = {number for detour in solution.detours for number in (detour.there, detour.back)}
+    # Excel reads UTF-8 only after a byte-order mark.
+    mark = "" if all(label.isascii() for label in spider.labels or ()) else "\ufeff"
+    yield mark + _row(["step", "from", "to", "reason", "detour"])
+    step = 0
+    for run in solution.runs:
+        names = (_as_text(spider.name(vertex)) for vertex in path(run.source, run.target))
+        source = next(names)
+        for target in names:
+            step += 1
+            yield _row([step, source, target, run.reason, "yes" if step in detours else "no"])
+            source = target
+
+
+def read_csv(text: str) -> list[list[Word]] | None:
+    """The (from, to) of each row, or None if the text has no such columns."""
+    header = _HEADER.search(text[:2000])
+    if header is None:
+        return None
+    skipped = text.count("\n", 0, header.start())
+    reader = csv.reader(io.StringIO(text[header.start() :]), delimiter=header[1], skipinitialspace=False)
+    try:
+        rows = [(reader.line_num + skipped, row) for row in reader if any(cell.strip() for cell in row)]
+    except csv.Error as error:
+        raise at_line(reader.line_num + skipped, f"this is not valid CSV ({error}).") from None
+    titles = [cell.strip().lower() for cell in rows[0][1]]
+    if "from" not in titles or "to" not in titles:
+        return None
+    columns = titles.index("from"), titles.index("to")
+    moves = []
+    for line, row in rows[1:]:
+        if row[0].startswith("#"):
+            continue
+        if len(row) <= max(columns):
+            raise at_line(line, "this row has no from and to.")
+        moves.append([Word(row[column].removeprefix("'"), line, "") for column in columns])
+    return moves

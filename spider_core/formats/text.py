@@ -1,0 +1,86 @@
+"""The text form: `legs 2 1 1; I a1 b1; J a1 c1`."""
+
+from collections.abc import Iterator
+
+from spider_core.formats.version import require_known
+from spider_core.formats.words import Part, Word, at_line, located, spelled, split_words, whole_number
+from spider_core.model.draft import Draft
+from spider_core.model.errors import FormatError, SpiderError, quoted
+from spider_core.model.instance import Instance
+from spider_core.model.spider import Spider
+from spider_core.solver.solution import Solution
+
+EXAMPLE = "legs 2 1 1; I a1 b1; J a1 c1"
+SIDES = {"i": "I", "start": "I", "j": "J", "target": "J"}
+_KEYWORDS = {"legs": "legs", "labels": "labels", "version": "version", **SIDES}
+
+
+def is_text_form(lines: list[list[Word]]) -> bool:
+    return any(line[0].keyword in _KEYWORDS and any(word.keyword == "legs" for word in line) for line in lines)
+
+
+def read_text(lines: list[list[Word]]) -> Instance:
+    """A keyword opens a part, which runs to the next keyword. A first line without one is a title."""
+    parts: dict[str, Part] = {}
+    current: Part | None = None
+    for line in lines[1:] if lines[0][0].keyword not in _KEYWORDS else lines:
+        for word in line:
+            if name := _KEYWORDS.get(word.keyword):
+                current = add_part(parts, name, Part([], word.line))
+            elif current is None:
+                raise at_line(word.line, f"expected legs, I or J, but found {quoted(word.text)}.")
+            elif word.text != "∅" or not word.keyword:
+                current.words.append(word)
+    try:
+        if "version" in parts:
+            version = " ".join(parts["version"].texts)
+            require_known(whole_number(version) or version)
+        for name in ("legs", "I", "J"):
+            if name not in parts:
+                raise FormatError(f"{name} is missing. An instance looks like: {EXAMPLE}")
+        labels = parts["labels"].texts if "labels" in parts else None
+        return Instance(_lengths(parts["legs"].words), parts["I"].texts, parts["J"].texts, labels=labels)
+    except SpiderError as error:
+        raise located(error, parts) from None
+
+
+def add_part(parts: dict[str, Part], name: str, part: Part) -> Part:
+    if name in parts:
+        raise at_line(part.line, f"{name} is given twice; the first is on line {parts[name].line}.")
+    parts[name] = part
+    return part
+
+
+def _lengths(words: list[Word]) -> Iterator[int]:
+    for word in words:
+        length = whole_number(word.text)
+        if length is None:
+            raise at_line(word.line, f"{quoted(word.text)} is not a leg length: a whole number, 1 or more.")
+        yield length
+
+
+def read_legs(text: str) -> tuple[int, ...]:
+    """Leg lengths typed on their own, such as `3 2 2`."""
+    words = [word for word in split_words(text, 1) if word.keyword != "legs"]
+    try:
+        return Spider.checked(_lengths(words)).legs
+    except FormatError as error:
+        raise FormatError(str(error).removeprefix("Line 1: ")) from None
+
+
+def write_text(instance: Instance | Draft, separator: str = "; ") -> str:
+    """
+    >>> write_text(Instance([2, 1, 1], ["b1", "a1"], ["a1", "c1"]))
+    'legs 2 1 1; I a1 b1; J a1 c1'
+    """
+    spider = instance.spider
+    parts = [["legs", *map(str, spider.legs)]]
+    if spider.labels:
+        parts.append(["labels", *map(spelled, spider.labels)])
+    parts.append(["I", *map(spelled, spider.names(instance.start))])
+    parts.append(["J", *map(spelled, spider.names(instance.target))])
+    return separator.join(" ".join(part) for part in parts)
+
+
+def write_file(solution: Solution) -> Iterator[str]:
+    yield write_text(solution.instance, "\n") + "\n"

@@ -1,0 +1,129 @@
+"""From bytes to numbered lines of words: the one place that knows how people save and type text."""
+
+import codecs
+import json
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from spider_core import limits
+from spider_core.model.errors import FormatError, LimitError, SpiderError, quoted
+
+QUOTED = r'"(?:[^"\\]|\\.)*"'
+COMMENT = r"(?:#|%|//).*"
+_WORD = re.compile(rf'(?P<quoted>{QUOTED})|(?P<comment>{COMMENT})|[^\s,;:=#"{{}}\[\]()，；：]+|"')
+_PLAIN = re.compile(r"\w+")
+_RULE = re.compile(r"[-=_*~ ]{3,}")
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_RESERVED = {"legs", "labels", "version", "i", "j", "start", "target", "to"}
+
+
+class Word(NamedTuple):
+    """`keyword` is the text in lower case, or empty if it was in quotes and so can only be a name."""
+
+    text: str
+    line: int
+    keyword: str
+
+
+class Part(NamedTuple):
+    """The legs, the labels, I or J, as written, with the line that it starts on."""
+
+    words: list[Word]
+    line: int
+
+    @property
+    def texts(self) -> list[str]:
+        return [word.text for word in self.words]
+
+
+def decode(source: bytes | str) -> str:
+    """Text with plain line ends. Bytes that are not UTF-8 become U+FFFD: harmless in a comment, refused in a name."""
+    if len(source) > limits.FILE_MEGABYTES * 2**20:
+        raise LimitError(f"The input is over {limits.FILE_MEGABYTES} MB. From Python, Instance(...) takes any size.")
+    text = source if isinstance(source, str) else source.decode(_encoding(source), errors="replace")
+    if "\0" in text:
+        raise FormatError("This is not a text file. Save it as plain text, JSON or GraphML.")
+    return re.sub("\r\n?", "\n", re.sub("[\ufeff\u200b\x1a]", "", text))
+
+
+def _encoding(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    head = data[:200]
+    even, odd = head[0::2].count(0), head[1::2].count(0)
+    if max(even, odd) > len(head) / 4 > 8 * min(even, odd):
+        return "utf-16-be" if even > odd else "utf-16-le"
+    declared = re.match(rb"<\?xml[^>]*encoding=.(iso-8859-1|windows-1252|latin-?1)[\"']", head, re.IGNORECASE)
+    return "cp1252" if declared else "utf-8"
+
+
+def at_line(line: int, message: str, vertices: Iterable[str] = ()) -> FormatError:
+    return FormatError(f"Line {line}: {message}", vertices=vertices)
+
+
+def relocated(error: SpiderError, where: str) -> SpiderError:
+    return type(error)(f"{where}: {error}", vertices=error.vertices, part=error.part)
+
+
+def located(error: SpiderError, parts: dict[str, Part]) -> SpiderError:
+    """The same error, with the line of the last word at fault."""
+    part = parts.get(error.part or "")
+    if part is None or not part.line:
+        return error
+    at_fault = {name.casefold() for name in error.vertices}
+    lines = [word.line for word in part.words if word.text.casefold() in at_fault]
+    return relocated(error, f"Line {max(lines, default=part.line)}")
+
+
+def unquoted(text: str, line: int) -> str:
+    try:
+        return str(json.loads(text))
+    except ValueError:
+        raise at_line(line, f"a quotation mark or backslash is out of place in {quoted(text)}.") from None
+
+
+def bare(text: str) -> str:
+    """Without the single or curly quotes of a pasted list."""
+    return text[1:-1] if len(text) > 2 and text[0] + text[-1] in ("''", "‘’", "“”") else text
+
+
+def numbered_lines(text: str) -> Iterator[tuple[int, str]]:
+    """Lines that hold something, without underlines."""
+    for number, line in enumerate(text.split("\n"), 1):
+        if line.strip() and not _RULE.fullmatch(line):
+            yield number, line
+
+
+def split_words(line: str, number: int) -> list[Word]:
+    words = []
+    for match in _WORD.finditer(line):
+        if match.lastgroup == "comment":
+            break
+        text = match[0]
+        if text[0] == '"':
+            words.append(Word(unquoted(text, number), number, ""))
+        else:
+            words.append(Word(bare(text), number, text.lower()))
+    return words
+
+
+def word_lines(text: str) -> Iterator[list[Word]]:
+    for number, line in numbered_lines(text):
+        if words := split_words(line, number):
+            yield words
+
+
+def whole_number(text: str) -> int | None:
+    return int(text) if text.isdecimal() and len(text) <= 30 else None
+
+
+def spelled(name: str) -> str:
+    """A name as it must be written to be read back as one word."""
+    return name if _PLAIN.fullmatch(name) and name.lower() not in _RESERVED else json.dumps(name, ensure_ascii=False)
