@@ -1,0 +1,1 @@
+"""Pictures: one layout, shown by the browser player and by every exported figure."""

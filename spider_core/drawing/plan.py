@@ -1,0 +1,149 @@
+"""A spider ready to draw: its frame, and its names placed clear of every token, edge and other name."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from itertools import chain, pairwise
+from typing import NamedTuple
+from unicodedata import east_asian_width
+
+from spider_core import limits
+from spider_core.drawing.layout import WIDE, Point, positions
+from spider_core.drawing.palette import BAND_WIDTH, RING_RADIUS, RING_WIDTH
+from spider_core.model.spider import Spider
+from spider_core.model.vertex import BODY, Vertex
+
+HEIGHTS = (0.25, 0.32, 0.42, 0.55, 0.75, 1.0, 1.4, 2.0, 2.8, 4.0)
+_LONGEST = 18
+_COMPASS = [(math.sin(turn * math.pi / 8), -math.cos(turn * math.pi / 8)) for turn in (0, 8, 4, 12, *range(1, 16))]
+
+
+class Label(NamedTuple):
+    """Centred on (x, y)."""
+
+    text: str
+    x: float
+    y: float
+
+
+class Box(NamedTuple):
+    left: float
+    top: float
+    width: float
+    height: float
+
+
+def text_width(text: str) -> float:
+    """A generous estimate, in font heights."""
+    return sum(1.0 if letter in "mwMW@" or east_asian_width(letter) in "WF" else 0.64 for letter in text)
+
+
+class _Raster:
+    """Occupied cells, one integer of bits a row, so that testing a box takes a few ANDs."""
+
+    def __init__(self, box: Box, rows: list[int] | None = None) -> None:
+        self.box = box
+        self.cell = max(0.04, max(box.width, box.height) / 1200)
+        self.rows = list(rows or [0] * (int(box.height / self.cell) + 1))
+
+    def cover(self, x: float, y: float, half_width: float, half_height: float) -> tuple[range, int] | None:
+        x, y = x - self.box.left, y - self.box.top
+        if not (half_width <= x <= self.box.width - half_width and half_height <= y <= self.box.height - half_height):
+            return None
+        first, last = int((x - half_width) / self.cell), int((x + half_width) / self.cell)
+        top, bottom = int((y - half_height) / self.cell), int((y + half_height) / self.cell)
+        return range(top, bottom + 1), (2 << last) - (1 << first)
+
+    def fill(self, x: float, y: float, half_width: float, half_height: float) -> None:
+        rows, mask = self.cover(x, y, half_width, half_height) or ((), 0)
+        for row in rows:
+            self.rows[row] |= mask
+
+    def is_free(self, x: float, y: float, half_width: float, half_height: float) -> bool:
+        cover = self.cover(x, y, half_width, half_height)
+        return cover is not None and not any(self.rows[row] & cover[1] for row in cover[0])
+
+
+@dataclass(frozen=True)
+class Plan:
+    """A spider laid out: its points, the frame around them, and its labels at any font height."""
+
+    spider: Spider
+    points: tuple[Point, ...]
+
+    def at(self, vertex: Vertex) -> Point:
+        return self.points[self.spider.index(vertex)]
+
+    def legs(self) -> Iterator[tuple[Point, ...]]:
+        """Each leg as a line from the body."""
+        for leg, length in enumerate(self.spider.legs):
+            first = self.spider.index(Vertex(leg, 1))
+            yield self.points[0], *self.points[first : first + length]
+
+    @cached_property
+    def _texts(self) -> dict[Vertex, str]:
+        names = {vertex: self.spider.name(vertex) for vertex in self.spider.vertices()}
+        return {vertex: name[: _LONGEST - 1] + "…" if len(name) > _LONGEST else name for vertex, name in names.items()}
+
+    @cached_property
+    def _widest(self) -> float:
+        return max(map(text_width, self._texts.values()))
+
+    @cached_property
+    def box(self) -> Box:
+        xs, ys = zip(*self.points, strict=True)
+        width, height = max(xs) - min(xs), max(ys) - min(ys)
+        above = max(0.8, 0.4 + 0.04 * max(width, height))
+        beside = max(above, 0.2 + self._widest * HEIGHTS[0] / 2, 0.055 * width)
+        return Box(min(xs) - beside, min(ys) - above, width + 2 * beside, height + 2 * above)
+
+    @cached_property
+    def _obstacles(self) -> _Raster:
+        raster, outer = _Raster(self.box), RING_RADIUS + RING_WIDTH / 2
+        for x, y in self.points:
+            for half_width, half_height in ((1, 0.5), (0.87, 0.87), (0.5, 1)):
+                raster.fill(x, y, outer * half_width, outer * half_height)
+        for (x, y), (far_x, far_y) in chain.from_iterable(map(pairwise, self.legs())):
+            length = math.dist((x, y), (far_x, far_y))
+            for step in range(2, round(length * 6) - 1):
+                share = step / (length * 6)
+                raster.fill(x + (far_x - x) * share, y + (far_y - y) * share, BAND_WIDTH / 2, BAND_WIDTH / 2)
+        return raster
+
+    def labels(self, height: float) -> list[Label]:
+        raster = _Raster(self.box, self._obstacles.rows)
+        gap = RING_RADIUS + RING_WIDTH + 1.5 * raster.cell
+        stride = next((step for step in (1, 2, 5, 10, 20) if step >= min(self._widest, 3) * height * 1.1), 50)
+        tips = [Vertex(leg, length) for leg, length in enumerate(self.spider.legs)]
+        wanted = dict.fromkeys([BODY, *tips, *(vertex for vertex in self._texts if vertex.depth % stride == 0)])
+        placed = []
+        for vertex in wanted:
+            text, (x, y) = self._texts[vertex], self.at(vertex)
+            half_width, half_height = text_width(text) * height / 2, height / 2
+            for across, down, extra in self._directions(vertex):
+                reach = gap + extra + abs(across) * half_width + abs(down) * half_height
+                spot = x + across * reach, y + down * reach
+                if raster.is_free(*spot, half_width, half_height):
+                    raster.fill(*spot, half_width + 0.1 * height, half_height)
+                    placed.append(Label(text, round(spot[0], 2), round(spot[1], 2)))
+                    break
+        return placed
+
+    def _directions(self, vertex: Vertex) -> Iterator[tuple[float, float, float]]:
+        """Square to the leg if possible, on the side away from the other legs. The body's name may stand off."""
+        if vertex == BODY:
+            yield from ((across, down, extra) for extra in (0, 0.3, 0.6) for across, down in _COMPASS)
+            return
+        (x, y), (inner_x, inner_y) = self.at(vertex), self.at(vertex.inner)
+        length = math.dist((x, y), (inner_x, inner_y))
+        across, down = (y - inner_y) / length, (inner_x - x) / length
+        side = 1 if (down > 0) == (y > 0.01) else -1
+        yield from ((across * side, down * side, 0), (-across * side, -down * side, 0))
+        yield from ((across, down, 0) for across, down in _COMPASS[: 4 if self.spider.size > 300 else None])
+
+
+@lru_cache(maxsize=32)
+def plan(spider: Spider, aspect: float = WIDE) -> Plan:
+    limits.require_drawable(spider)
+    return Plan(spider, positions(spider.legs, aspect))

@@ -1,0 +1,125 @@
+"""The picture of a state graph: each component an island of its own, those of I and J first."""
+
+import math
+from typing import Any
+
+import networkx as nx
+import numpy as np
+
+from spider_core.drawing.figure import Data, dots, figure_data, fingerprint, lines
+from spider_core.drawing.layout import Point
+from spider_core.drawing.palette import EDGE_WIDTH
+from spider_core.model.instance import Instance
+from spider_core.model.vertex import Vertex
+from spider_core.model.wording import counted
+from spider_core.search.graph import state_graph
+
+State = frozenset[Vertex]
+_SHORE = 0.6
+_ROUNDS = 80
+
+
+def _island(component: Any) -> Any:
+    """A spring layout, relaxed by stress majorization so that every slide is about one unit long."""
+    if len(component) == 1:
+        return np.zeros((1, 2))
+    wanted = nx.floyd_warshall_numpy(component)
+    weights = np.divide(1, wanted**2, out=np.zeros_like(wanted), where=wanted > 0)
+    points = np.array(list(nx.spring_layout(component, seed=1, iterations=20, scale=wanted.max() / 2).values()))
+    inverse = np.linalg.pinv(np.diag(weights.sum(axis=1)) - weights)
+    for _ in range(_ROUNDS):
+        gaps = points[:, None] - points[None]
+        pulls = weights * wanted / np.maximum(np.linalg.norm(gaps, axis=2), 1e-6)
+        points = inverse @ (pulls[..., None] * gaps).sum(axis=1)
+    # A graph of many dimensions overlaps when flattened; spread what is too close to click.
+    for _ in range(_ROUNDS // 4):
+        gaps = points[:, None] - points[None]
+        apart = np.maximum(np.linalg.norm(gaps, axis=2, keepdims=True), 1e-6)
+        points += (0.4 * np.maximum(0, 0.6 - apart) * gaps / apart).sum(axis=1)
+    points = points @ np.linalg.svd(points - points.mean(axis=0), full_matrices=False)[2].T
+    return points - points.min(axis=0)
+
+
+def _archipelago(graph: Any, parts: list[set[State]]) -> tuple[dict[State, Point], list[list[Point]]]:
+    """Where each state goes, and the outline of each component, in rows."""
+    islands = []
+    for part in parts:
+        component = nx.Graph()
+        component.add_nodes_from(state for state in graph if state in part)
+        component.add_edges_from(graph.edges(component))
+        islands.append((list(component), _island(component) + _SHORE))
+    sizes = [(points.max(axis=0) + _SHORE).tolist() for _, points in islands]
+    row_width = max(max(width for width, _ in sizes) + 2, 1.7 * math.sqrt(sum(map(math.prod, sizes))))
+    places: dict[State, Point] = {}
+    shores = []
+    x = y = bottom = 0.0
+    for (states, points), (width, height) in zip(islands, sizes, strict=True):
+        if x + width > row_width:
+            x, y = 0.0, bottom + _SHORE / 2
+        places.update(zip(states, np.round(np.add(points, (x, y)), 2).tolist(), strict=True))
+        shores.append([(x, y), (x + width, y), (x + width, y + height), (x, y + height), (x, y)])
+        x, bottom = x + width + _SHORE / 2, max(bottom, y + height)
+    return places, shores
+
+
+class StateMap:
+    """Raises a `SpiderError` if there are too many states to draw."""
+
+    def __init__(self, instance: Instance) -> None:
+        self._instance = instance
+        self.graph = state_graph(instance)
+        self._ids = {" ".join(map(str, sorted(state))): state for state in self.graph}
+        parts = sorted(
+            nx.connected_components(self.graph),
+            key=lambda part: (instance.start not in part, instance.target not in part, -len(part)),
+        )
+        self.components = len(parts)
+        self._stage = self._draw(*_archipelago(self.graph, parts))
+
+    def tokens(self, state_id: str | None) -> State:
+        return self._instance.start if state_id is None else self._ids.get(state_id, self._instance.start)
+
+    def describe(self, state: State) -> str:
+        def apart(end: State, name: str) -> str:
+            if not nx.has_path(self.graph, state, end):
+                return f"cut off from {name}"
+            return f"{counted(nx.shortest_path_length(self.graph, state, end), 'slide')} from {name}"
+
+        return f"{{{self._name(state)}}}: {apart(self._instance.start, 'I')}, {apart(self._instance.target, 'J')}."
+
+    def view(self, picked: State, prompt: str) -> Data:
+        place = list(self.graph).index
+        ends = {self._instance.start: "I", self._instance.target: "J"}
+        marks = [{"shape": "badge", "at": [place(state)], "text": name} for state, name in ends.items()]
+        return {
+            "stage": self._stage,
+            "start": [],
+            "target": [],
+            "prompt": prompt,
+            "marks": [*marks, {"shape": "selected", "at": [place(picked)]}],
+            "legend": [("state", "placement; a line is one slide"), ("route", "shortest routes")],
+        }
+
+    def _name(self, state: State) -> str:
+        return ", ".join(self._instance.spider.names(state)) or "no tokens"
+
+    def _draw(self, places: dict[State, Point], shores: list[list[Point]]) -> Data:
+        traces = [lines(shores, EDGE_WIDTH / 2, "border")]
+        for shortest, role, width, radius in ((False, "edge", 0.5, 0.1), (True, "good", 2.5, 0.15)):
+            edges = [
+                (places[one], places[other]) for one, other, on in self.graph.edges(data="shortest") if on == shortest
+            ]
+            states = [places[state] for state, on in self.graph.nodes(data="shortest") if on == shortest]
+            traces += [lines(edges, width * EDGE_WIDTH, role), dots(states, radius, role)]
+        right, bottom = (max(shore[2][axis] for shore in shores) for axis in (0, 1))
+        return {
+            "key": fingerprint(self._instance),
+            "kind": "state",
+            "legs": [],
+            "ids": list(self._ids),
+            "names": list(map(self._name, self.graph)),
+            "points": [places[state] for state in self.graph],
+            "box": (-0.1, -0.1, right + 0.2, bottom + 0.2),
+            "excludes": [],
+            "figure": figure_data(traces),
+        }
