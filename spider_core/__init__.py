@@ -1,10 +1,58 @@
 """Shortest token sliding on spiders. The names in `__all__` are the public interface: see docs/python.md."""
 
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
 from spider_core.model.errors import SpiderError
 from spider_core.model.instance import Instance
 from spider_core.model.vertex import Vertex
 from spider_core.solver.case import Case
 from spider_core.solver.solution import Solution, solve
 
+if TYPE_CHECKING:
+    from spider_core.checking.hunting import hunt
+    from spider_core.checking.opinion import second_opinion
+    from spider_core.checking.paper import paper_notes
+    from spider_core.checking.sequences import check_sequence
+    from spider_core.formats.exports import export
+    from spider_core.formats.graph import from_networkx, to_networkx
+    from spider_core.formats.reading import read_instance
+    from spider_core.search.graph import state_graph
+
 __version__ = "1.0.0"
-__all__ = ["Case", "Instance", "Solution", "SpiderError", "Vertex", "solve"]
+__all__ = [
+    "Case",
+    "Instance",
+    "Solution",
+    "SpiderError",
+    "Vertex",
+    "check_sequence",
+    "export",
+    "from_networkx",
+    "hunt",
+    "paper_notes",
+    "read_instance",
+    "second_opinion",
+    "solve",
+    "state_graph",
+    "to_networkx",
+]
+
+# Loaded on first use, so that solving does not wait for networkx or Plotly.
+_LATE = {
+    "check_sequence": "checking.sequences",
+    "export": "formats.exports",
+    "from_networkx": "formats.graph",
+    "hunt": "checking.hunting",
+    "paper_notes": "checking.paper",
+    "read_instance": "formats.reading",
+    "second_opinion": "checking.opinion",
+    "state_graph": "search.graph",
+    "to_networkx": "formats.graph",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _LATE:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f"{__name__}.{_LATE[name]}"), name)

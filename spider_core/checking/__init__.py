@@ -1,0 +1,1 @@
+"""Tools for doubting: someone's sequence, the solver, a claim, the paper's text."""

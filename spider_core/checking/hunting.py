@@ -1,0 +1,115 @@
+"""Going through all instances in order of size, for the smallest that refute a claim."""
+
+import math
+import time
+from collections import deque
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import product
+
+from spider_core import limits
+from spider_core.checking.claims import Claim, Outcome
+from spider_core.model.errors import LimitError, quoted
+from spider_core.model.instance import Instance
+from spider_core.model.wording import counted
+from spider_core.search.enumeration import distinct_instances, spiders
+from spider_core.solver.solution import solve
+
+_WANTED = 6
+_BATCH = 1000
+# Roughly how many times more instances there are with each further vertex. Only the progress bar relies on it.
+_GROWTH = 3.5
+
+
+@dataclass(frozen=True)
+class Hunt:
+    """How far a hunt has come. It is at `vertices` and `tokens`, and has covered everything smaller.
+
+    Of the `checked` instances, `tested` met the premises, and `undefined` were skipped for lack of a value.
+    """
+
+    max_vertices: int
+    paths: bool
+    counterexamples: tuple[Instance, ...] = ()
+    vertices: int = 0
+    tokens: int = 1
+    checked: int = 0
+    tested: int = 0
+    undefined: int = 0
+    progress: float = 0.0
+    complete: bool = False
+
+    @property
+    def verdict(self) -> str:
+        if self.counterexamples:
+            size = f"{self.vertices} vertices and {counted(self.tokens, 'token')}"
+            return f"False. The smallest counterexample has {size}."
+        if not self.tested:
+            return "Nothing was tested: the claim applied to no instance."
+        return "No counterexample found." if self.complete else "No counterexample so far."
+
+    @property
+    def coverage(self) -> str:
+        graphs = "spiders and paths" if self.paths else "spiders (3 or more legs)"
+        covered = [f"up to {self.max_vertices if self.complete else self.vertices - 1} vertices"]
+        if not self.complete and self.tokens > 1:
+            covered.append(f"{self.vertices} vertices and up to {counted(self.tokens - 1, 'token')}")
+        whole = f"Covered in full: {graphs} with {', and with '.join(covered)}. "
+        skipped = f", and {self.undefined:,} were skipped because a value was undefined" if self.undefined else ""
+        return (
+            f"{whole if self.vertices > smallest_size(self.paths) or self.tokens > 1 else ''}"
+            f"Looked at {counted(self.checked, 'instance')}, not counting swaps of equal legs; "
+            f"the claim applied to {self.tested:,}{skipped}."
+        )
+
+
+def smallest_size(paths: bool) -> int:
+    return 2 if paths else 4
+
+
+def hunting(text: str, max_vertices: int, seconds: float | None, paths: bool) -> Iterator[Hunt]:
+    """Reports every few hundredths of a second; the last report is the result."""
+    claim, began = Claim(text), time.monotonic()
+    if not smallest_size(paths) <= max_vertices <= limits.HUNT_VERTICES:
+        sizes = f"{smallest_size(paths)} to {limits.HUNT_VERTICES}"
+        raise LimitError(f"A hunt can go up to {sizes} vertices, not {quoted(max_vertices)}.")
+    counts = dict.fromkeys(Outcome, 0)
+    found: list[Instance] = []
+    checked = 0
+
+    def report(size: int, tokens: int) -> Hunt:
+        time_share = (time.monotonic() - began) / (seconds or math.inf)
+        work_share = _GROWTH ** (size - max_vertices - 1 + min(1, 2 * (tokens - 1) / size))
+        tested, share = counts[Outcome.HOLDS] + counts[Outcome.FAILS], min(1, max(time_share, work_share))
+        return Hunt(max_vertices, paths, tuple(found), size, tokens, checked, tested, counts[Outcome.UNDEFINED], share)
+
+    for size in range(smallest_size(paths), max_vertices + 1):
+        for tokens, spider in product(range(1, size), spiders(size, paths)):
+            if found and tokens > found[0].initial.size:
+                break
+            for instance in distinct_instances(spider, tokens):
+                outcome = claim.judge(solve(instance))
+                counts[outcome] += 1
+                checked += 1
+                if outcome is Outcome.FAILS:
+                    found.append(instance)
+                if len(found) == _WANTED:
+                    yield report(size, tokens)
+                    return
+                if not checked % _BATCH:
+                    yield report(size, tokens)
+                    if seconds is not None and time.monotonic() - began > seconds:
+                        return
+        if found:
+            yield report(size, found[0].initial.size)
+            return
+    yield replace(report(max_vertices, max_vertices), complete=True)
+
+
+def hunt(claim: str, *, max_vertices: int = 10, seconds: float | None = None, paths: bool = False) -> Hunt:
+    """Up to six counterexamples with the fewest vertices and then the fewest tokens, or what was covered.
+
+    >>> hunt("in Case 3, D* > 0").verdict
+    'False. The smallest counterexample has 5 vertices and 2 tokens.'
+    """
+    return deque(hunting(claim, max_vertices, seconds, paths), maxlen=1)[0]

@@ -1,0 +1,125 @@
+"""Judging someone's sequence against the rule and against the optimum."""
+
+from bisect import bisect_left
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import cached_property
+
+from spider_core.explain.narration import slide_name, violation_words
+from spider_core.explain.proof import edge_name
+from spider_core.formats.sequence import Attempt, read_sequence
+from spider_core.model.errors import FormatError
+from spider_core.model.instance import Instance
+from spider_core.model.rule import Detour, Violation, after, detours_by_edge, find_detours, replay
+from spider_core.model.spider import as_list
+from spider_core.model.vertex import Slide, Vertex
+from spider_core.model.wording import counted, listed
+from spider_core.solver.solution import Solution, solve
+
+
+def first_wasted(best: Solution, length: int, state_at: Callable[[int], frozenset[Vertex]]) -> int | None:
+    """The first of `length` slides that is on no shortest route. Slides made plus slides left never falls."""
+
+    def is_astray(step: int) -> bool:
+        left = solve(best.instance.starting_at(state_at(step))).length
+        return left is not None and step + left != best.length
+
+    step = bisect_left(range(length + 1), True, key=is_astray)
+    return step if step <= length else None
+
+
+@dataclass(frozen=True)
+class Report:
+    """`slides` are the legal ones, up to the first illegal one. `says_no` is a CoRe answer's `a NO`."""
+
+    solution: Solution
+    slides: tuple[Slide, ...]
+    violation: Violation | None
+    says_no: bool = False
+
+    @property
+    def legal(self) -> bool:
+        return self.violation is None
+
+    @property
+    def first_illegal(self) -> int | None:
+        """Slides are numbered from 1."""
+        return None if self.legal else len(self.slides) + 1
+
+    @cached_property
+    def _end(self) -> frozenset[Vertex]:
+        return after(self.solution.instance.start, self.slides)
+
+    @property
+    def ends_at_target(self) -> bool:
+        return self.legal and not self.says_no and self._end == self.solution.instance.target
+
+    @property
+    def correct(self) -> bool:
+        return not self.solution.reachable if self.says_no else self.ends_at_target
+
+    @cached_property
+    def detours(self) -> tuple[Detour, ...]:
+        return tuple(find_detours(self.slides))
+
+    @cached_property
+    def first_wasted(self) -> int | None:
+        instance = self.solution.instance
+        return first_wasted(self.solution, len(self.slides), lambda step: after(instance.start, self.slides[:step]))
+
+    @property
+    def verdict(self) -> str:
+        solution, made = self.solution, counted(len(self.slides), "slide")
+        if self.says_no:
+            truth = (
+                "Right" if solution.length is None else f"Wrong: J is reached in {counted(solution.length, 'slide')}"
+            )
+            return f"The answer says that J is unreachable. {truth}."
+        if self.violation:
+            return f"Slide {self.first_illegal:,}: {violation_words(solution.instance.spider, self.violation)}"
+        if not self.ends_at_target:
+            return f"Legal for {made}, but it does not end at J."
+        extra = len(self.slides) - (solution.length or 0)
+        return f"Legal, and it ends at J in {made}: " + (f"{extra:,} more than needed." if extra else "a shortest one.")
+
+    @property
+    def findings(self) -> list[str]:
+        if self.says_no:
+            return []
+        instance = self.solution.instance
+        spider, found = instance.spider, []
+        if self.legal and not self.ends_at_target:
+            found.append(f"Targets left empty: {listed(spider.names(instance.target - self._end))}.")
+        edges = [f"{slides} on {edge_name(spider, edge)}" for edge, slides in detours_by_edge(self.detours).items()]
+        if self.slides:
+            found.append(f"Slides of detour: {listed(edges, 20)}.")
+        if not self.solution.reachable:
+            found.append("No sequence leads from I to J.")
+        elif self.first_wasted:
+            wasted = slide_name(spider, self.slides[self.first_wasted - 1])
+            found.append(f"It first leaves every shortest route at slide {self.first_wasted:,}, {wasted}.")
+        elif self.slides:
+            found.append("Every legal slide is on a shortest route.")
+        return found
+
+
+def check_sequence(instance: Instance, sequence: str | bytes | Iterable[tuple[str | Vertex, str | Vertex]]) -> Report:
+    """Replay written slides, token sets or pairs. Raises a `SpiderError` only for what cannot be read.
+
+    >>> report = check_sequence(Instance([2, 1, 1], ["a1", "b1"], ["a1", "c1"]), "b1->v, v->c1")
+    >>> report.first_illegal, report.verdict
+    (1, 'Slide 1: b1 → v is illegal: v is next to the token on a1.')
+    """
+    if isinstance(sequence, str | bytes):
+        attempt = read_sequence(instance, sequence)
+    else:
+        attempt = Attempt([_slide(instance, pair) for pair in as_list(sequence, "sequence", '[("a1", "a2")]')])
+    legal, violation = replay(instance.spider, instance.start, attempt.slides)
+    return Report(solve(instance), tuple(legal), violation or attempt.flaw, attempt.says_no)
+
+
+def _slide(instance: Instance, pair: object) -> Slide:
+    ends = [instance.spider.vertex(name) for name in as_list(pair, "A slide", '("a1", "a2")')]
+    if len(ends) != 2:
+        raise FormatError(f"A slide has two vertices, not {len(ends)}.")
+    return ends[0], ends[1]
