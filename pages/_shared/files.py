@@ -1,0 +1,100 @@
+"""Opening an instance from a file or a paste, and saving a solution."""
+
+import streamlit as st
+
+from pages._shared.markup import callout, complain, say
+from pages._shared.session import workspace
+from spider_core import limits
+from spider_core.drawing.figure import fingerprint
+from spider_core.formats.exports import FORMATS, export, require_exportable
+from spider_core.formats.reading import read_files
+from spider_core.formats.text import EXAMPLE, write_text
+from spider_core.model.errors import SpiderError
+from spider_core.model.wording import counted
+from spider_core.solver.solution import Solution
+
+
+def _open(files: list[tuple[str, bytes | str]]) -> None:
+    space = workspace()
+    st.session_state.pop("opened", None)
+    if not any(content for _, content in files) and not any(name for name, _ in files):
+        return
+    try:
+        limits.require_uploadable(max(len(content) for _, content in files))
+        space.open(read_files(files))
+        st.session_state["opened"] = space.draft, None
+    except SpiderError as error:
+        st.session_state["opened"] = space.draft, error
+
+
+def open_panel() -> None:
+    say(
+        "Our text or JSON, an edge list or GraphML with I and J, or a CoRe Challenge .col with its .dat. "
+        "Your own vertex labels are kept."
+    )
+    with st.container():
+        draft, error = st.session_state.get("opened", (None, None))
+        if draft is workspace().draft and error:
+            callout(str(error), "The instance on the board is unchanged.", tone="alarm")
+        elif draft is workspace().draft:
+            size = counted(draft.spider.size, "vertex", "vertices")
+            callout(f"Opened: {size} and {counted(len(draft.start), 'token')}. It is on the board.", tone="good")
+    pasting, uploading = st.columns(2)
+    pasting.text_area("Paste an instance", key="pasted", placeholder=EXAMPLE, persist_state="session")
+    pasting.button("Open", on_click=lambda: _open([("", st.session_state["pasted"])]))
+    uploading.file_uploader(
+        "Or upload one file, or a graph and its tokens",
+        key="uploaded",
+        accept_multiple_files=True,
+        on_change=lambda: _open(_latest_uploads()),
+        help=f"Up to {limits.UPLOAD_MEGABYTES} MB. For larger files, use the command line: spider-slide solve FILE",
+    )
+
+
+def _latest_uploads() -> list[tuple[str, bytes | str]]:
+    """The uploader keeps earlier files. The new ones count, with the one before if they are half of a pair."""
+    files = st.session_state["uploaded"]
+    seen = st.session_state.get("uploads_seen", set())
+    st.session_state["uploads_seen"] = {file.file_id for file in files}
+    fresh = [file for file in files if file.file_id not in seen]
+    halves = {file.name.lower()[-4:] for file in files[-2:]}
+    waiting = st.session_state.get("upload_waiting") and halves == {".col", ".dat"}
+    chosen = files[-2:] if waiting and len(fresh) == 1 else fresh
+    st.session_state["upload_waiting"] = len(chosen) == 1
+    return [(file.name, file.getvalue()) for file in chosen]
+
+
+def save_panel(solution: Solution) -> None:
+    length = solution.length or 0
+    step = min(workspace().step, length)
+    st.code(write_text(solution.instance), language=None, wrap_lines=True, height=160 if length > 500 else "content")
+    step = st.number_input(
+        "Step to show", 0, length, step, key=f"export step {fingerprint(solution.instance, step)}", width=160
+    )
+    refusals = []
+    for heading, pictures in (("Figures", True), ("Data", False)):
+        st.markdown(f"**{heading}**")
+        with st.container(horizontal=True):
+            for name in (name for name, form in FORMATS.items() if form.picture == pictures):
+                if refusal := _download(solution, name, step):
+                    refusals.append(refusal)
+    for refusal in refusals:
+        complain(refusal)
+
+
+def _download(solution: Solution, name: str, step: int) -> SpiderError | None:
+    """The file is made only when the button is pressed."""
+    form, refusal = FORMATS[name], None
+    try:
+        require_exportable(solution, name)
+    except SpiderError as error:
+        refusal = error
+    st.download_button(
+        form.title,
+        lambda: export(solution, name, step),
+        form.file_name,
+        form.mime,
+        on_click="ignore",
+        disabled=refusal is not None,
+    )
+    return refusal

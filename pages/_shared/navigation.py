@@ -1,0 +1,34 @@
+"""The menu, and the frame around every page."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+import streamlit as st
+
+from pages._shared.markup import add_page_styles
+
+_FOLDER = Path(__file__).parent.parent
+_PAGES = ("explore", "learn", "play", "check")
+
+
+def navigate() -> None:
+    st.session_state["navigated"] = True
+    st.set_page_config(page_icon="🕷️", layout="wide")
+    pages = [st.Page(_FOLDER / f"{name}.py", title=name.title(), url_path=name) for name in _PAGES]
+    page = st.navigation(pages, position="top")
+    st.set_page_config(page_title=f"{page.title} · Spider Slide")
+    st.logo(Path(__file__).with_name("logo.svg"), size="large")
+    add_page_styles()
+    page.run()
+
+
+def run_page(render: Callable[[], None]) -> None:
+    """If the first request after a cold start is a deep link, Streamlit runs that page without the main script."""
+    if st.session_state.get("navigated"):
+        render()
+    else:
+        navigate()
+
+
+def go_to(name: str) -> None:
+    st.switch_page(_FOLDER / f"{name}.py")

@@ -1,0 +1,111 @@
+"""One user's instance, as it follows them from page to page, with its undo history."""
+
+from collections import deque
+from collections.abc import Iterable, Mapping, Sequence
+from random import Random
+
+from spider_core import limits
+from spider_core.drawing.figure import Data
+from spider_core.drawing.overlays import clash_marks
+from spider_core.drawing.view import notice
+from spider_core.explain.gallery import OPENING_EXAMPLE
+from spider_core.explain.narration import tokens_on
+from spider_core.formats.link import link_fields, query_string, read_link
+from spider_core.model.draft import Draft
+from spider_core.model.instance import Instance
+from spider_core.model.spider import Spider
+from spider_core.model.vertex import parse_vertex
+from spider_core.model.wording import listed
+from spider_core.solver.solution import Solution, solve
+from spider_core.teaching.generator import scattered
+
+_UNDO_DEPTH = 100
+
+
+class Workspace:
+    """`step` is where the board last stood, `notice` what it has to say, `complaint` what was wrong with the link."""
+
+    def __init__(self, query: Mapping[str, str]) -> None:
+        self.draft = Draft.of(OPENING_EXAMPLE)
+        self.history: deque[Draft] = deque(maxlen=_UNDO_DEPTH)
+        self.notice: Data | None = None
+        self.tall = False
+        self._notices = 0
+        self._solved: tuple[Draft, Solution | None] | None = None
+        self.follow_link(query)
+
+    def follow_link(self, query: Mapping[str, str]) -> None:
+        link = read_link(query)
+        self.draft, self.step = link.draft or self.draft, link.step
+        last = (self.solution and self.solution.length) or 0
+        if self.step > last:
+            link.problems.append(f"The link's step, {self.step:,}, is past the last one, {last:,}.")
+            self.step = last
+        self.complaint = link.complaint
+
+    @property
+    def solution(self) -> Solution | None:
+        """None while I and J differ in size."""
+        draft = self.draft
+        if self._solved is None or self._solved[0] is not draft:
+            instance = draft.instance()
+            self._solved = draft, solve(instance) if instance else None
+        return self._solved[1]
+
+    @property
+    def query(self) -> str:
+        return query_string(link_fields(self.draft))
+
+    def address(self, own: Mapping[str, str]) -> str:
+        """A page's own query, and the instance too once the user has one to lose in a reload."""
+        untouched = self.draft == Draft.of(OPENING_EXAMPLE)
+        return query_string({**own, **({} if untouched else link_fields(self.draft))})
+
+    def change(self, draft: Draft) -> None:
+        limits.require_drawable(draft.spider)
+        if draft != self.draft:
+            self.history.append(self.draft)
+            self._show(draft)
+
+    def open(self, instance: Instance) -> None:
+        self.change(Draft.of(instance))
+
+    def set_legs(self, legs: Sequence[int], removed_leg: int | None = None) -> None:
+        limits.require_drawable(Spider.checked(legs))
+        draft, lost = self.draft.with_legs(legs, removed_leg)
+        self.change(draft)
+        if lost:
+            self._tell(f"Removed with their vertices: {listed(lost)}. Undo brings them back.")
+
+    def edit(self, action: Mapping[str, object]) -> None:
+        """Do what the user did on the board."""
+        spider = self.draft.spider
+        match action:
+            case {"type": "pick", "id": str(name), "side": "I" | "J" as side}:
+                self._toggle(str(side), name)
+            case {"type": "undo"} if self.history:
+                self._show(self.history.pop())
+            case {"type": "clear"}:
+                self.change(Draft(spider))
+            case {"type": "swap"}:
+                self.change(self.draft.swapped())
+            case {"type": "random"}:
+                self.open(scattered(spider, Random()))
+            case {"type": "step", "step": int(step)}:
+                self.step = step
+
+    def _toggle(self, side: str, name: str) -> None:
+        spider, vertex = self.draft.spider, parse_vertex(name)
+        if vertex is None or vertex not in spider:
+            return
+        if blockers := self.draft.blockers(side, vertex):
+            cause = f"it is next to {tokens_on(spider, blockers)}"
+            self._tell(f"{side} cannot have {spider.name(vertex)}: {cause}.", clash_marks(spider, vertex, blockers))
+        self.change(self.draft.toggled(side, vertex))
+
+    def _show(self, draft: Draft) -> None:
+        self.draft, self.step, self.notice, self.complaint = draft, 0, None, ""
+
+    def _tell(self, text: str, marks: Iterable[Data] = ()) -> None:
+        self._notices += 1
+        self.notice = notice(self._notices, text, marks)

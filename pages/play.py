@@ -1,0 +1,112 @@
+"""The student slides the tokens."""
+
+from functools import partial
+from typing import Any
+
+import streamlit as st
+
+from pages._shared.board import board
+from pages._shared.markup import say
+from pages._shared.match import Match
+from pages._shared.navigation import go_to, run_page
+from pages._shared.puzzle_choice import ANY_CASE, GENERATED, GRADED, SEED_CHARACTERS, SOURCES, PuzzleChoice, fresh_seed
+from pages._shared.session import first_query, kept, preset, show_complaints, workspace
+from spider_core import limits
+from spider_core.drawing.view import draft_view
+from spider_core.explain.answer import CASES_IN_READING_ORDER, case_name
+from spider_core.formats.link import query_string
+from spider_core.solver.case import Case
+from spider_core.teaching.generator import LEVELS
+from spider_core.teaching.puzzles import PUZZLES
+from spider_core.teaching.worksheet import write_worksheet
+
+CASES = [ANY_CASE, *map(str, CASES_IN_READING_ORDER)]
+
+
+def case_label(case: str) -> str:
+    return "Any case" if case == ANY_CASE else case_name(Case(case))
+
+
+def choose(choice: PuzzleChoice, **values: object) -> None:
+    vars(choice).update(values, complaint="")
+
+
+def choice_row(choice: PuzzleChoice) -> None:
+    def bound(name: str) -> dict[str, Any]:
+        """The arguments that tie a widget to a field of the choice."""
+        key = f"choice {name}"
+        preset(key, getattr(choice, name))
+        on_change = lambda: choose(choice, **{name: st.session_state[key]})  # noqa: E731
+        return {"key": key, "on_change": on_change, "label_visibility": "collapsed"}
+
+    st.segmented_control("What to play", SOURCES, required=True, **bound("source"))
+    if choice.source == GRADED:
+        titles = [f"{number}. {title}" for number, (title, _) in enumerate(PUZZLES, 1)]
+        st.selectbox("Puzzle", range(len(titles)), format_func=titles.__getitem__, width=230, **bound("puzzle"))
+        following = {"puzzle": (choice.puzzle + 1) % len(titles)}
+        st.button("Next puzzle", on_click=choose, args=(choice,), kwargs=following)
+    elif choice.source == GENERATED:
+        st.selectbox("Case", CASES, format_func=case_label, width=330, **bound("case"))
+        st.selectbox("Difficulty", list(LEVELS), width=120, **bound("level"))
+        st.markdown("Seed", width="content")
+        st.text_input("Seed", max_chars=SEED_CHARACTERS, width=110, **bound("seed"))
+        st.button("New puzzle", on_click=lambda: choose(choice, seed=fresh_seed()))
+
+
+def current_match(choice: PuzzleChoice) -> Match | None:
+    """The game goes on until the puzzle changes."""
+    space = workspace()
+    wanted = choice.fields or space.draft
+    if st.session_state.get("match_for") != wanted:
+        instance = choice.instance() if choice.fields else space.draft.instance()
+        st.session_state.update(match=instance and Match(instance, bool(choice.fields)), match_for=wanted)
+    match: Match | None = st.session_state["match"]
+    return match
+
+
+def worksheet_panel(choice: PuzzleChoice) -> None:
+    say("Two pages to print: generated exercises, and their answer key. The same seed gives the same sheet.")
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        number = st.number_input("Exercises", 1, limits.WORKSHEET_EXERCISES, 8, width=140)
+        case = st.selectbox("Case of the exercises", CASES, format_func=case_label, width=330)
+        level = st.selectbox("Difficulty of the exercises", list(LEVELS), width=190)
+        seed = st.text_input("Seed of the sheet", kept("sheet_seed", lambda: choice.seed), SEED_CHARACTERS, width=140)
+        sheet = number, PuzzleChoice(case=case).wanted_case, level, seed
+        for label, key in (("Worksheet", False), ("Answer key", True)):
+            st.download_button(
+                label,
+                partial(write_worksheet, *sheet, key=key),
+                f"{label.lower().replace(' ', '-')}.html",
+                "text/html",
+                on_click="ignore",
+            )
+
+
+def render() -> None:
+    space, choice = workspace(), kept("choice", lambda: PuzzleChoice.from_link(first_query()))
+    match, feedback = current_match(choice), st.session_state.get("feedback", False)
+    player = board("play", partial(match.act, instant_feedback=feedback) if match else None)
+    with st.container(horizontal=True, vertical_alignment="center"):
+        choice_row(choice)
+    show_complaints(choice.complaint)
+
+    if match:
+        view = match.view(space.tall)
+    else:
+        view = draft_view(space.draft, space.tall) | {"prompt": "Finish this instance in Explore, or pick a puzzle."}
+    link = query_string(choice.fields) or space.query
+    player.show(view | {"link": link}, space.address(choice.fields) if choice.fields else link)
+
+    with st.container(horizontal=True, vertical_alignment="center"):
+        st.toggle("Tell me at once when a slide is wasted", key="feedback", persist_state="session")
+        if st.button("Open in Explore"):
+            if match:
+                space.open(match.game.instance)
+            go_to("explore")
+    sheet = st.expander("Worksheet for a class", key="worksheet", on_change="rerun")
+    if sheet.open:
+        with sheet:
+            worksheet_panel(choice)
+
+
+run_page(render)

@@ -1,0 +1,3 @@
+from pages._shared.navigation import navigate
+
+navigate()
