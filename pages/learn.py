@@ -70,6 +70,9 @@ def question(lesson: Lesson, progress: Progress) -> None:
     else:
         callout("Not quite.", answer.why, f"The answer is “{right.label}”. {right.why}", tone="alarm")
     st.markdown(lesson.after)
+    if lesson.plot:
+        family = [solve(two_leg_family(tokens)) for tokens in range(1, 17)]
+        st.plotly_chart(growth_figure(family), config={"displayModeBar": False})
     if progress.place == len(lessons()) - 1:
         st.markdown("That is the whole proof. Now try the puzzles on the Play page.")
 
@@ -104,17 +107,19 @@ def render() -> None:
     show_complaints(progress.complaint)
 
     answer = progress.answers.get(lesson.slug)
-    words, picture = st.columns([2, 3], gap="medium")
+    if space.tall:
+        words, picture, asking = st.container(), st.container(), st.container()
+    else:
+        words, picture = st.columns([2, 3], gap="medium")
+        asking = words
     with words:
         st.subheader(lesson.title.replace("*", r"\*"), anchor=False)
         st.markdown(lesson.text)
+    with asking:
         question(lesson, progress)
-    with picture.container(key="lesson_board"):
+    with picture:
         view = lesson_view(lesson, answer, space.tall) | {"link": f"lesson={lesson.slug}"}
         player.show(view, space.address({"lesson": lesson.slug}))
-        if answer and lesson.plot:
-            family = [solve(two_leg_family(tokens)) for tokens in range(1, 17)]
-            st.plotly_chart(growth_figure(family), config={"displayModeBar": False})
 
 
 run_page(render)

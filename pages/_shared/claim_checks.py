@@ -113,7 +113,7 @@ def paper_tool() -> None:
         callout("Where it fails", note.finding, tone="alarm" if note.confirmed else "")
         callout("The repair", note.repair, tone="good")
     with picture:
-        with st.container(horizontal=True):
+        with st.container(horizontal=True, vertical_alignment="center"):
             shown = st.segmented_control(
                 "Show", ["As printed", "Repaired"], default="As printed", required=True, label_visibility="collapsed"
             )

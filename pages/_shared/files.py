@@ -9,22 +9,40 @@ from spider_core.drawing.figure import fingerprint
 from spider_core.formats.exports import FORMATS, export, require_exportable
 from spider_core.formats.reading import read_files
 from spider_core.formats.text import EXAMPLE, write_text
-from spider_core.model.errors import SpiderError
+from spider_core.model.errors import IncompleteError, SpiderError
 from spider_core.model.wording import counted
 from spider_core.solver.solution import Solution
 
 
-def _open(files: list[tuple[str, bytes | str]]) -> None:
-    space = workspace()
-    st.session_state.pop("opened", None)
-    if not any(content for _, content in files) and not any(name for name, _ in files):
-        return
+def _open(files: list[tuple[str, bytes | str]]) -> SpiderError | None:
+    space, fault = workspace(), None
     try:
         limits.require_uploadable(max(len(content) for _, content in files))
         space.open(read_files(files))
-        st.session_state["opened"] = space.draft, None
     except SpiderError as error:
-        st.session_state["opened"] = space.draft, error
+        fault = error.with_traceback(None)
+    st.session_state["opened"] = space.draft, fault
+    return fault
+
+
+def _open_pasted() -> None:
+    _open([("", st.session_state["pasted"])])
+
+
+def _uploader_key() -> str:
+    return f"upload {st.session_state.get('uploads', 0)}"
+
+
+def _open_uploads() -> None:
+    """Half of a pair waits in the uploader for the other half. Otherwise a new key empties it for the next file."""
+    files = [(file.name, file.getvalue()) for file in st.session_state[_uploader_key()]]
+    if not files:
+        return
+    fault = _open(files[-1:])
+    if isinstance(fault, IncompleteError) and len(files) > 1:
+        fault = _open(files)
+    if not isinstance(fault, IncompleteError) or len(files) > 1:
+        st.session_state["uploads"] = st.session_state.get("uploads", 0) + 1
 
 
 def open_panel() -> None:
@@ -41,33 +59,25 @@ def open_panel() -> None:
             callout(f"Opened: {size} and {counted(len(draft.start), 'token')}. It is on the board.", tone="good")
     pasting, uploading = st.columns(2)
     pasting.text_area("Paste an instance", key="pasted", placeholder=EXAMPLE, persist_state="session")
-    pasting.button("Open", on_click=lambda: _open([("", st.session_state["pasted"])]))
+    pasting.button("Open", on_click=_open_pasted)
     uploading.file_uploader(
         "Or upload one file, or a graph and its tokens",
-        key="uploaded",
+        key=_uploader_key(),
         accept_multiple_files=True,
-        on_change=lambda: _open(_latest_uploads()),
+        on_change=_open_uploads,
         help=f"Up to {limits.UPLOAD_MEGABYTES} MB. For larger files, use the command line: spider-slide solve FILE",
     )
-
-
-def _latest_uploads() -> list[tuple[str, bytes | str]]:
-    """The uploader keeps earlier files. The new ones count, with the one before if they are half of a pair."""
-    files = st.session_state["uploaded"]
-    seen = st.session_state.get("uploads_seen", set())
-    st.session_state["uploads_seen"] = {file.file_id for file in files}
-    fresh = [file for file in files if file.file_id not in seen]
-    halves = {file.name.lower()[-4:] for file in files[-2:]}
-    waiting = st.session_state.get("upload_waiting") and halves == {".col", ".dat"}
-    chosen = files[-2:] if waiting and len(fresh) == 1 else fresh
-    st.session_state["upload_waiting"] = len(chosen) == 1
-    return [(file.name, file.getvalue()) for file in chosen]
 
 
 def save_panel(solution: Solution) -> None:
     length = solution.length or 0
     step = min(workspace().step, length)
-    st.code(write_text(solution.instance), language=None, wrap_lines=True, height=160 if length > 500 else "content")
+    st.code(
+        write_text(solution.instance),
+        language=None,
+        wrap_lines=True,
+        height=160 if solution.instance.spider.size > 200 else "content",
+    )
     step = st.number_input(
         "Step to show", 0, length, step, key=f"export step {fingerprint(solution.instance, step)}", width=160
     )

@@ -56,7 +56,9 @@ class Match:
         known = least is not None and (bool(game.slides) or not self._secret or bool(game.ending))
         used = ("", f"{len(game.slides):,}", f"slide{'' if len(game.slides) == 1 else 's'} used")
         hints = [f"{counted(game.hints, 'hint')} taken."] if game.hints else []
-        return panel([used, ("", f"{least:,}" if known else "?", "is the optimum")], title, [*facts, *hints], tone)
+        hidden = "is the optimum" + (", if there is one" if game.slides or not self._secret else ": slide to find out")
+        optimum = ("", f"{least:,}", "is the optimum") if known else ("", "?", hidden)
+        return panel([used, optimum], title, [*facts, *hints], tone)
 
     def _playing(self, tall: bool) -> Data:
         game, remark = self.game, self._remark

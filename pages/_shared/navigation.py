@@ -17,7 +17,7 @@ def navigate() -> None:
     pages = [st.Page(_FOLDER / f"{name}.py", title=name.title(), url_path=name) for name in _PAGES]
     page = st.navigation(pages, position="top")
     st.set_page_config(page_title=f"{page.title} · Spider Slide")
-    st.logo(Path(__file__).with_name("logo.svg"), size="large")
+    st.logo(Path(__file__).with_name("logo.svg"))
     add_page_styles()
     page.run()
 

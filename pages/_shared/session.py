@@ -28,8 +28,13 @@ def workspace() -> Workspace:
 
 def show_complaints(*complaints: str) -> None:
     """In a container that is always there, or the board below would be rebuilt whenever one came or went."""
+    space = workspace()
     with st.container():
-        for complaint in filter(None, (workspace().complaint, *complaints)):
+        if space.complaint:
+            with st.container(horizontal=True, vertical_alignment="center"):
+                complain(space.complaint)
+                st.button("Dismiss", on_click=setattr, args=(space, "complaint", ""))
+        for complaint in filter(None, complaints):
             complain(complaint)
 
 

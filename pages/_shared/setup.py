@@ -21,13 +21,13 @@ def _set_legs(lengths: Callable[[], Sequence[int]], removed_leg: int | None = No
         space.set_legs(lengths(), removed_leg)
         st.session_state.pop("legs_error", None)
     except SpiderError as error:
-        st.session_state["legs_error"] = space.draft, str(error)
+        st.session_state["legs_error"] = space.draft.spider, str(error)
 
 
 def legs_complaint() -> str:
-    """It stands until the instance changes."""
-    draft, message = st.session_state.get("legs_error", (None, ""))
-    return str(message) if draft is workspace().draft else ""
+    """It stands until the spider changes."""
+    spider, message = st.session_state.get("legs_error", (None, ""))
+    return str(message) if spider is workspace().draft.spider else ""
 
 
 def _resize(leg: int) -> None:

@@ -37,10 +37,10 @@ class Workspace:
     def follow_link(self, query: Mapping[str, str]) -> None:
         link = read_link(query)
         self.draft, self.step = link.draft or self.draft, link.step
-        last = (self.solution and self.solution.length) or 0
-        if self.step > last:
+        last = self.solution.length if self.solution else None
+        if last is not None and self.step > last:
             link.problems.append(f"The link's step, {self.step:,}, is past the last one, {last:,}.")
-            self.step = last
+        self.step = min(self.step, last or 0)
         self.complaint = link.complaint
 
     @property
@@ -104,7 +104,9 @@ class Workspace:
         self.change(self.draft.toggled(side, vertex))
 
     def _show(self, draft: Draft) -> None:
-        self.draft, self.step, self.notice, self.complaint = draft, 0, None, ""
+        # The complaint outlasts clicks: taking it away would move the board from under the pointer.
+        self.complaint = self.complaint if draft.spider is self.draft.spider else ""
+        self.draft, self.step, self.notice = draft, 0, None
 
     def _tell(self, text: str, marks: Iterable[Data] = ()) -> None:
         self._notices += 1

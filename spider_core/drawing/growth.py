@@ -16,7 +16,7 @@ def growth_figure(family: Sequence[Solution]) -> Any:
             go.Scatter(x=sizes, y=[solution.length for solution in family], name="shortest length", mode="markers"),
         ]
     )
-    return figure.update_traces(marker_size=9).update_layout(
+    return figure.update_traces(marker={"size": 9, "color": "#3b6fe0"}, line_color="#8793a8").update_layout(
         xaxis={"title": "vertices, n", "fixedrange": True},
         yaxis={"title": "slides", "fixedrange": True},
         height=300,

@@ -14,16 +14,19 @@ Point = tuple[float, float]
 
 WIDE = 2.0
 TALL = 0.9
+_ROOM_FOR_RAYS = 17
 _FOLDING_GAIN = 1.5
-_COLUMN_GAP = math.sqrt(3)
-_BAND_GAP = 1.4
+_COLUMN_GAP = 2
+_BAND_GAP = 1.7
 
 
 @lru_cache(maxsize=32)
 def positions(legs: tuple[int, ...], aspect: float = WIDE) -> tuple[Point, ...]:
     """In the order of `Spider.vertices()`, for a frame `aspect` times as wide as it is high."""
-    straight, folded = _rays(legs, aspect), _folded(legs, aspect)
-    best = folded if _room(straight, aspect) > _FOLDING_GAIN * _room(folded, aspect) and sum(legs) > 16 else straight
+    best = _rays(legs, aspect)
+    if _room(best, aspect) > _ROOM_FOR_RAYS:
+        folded = _folded(legs, aspect)
+        best = folded if _room(best, aspect) > _FOLDING_GAIN * _room(folded, aspect) else best
     return tuple((round(x, 3) + 0.0, round(y, 3) + 0.0) for x, y in best)
 
 
@@ -41,7 +44,7 @@ def _rays(legs: tuple[int, ...], aspect: float) -> list[Point]:
         even = [math.pi * (1 + (4 * leg + turn) / (2 * count)) for leg in range(count)]
         angles = [math.atan2(squash * math.sin(angle), math.cos(angle)) for angle in even]
         gap = min((second - first) % math.tau or math.tau for first, second in pairwise([*angles, angles[0]]))
-        hub = max(1.0, 0.52 / math.sin(min(gap, math.pi) / 2))
+        hub = max(1.0, (0.52 if count <= 4 else 0.72) / math.sin(min(gap, math.pi) / 2))
         tips = [_polar(hub + length - 1, angle) for length, angle in zip(legs, angles, strict=True)]
         # A slight liking for leg a on the left keeps the picture from spinning while the legs are edited.
         room = _room([(0, 0), *tips], aspect) * (1.12 if turn else 1) * (1 + 0.04 * abs(math.log(squash)))
@@ -86,7 +89,7 @@ def _sides(lengths: tuple[int, ...]) -> Iterator[_Side]:
     while reach >= min(4, max(lengths)):
         columns = max(2, int(reach / _COLUMN_GAP))
         # The first column may be half empty.
-        bands = [0 if length <= reach else max(3, math.ceil(length / (columns - 0.5))) for length in lengths]
+        bands = [0 if length <= reach else max(2, math.ceil(length / (columns - 0.5)) - 1) for length in lengths]
         height = sum(bands) + _BAND_GAP * (len(bands) - 1)
         # The body's edges fan out to the near ends of the outer bands, and must clear the bands between.
         hub = max(1.0, 0.5 * (height / 2 - min(bands[0], bands[-1])))
@@ -106,12 +109,12 @@ def _stack(lengths: tuple[int, ...], side: _Side) -> Iterator[Point]:
 
 def _meander(length: int, x: float, top: float, band: int) -> Iterator[Point]:
     """Up and down between `top` and `top + band`, with one vertex in each bend, starting level with the body."""
-    row = min(max(round(-top - 0.5), 0), band - 1)
-    direction = 1 if row < band / 2 else -1
+    row = min(max(round(-top), 0), band)
+    direction = 1 if row <= band / 2 else -1
     for _ in range(length):
-        if 0 <= row < band:
-            yield x, top + 0.5 + row
+        if 0 <= row <= band:
+            yield x, top + row
         else:
-            yield x + _COLUMN_GAP / 2, top + (band if row > 0 else 0)
+            yield x + _COLUMN_GAP / 2, top + row - direction
             x, direction = x + _COLUMN_GAP, -direction
         row += direction

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 
 from spider_core.drawing.figure import Data
-from spider_core.explain.answer import crowd_names, leg_counts, rigid_fact, sentence
+from spider_core.explain.answer import crowd_names, leg_counts
 from spider_core.model.rule import Cause, Violation, detours_by_edge
 from spider_core.model.spider import Spider
 from spider_core.model.vertex import BODY, Vertex, along
@@ -50,11 +50,14 @@ def _rigid_overlay(solution: Solution) -> Data:
     sides |= dict.fromkeys(rigidity.start - rigidity.target, "I")
     marks = [mark(spider, "lock", token, text=sides[token]) for token in sorted(rigid)]
     marks += [mark(spider, "cross", vertex) for vertex in sorted(shut - rigid)]
-    meaning = f"Locked tokens can never move, so crossed vertices stay shut. {rigid_fact(solution)}"
+    meaning = "Locked tokens never move, so crossed vertices stay shut."
+    if rigidity.start != rigidity.target:
+        meaning += " A letter marks those that are rigid in I or in J only."
     for leg in rigidity.uneven_legs:
         marks.insert(0, mark(spider, "leg", *along(leg, range(1, spider.legs[leg] + 1))))
     if rigidity.uneven_legs:
-        meaning += " Shaded legs have unequal counts. " + sentence(leg_counts(solution, rigidity.uneven_legs[0]))
+        counts = "; ".join(leg_counts(solution, leg) for leg in rigidity.uneven_legs[:3])
+        meaning += f" Shaded: {counts}."
     return _overlay("rigid", "Rigid tokens", meaning if rigid else "No token is rigid here.", marks, on=bool(rigid))
 
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from itertools import chain, pairwise
+from itertools import chain, pairwise, product
 from typing import NamedTuple
 from unicodedata import east_asian_width
 
@@ -12,10 +12,11 @@ from spider_core import limits
 from spider_core.drawing.layout import WIDE, Point, positions
 from spider_core.drawing.palette import BAND_WIDTH, RING_RADIUS, RING_WIDTH
 from spider_core.model.spider import Spider
-from spider_core.model.vertex import BODY, Vertex
+from spider_core.model.vertex import BODY, Vertex, distance
 
 HEIGHTS = (0.25, 0.32, 0.42, 0.55, 0.75, 1.0, 1.4, 2.0, 2.8, 4.0)
 _LONGEST = 18
+_PLAINLY_NEARER = 1.25
 _COMPASS = [(math.sin(turn * math.pi / 8), -math.cos(turn * math.pi / 8)) for turn in (0, 8, 4, 12, *range(1, 16))]
 
 
@@ -94,8 +95,8 @@ class Plan:
     def box(self) -> Box:
         xs, ys = zip(*self.points, strict=True)
         width, height = max(xs) - min(xs), max(ys) - min(ys)
-        above = max(0.8, 0.4 + 0.04 * max(width, height))
-        beside = max(above, 0.2 + self._widest * HEIGHTS[0] / 2, 0.055 * width)
+        above = max(0.8, 0.35 + 0.055 * max(width, height))
+        beside = max(above, 0.2 + self._widest * HEIGHTS[0] / 2, 0.07 * width)
         return Box(min(xs) - beside, min(ys) - above, width + 2 * beside, height + 2 * above)
 
     @cached_property
@@ -113,7 +114,8 @@ class Plan:
 
     def labels(self, height: float) -> list[Label]:
         raster = _Raster(self.box, self._obstacles.rows)
-        gap = RING_RADIUS + RING_WIDTH + 1.5 * raster.cell
+        # Where the type is large the spider is small, and the player enlarges its tokens.
+        gap = (RING_RADIUS + RING_WIDTH) * min(max(1, 1.7 * height), 2.4) + 1.5 * raster.cell
         stride = next((step for step in (1, 2, 5, 10, 20) if step >= min(self._widest, 3) * height * 1.1), 50)
         tips = [Vertex(leg, length) for leg, length in enumerate(self.spider.legs)]
         wanted = dict.fromkeys([BODY, *tips, *(vertex for vertex in self._texts if vertex.depth % stride == 0)])
@@ -124,21 +126,39 @@ class Plan:
             for across, down, extra in self._directions(vertex):
                 reach = gap + extra + abs(across) * half_width + abs(down) * half_height
                 spot = x + across * reach, y + down * reach
-                if raster.is_free(*spot, half_width, half_height):
+                if raster.is_free(*spot, half_width, half_height) and self._is_plainly(vertex, spot, reach):
                     raster.fill(*spot, half_width + 0.1 * height, half_height)
                     placed.append(Label(text, round(spot[0], 2), round(spot[1], 2)))
                     break
         return placed
 
+    @cached_property
+    def _cells(self) -> dict[tuple[int, int], list[tuple[Vertex, Point]]]:
+        cells: dict[tuple[int, int], list[tuple[Vertex, Point]]] = {}
+        for vertex, (x, y) in zip(self._texts, self.points, strict=True):
+            cells.setdefault((math.floor(x / 2), math.floor(y / 2)), []).append((vertex, (x, y)))
+        return cells
+
+    def _is_plainly(self, vertex: Vertex, spot: Point, reach: float) -> bool:
+        """A name must be clearly nearer to its vertex than to any other, bar that vertex's own stretch of leg."""
+        radius = reach * _PLAINLY_NEARER
+        spans = (range(math.floor((at - radius) / 2), math.floor((at + radius) / 2) + 1) for at in spot)
+        return not any(
+            math.dist(point, spot) < radius and distance(vertex, other) > 0.7 * reach
+            for cell in product(*spans)
+            for other, point in self._cells.get(cell, ())
+        )
+
     def _directions(self, vertex: Vertex) -> Iterator[tuple[float, float, float]]:
         """Square to the leg if possible, on the side away from the other legs. The body's name may stand off."""
         if vertex == BODY:
-            yield from ((across, down, extra) for extra in (0, 0.3, 0.6) for across, down in _COMPASS)
+            yield from ((across, down, extra) for extra in (0, 0.2) for across, down in _COMPASS)
             return
         (x, y), (inner_x, inner_y) = self.at(vertex), self.at(vertex.inner)
         length = math.dist((x, y), (inner_x, inner_y))
         across, down = (y - inner_y) / length, (inner_x - x) / length
-        side = 1 if (down > 0) == (y > 0.01) else -1
+        # Among many legs, names that all keep to one hand cannot be taken for the next leg's.
+        side = 1 if (down > 0) == (y > 0.01) or 4 < len(self.spider.legs) <= 24 else -1
         yield from ((across * side, down * side, 0), (-across * side, -down * side, 0))
         yield from ((across, down, 0) for across, down in _COMPASS[: 4 if self.spider.size > 300 else None])
 

@@ -31,7 +31,8 @@ CASES_IN_READING_ORDER = tuple(_CASES)
 def headline_parts(solution: Solution) -> list[tuple[str, str, str]]:
     """The headline as lines of (sign, figure, words), so that the figures can be set large."""
     if solution.length is None:
-        return [("", "Impossible:", "no sequence leads from I to J,"), ("", "", f"though M* = {solution.m_star:,}")]
+        distance = "", f"{solution.m_star:,}", "is the least total distance (M*)"
+        return [("", "Impossible.", ""), ("", "", "No sequence leads from I to J."), distance]
     return [
         ("", f"{solution.length:,}", "slide" if solution.length == 1 else "slides"),
         ("=", f"{solution.m_star:,}", "that any route needs (M*)"),

@@ -98,8 +98,8 @@ def lower_bound(solution: Solution) -> list[str]:
     return [
         *steps,
         sentence(f"{balance_fact(solution)}, so some token must enter the body")
-        + " At that moment no other token can be next to the body, so all legs but one have stepped back. "
-        "The same holds when a token last leaves it.",
+        + " That takes the body's other neighbours to be empty, so tokens next to it in I must move first, "
+        "and tokens next to it in J must arrive last.",
         "A step against an edge's flow has to be undone, which makes a detour of two slides. The cheapest way to "
         f"clear the body wastes D* = {solution.d_star:,}, on {edges}.",
         f"So every sequence has at least {solution.m_star:,} + {solution.d_star:,} = {solution.length:,} slides, "

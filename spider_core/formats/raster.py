@@ -60,6 +60,8 @@ def write_gif(solution: Solution) -> Iterator[bytes]:
     frames = (_painted(scene, scene.foreground(*moment), ground).reduce(_OVERSAMPLING) for moment in moments)
     # One palette for all frames keeps the colours from flickering.
     first = next(frames).quantize(128, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE)
+    # Pillow matches colours roughly, and would take a near-white for the paper.
+    first.putpalette([255 if level > 245 else level for level in first.getpalette() or []])
     rest = (frame.quantize(palette=first, dither=Image.Dither.NONE) for frame in frames)
     first.save(file, "GIF", save_all=True, append_images=rest, duration=durations, loop=0, optimize=False)
     yield file.getvalue()

@@ -6,7 +6,7 @@ from typing import Any
 from spider_core.formats.json_form import json_body, read_json
 from spider_core.formats.text import EXAMPLE, is_text_form, read_text
 from spider_core.formats.words import Part, decode, located, relocated, word_lines
-from spider_core.model.errors import FormatError, SpiderError
+from spider_core.model.errors import FormatError, IncompleteError, SpiderError
 from spider_core.model.instance import Instance
 
 
@@ -86,10 +86,12 @@ def _on_graph(graph: Any, parts: dict[str, Part]) -> Instance:
     from spider_core.formats.graph import from_networkx
 
     if graph is None:
-        raise FormatError(f"There are no legs and no edges here. Add the graph's file, or write it like: {EXAMPLE}")
+        raise IncompleteError(f"There are no legs and no edges here. Add the graph's file, or write it like: {EXAMPLE}")
     if missing := [side for side in "IJ" if side not in parts]:
         from_networkx(graph, [], [])  # A graph that is no spider is the greater fault.
-        raise FormatError(f"The graph comes without {' and '.join(missing)}. Add its .dat file, or lines like I: 1 3.")
+        raise IncompleteError(
+            f"The graph comes without {' and '.join(missing)}. Add its .dat file, or lines like I: 1 3."
+        )
     try:
         return from_networkx(graph, parts["I"].texts, parts["J"].texts)
     except SpiderError as error:

@@ -54,7 +54,7 @@ def write_svg(solution: Solution, step: int) -> Iterator[str]:
 
 def write_strip(solution: Solution) -> Iterator[str]:
     scene, count = Scene(solution, PRINT, (400, 280)), (solution.length or 0) + 1
-    columns, box = min(count, _STRIP_COLUMNS), scene.box
+    columns, box = min(count, _STRIP_COLUMNS), scene.box._replace(height=1.12 * scene.box.height)
     shapes = (
         shape
         for step in range(count)

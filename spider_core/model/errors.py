@@ -28,6 +28,10 @@ class FormatError(SpiderError):
     """Text that cannot be read."""
 
 
+class IncompleteError(FormatError):
+    """A graph without its tokens, or tokens without their graph."""
+
+
 class LimitError(SpiderError):
     """Sound input that is too large for what was asked."""
 

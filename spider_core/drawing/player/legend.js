@@ -2,7 +2,7 @@
 import { html, textButton } from "./dom.js";
 
 const PIECES = [
-  ["token", "token (starts on I)"],
+  ["token", "token (I)"],
   ["ring", "target (J)"],
 ];
 

@@ -14,7 +14,8 @@ function between([x, y], [farX, farY], share, aside = 0) {
 }
 
 /** @type {(from: Point, to: Point, distance: number) => Point} */
-const toward = (from, to, distance) => between(from, to, distance / (Math.hypot(to[0] - from[0], to[1] - from[1]) || 1));
+const toward = (from, to, distance) =>
+  between(from, to, distance / (Math.hypot(to[0] - from[0], to[1] - from[1]) || 1));
 
 /** @type {(from: Point, to: Point) => string} */
 const turned = (from, to) => `rotate(${(Math.atan2(to[1] - from[1], to[0] - from[0]) * 180) / Math.PI})`;
@@ -44,11 +45,16 @@ const crossAt = (point, size) =>
 /** @type {(point: Point, outline: SVGElement, text: string) => SVGElement} */
 const badge = (point, outline, text) => placedAt(point, outline, svg("text", {}, text));
 
-const PADLOCK = "M-.11,-.04h.22v.17h-.22zM-.08,-.04v-.04a.08,.08 0 0 1 .16,0v.04h-.035v-.04a.045,.045 0 0 0 -.09,0v.04z";
+const PADLOCK =
+  "M-.11,-.04h.22v.17h-.22zM-.08,-.04v-.04a.08,.08 0 0 1 .16,0v.04h-.035v-.04a.045,.045 0 0 0 -.09,0v.04z";
 
-/** Each shape's parts above the tokens. @type {Record<string, (points: Point[], text: string) => SVGElement[]>} */
+/**
+ * Each shape's parts above the tokens.
+ * @type {Record<string, (points: Point[], text: string, besideFlow: boolean) => SVGElement[]>}
+ */
 const ABOVE = {
-  arc: ([from, to]) => arrow(from, to, 0.22),
+  // Bent away from the names, which sit on the outer side of a leg.
+  arc: ([from, to]) => arrow(from, to, from[0] < to[0] === from[1] + to[1] > 0.01 ? 0.25 : -0.25),
   circular: ([from, to]) => arrow(from, to, 0.3),
   stays: circled(0.39),
   selected: circled(0.39),
@@ -72,9 +78,10 @@ const ABOVE = {
     const outline = { class: "ss-solid", d: "M-.16,-.14H.08L.24,0L.08,.14H-.16z", transform: turned(from, to) };
     return [badge(between(from, to, 0.48), svg("path", outline), text)];
   },
-  detour: ([from, to], text) => [
-    badge(between(from, to, 0.5, from[0] > to[0] ? 0.3 : -0.3), svg("circle", { class: "ss-solid", r: 0.16 }), text),
-  ],
+  detour: ([from, to], text, besideFlow) => {
+    const aside = besideFlow ? (from[0] > to[0] ? 0.32 : -0.32) : 0;
+    return [badge(between(from, to, 0.5, aside), svg("circle", { class: "ss-solid", r: 0.15 }), text)];
+  },
 };
 const BELOW = new Set(["detour", "wasted", "leg", "current"]);
 
@@ -94,11 +101,13 @@ export class MarkLayer {
     if (shown === this.shown) return;
     this.shown = shown;
     const [under, over] = [document.createDocumentFragment(), document.createDocumentFragment()];
-    for (const { shape, at, text } of marks) {
+    const besideFlow = marks.some(({ shape }) => shape === "flow");
+    for (const { shape, at, text = "" } of marks) {
       const places = at.map((index) => points[index]);
       const group = { class: `ss-mark ss-${shape}` };
       if (BELOW.has(shape)) under.append(svg("g", group, polyline(places)));
-      if (ABOVE[shape]) over.append(svg("g", { ...group, "data-mark": shape }, ...ABOVE[shape](places, text ?? "")));
+      if (ABOVE[shape])
+        over.append(svg("g", { ...group, "data-mark": shape }, ...ABOVE[shape](places, text, besideFlow)));
     }
     this.under.replaceChildren(under);
     this.over.replaceChildren(over);

@@ -29,6 +29,7 @@ export class Player {
     this.legend = new Legend(() => this.paintAll());
     this.toolbar = new Toolbar({
       onButton: (type) => this.act({ type }),
+      zoomer: this.stage.zoomer,
       onPresent: () => this.present(!this.presenting),
       link: () => `${location.origin}${location.pathname}?${this.view.link}&step=${this.transport.step}`,
     });
@@ -111,7 +112,9 @@ export class Player {
       this.root.dataset.step = String(guess.step ?? step);
     }
     const stopped = atEnd && view.sequence.endMarks;
-    const story = timeline ? [stopped ? "" : (slide?.words ?? view.sequence.opening), atEnd && view.sequence.closing] : [];
+    const story = timeline
+      ? [stopped ? "" : (slide?.words ?? view.sequence.opening), atEnd && view.sequence.closing]
+      : [];
     if (!guess.changed) setText(this.narration, notice?.text ?? (story.filter(Boolean).join(" ") || view.prompt));
     this.narration.dataset.tone = notice?.tone ?? (stopped ? "alarm" : "");
     this.narration.dataset.flag = (!notice && !stopped && slide?.flag) || "";

@@ -5,7 +5,7 @@ const READABLE_PIXELS = 12;
 const LARGEST_FONT = 26;
 const LARGEST_SCALE = 190;
 const FINGER_PIXELS = 24;
-const ROOMY_SCALE = 40;
+const ROOMY_SCALE = 34;
 
 /** The Plotly figure, with layers above it in the same coordinates, and the picking of its points. */
 export class Stage {
@@ -35,7 +35,7 @@ export class Stage {
       iconButton("Zoom in", "M11 5h2v6h6v2h-6v6h-2v-6H5v-2h6z", () => this.zoomBy(2)),
       iconButton("Zoom out", "M5 11h14v2H5z", () => this.zoomBy(0.5)),
     );
-    this.element = html("div", { class: "ss-stage" }, this.viewport, this.zoomer);
+    this.element = html("div", { class: "ss-stage" }, this.viewport);
     this.observer = new ResizeObserver(() => this.fit());
     this.observer.observe(this.element);
   }
@@ -86,7 +86,8 @@ export class Stage {
     this.scale = fitting * this.zoom;
     this.zoomer.hidden = fitting >= ROOMY_SCALE;
     this.viewport.classList.toggle("ss-zoomed", this.zoom > 1);
-    this.canvas.classList.toggle("ss-tiny", this.scale < 36);
+    this.canvas.classList.toggle("ss-small", this.scale < ROOMY_SCALE);
+    this.canvas.style.setProperty("--grow", String(Math.min(2.4, Math.max(1, 22 / this.scale))));
     this.canvas.style.width = `${width * this.scale}px`;
     this.canvas.style.height = `${height * this.scale}px`;
     this.plotly.then((plotly) => this.draw(plotly));
@@ -118,7 +119,7 @@ export class Stage {
 
   /** @param {number} factor */
   zoomBy(factor) {
-    if (factor > 1 && this.scale > 1.5 * ROOMY_SCALE) return;
+    if (factor > 1 && this.scale > 2 * ROOMY_SCALE) return;
     const { viewport, canvas } = this;
     const across = Math.min(0.5, viewport.clientWidth / 2 / canvas.clientWidth);
     const down = Math.min(0.5, viewport.clientHeight / 2 / canvas.clientHeight);

@@ -91,7 +91,9 @@ class Connection {
 
   followTheme() {
     const { root } = this.player;
-    const [red, green, blue] = getComputedStyle(root.parentElement).color.match(/[\d.]+/g).map(Number);
+    const [red, green, blue] = getComputedStyle(root.parentElement)
+      .color.match(/[\d.]+/g)
+      .map(Number);
     root.classList.toggle("ss-dark", red + green + blue > 382);
   }
 }

@@ -1,10 +1,10 @@
 /** @import { View } from "./types.js" */
 import { html, setText, textButton } from "./dom.js";
 
-/** The I / J switch, the page's own buttons, Copy link and Present. */
+/** The I / J switch, the page's own buttons, zoom, Copy link and Present. */
 export class Toolbar {
-  /** @param {{onButton: (action: string) => void, onPresent: () => void, link: () => string}} handlers */
-  constructor({ onButton, onPresent, link }) {
+  /** @param {{onButton: (action: string) => void, onPresent: () => void, link: () => string, zoomer: Node}} parts */
+  constructor({ onButton, onPresent, link, zoomer }) {
     this.onButton = onButton;
     const sideButton = (/** @type {string} */ side, /** @type {string} */ swatch, /** @type {string} */ words) => {
       const button = textButton(`${side} (${words})`, () => this.choose(side), { "data-side": side });
@@ -17,7 +17,7 @@ export class Toolbar {
     this.buttons = html("div", { class: "ss-buttons" });
     this.copy = textButton("Copy link", () => this.copyText(link()));
     this.present = textButton("Present", onPresent, { "data-present": "" });
-    const sharing = html("div", { class: "ss-sharing" }, this.copy, this.present);
+    const sharing = html("div", { class: "ss-sharing" }, zoomer, this.copy, this.present);
     this.element = html("div", { class: "ss-toolbar" }, this.switch, this.buttons, sharing);
     this.choose("I");
   }
@@ -46,7 +46,6 @@ export class Toolbar {
     this.switch.hidden = !view.editable;
     this.copy.hidden = !view.link;
     this.present.hidden = !view.panel;
-    this.element.hidden = !view.panel && !buttons.length;
   }
 
   /** @param {string} text */

@@ -126,7 +126,12 @@ export class Transport {
    */
   key(key, presenting) {
     const steps = { ArrowLeft: this.step - 1, ArrowRight: this.step + 1, Home: 0, End: this.length };
-    const clicker = { PageUp: this.step - 1, PageDown: this.step + 1, ArrowUp: this.step - 1, ArrowDown: this.step + 1 };
+    const clicker = {
+      PageUp: this.step - 1,
+      PageDown: this.step + 1,
+      ArrowUp: this.step - 1,
+      ArrowDown: this.step + 1,
+    };
     const step = steps[key] ?? (presenting ? clicker[key] : undefined);
     if (key === " ") this.toggle();
     else if (step !== undefined) this.seek(step);
