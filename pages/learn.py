@@ -7,7 +7,7 @@ import streamlit as st
 from pages._shared.board import board
 from pages._shared.markup import callout
 from pages._shared.navigation import go_to, run_page
-from pages._shared.session import first_query, kept, preset, show_complaints, workspace
+from pages._shared.session import first_query, kept, mirror, show_complaints, workspace
 from spider_core.drawing.figure import Data
 from spider_core.drawing.growth import growth_figure
 from spider_core.drawing.overlays import violation_marks
@@ -80,16 +80,15 @@ def question(lesson: Lesson, progress: Progress) -> None:
 def render() -> None:
     space, progress, player = workspace(), kept("progress", Progress.from_link), board("lesson")
     lesson, last = lessons()[progress.place], len(lessons()) - 1
-    preset("lesson_place", progress.place)
     with st.container(horizontal=True):
         st.selectbox(
             "Lesson",
             range(last + 1),
-            format_func=progress.title,
-            key="lesson_place",
-            on_change=lambda: progress.turn_to(st.session_state["lesson_place"]),
+            progress.place,
+            progress.title,
             label_visibility="collapsed",
             width=320,
+            **mirror("lesson", lambda: progress.place, progress.turn_to),
         )
         st.button(
             "Previous", on_click=progress.turn_to, args=(max(0, progress.place - 1),), disabled=not progress.place

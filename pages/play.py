@@ -10,7 +10,7 @@ from pages._shared.markup import say
 from pages._shared.match import Match
 from pages._shared.navigation import go_to, run_page
 from pages._shared.puzzle_choice import ANY_CASE, GENERATED, GRADED, SEED_CHARACTERS, SOURCES, PuzzleChoice, fresh_seed
-from pages._shared.session import first_query, kept, preset, show_complaints, workspace
+from pages._shared.session import first_query, kept, mirror, show_complaints, workspace
 from spider_core import limits
 from spider_core.drawing.view import draft_view
 from spider_core.explain.answer import CASES_IN_READING_ORDER, case_name
@@ -34,22 +34,20 @@ def choose(choice: PuzzleChoice, **values: object) -> None:
 def choice_row(choice: PuzzleChoice) -> None:
     def bound(name: str) -> dict[str, Any]:
         """The arguments that tie a widget to a field of the choice."""
-        key = f"choice {name}"
-        preset(key, getattr(choice, name))
-        on_change = lambda: choose(choice, **{name: st.session_state[key]})  # noqa: E731
-        return {"key": key, "on_change": on_change, "label_visibility": "collapsed"}
+        tied = mirror(name, lambda: getattr(choice, name), lambda value: choose(choice, **{name: value}))
+        return {**tied, "label_visibility": "collapsed"}
 
-    st.segmented_control("What to play", SOURCES, required=True, **bound("source"))
+    st.segmented_control("What to play", SOURCES, default=choice.source, required=True, **bound("source"))
     if choice.source == GRADED:
         titles = [f"{number}. {title}" for number, (title, _) in enumerate(PUZZLES, 1)]
-        st.selectbox("Puzzle", range(len(titles)), format_func=titles.__getitem__, width=230, **bound("puzzle"))
+        st.selectbox("Puzzle", range(len(titles)), choice.puzzle, titles.__getitem__, width=230, **bound("puzzle"))
         following = {"puzzle": (choice.puzzle + 1) % len(titles)}
         st.button("Next puzzle", on_click=choose, args=(choice,), kwargs=following)
     elif choice.source == GENERATED:
-        st.selectbox("Case", CASES, format_func=case_label, width=330, **bound("case"))
-        st.selectbox("Difficulty", list(LEVELS), width=120, **bound("level"))
+        st.selectbox("Case", CASES, CASES.index(choice.case), case_label, width=330, **bound("case"))
+        st.selectbox("Difficulty", list(LEVELS), list(LEVELS).index(choice.level), width=120, **bound("level"))
         st.markdown("Seed", width="content")
-        st.text_input("Seed", max_chars=SEED_CHARACTERS, width=110, **bound("seed"))
+        st.text_input("Seed", choice.seed, SEED_CHARACTERS, width=110, **bound("seed"))
         st.button("New puzzle", on_click=lambda: choose(choice, seed=fresh_seed()))
 
 

@@ -26,3 +26,16 @@ def instances(draw, max_legs=9, max_length=30):
     sides = [sorted(draw(placements(legs)), key=lambda vertex: vertex.depth) for _ in "IJ"]
     count = min(map(len, sides))
     return Instance(legs, sides[0][:count], sides[1][:count])
+
+
+LABELS = st.one_of(
+    st.sampled_from(["I", "legs", "to", "a1", "A1", "=1+1", "'x", "a-b", "<b>", "# x", "x, y", '"', "\\", "∅", "01"]),
+    st.text(st.characters(categories=["L", "N", "P", "S"], exclude_characters="\ufffd"), min_size=1, max_size=4),
+).filter(str.isprintable)
+
+
+@st.composite
+def labelled_instances(draw):
+    plain = draw(instances(max_legs=4, max_length=3))
+    labels = draw(st.lists(LABELS, min_size=plain.spider.size, max_size=plain.spider.size, unique=True))
+    return Instance(plain.legs, plain.start, plain.target, labels=labels)

@@ -39,7 +39,6 @@ def _start_hunt() -> None:
 
 def _use_preset() -> None:
     st.session_state["claim"] = st.session_state["preset"] or st.session_state["claim"]
-    st.session_state["preset"] = None
 
 
 @st.fragment(run_every=0.4)

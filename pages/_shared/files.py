@@ -35,7 +35,7 @@ def _uploader_key() -> str:
 
 def _open_uploads() -> None:
     """Half of a pair waits in the uploader for the other half. Otherwise a new key empties it for the next file."""
-    files = [(file.name, file.getvalue()) for file in st.session_state[_uploader_key()]]
+    files = [(file.name, file.getvalue()) for file in st.session_state.get(_uploader_key(), ())]
     if not files:
         return
     fault = _open(files[-1:])
@@ -59,7 +59,7 @@ def open_panel() -> None:
             callout(f"Opened: {size} and {counted(len(draft.start), 'token')}. It is on the board.", tone="good")
     pasting, uploading = st.columns(2)
     pasting.text_area("Paste an instance", key="pasted", placeholder=EXAMPLE, persist_state="session")
-    pasting.button("Open", on_click=_open_pasted)
+    pasting.button("Open the text", on_click=_open_pasted)
     uploading.file_uploader(
         "Or upload one file, or a graph and its tokens",
         key=_uploader_key(),

@@ -1,7 +1,7 @@
 """What is kept for each user between reruns."""
 
 from collections.abc import Callable
-from typing import TypeVar, cast
+from typing import Any, TypeVar, cast
 
 import streamlit as st
 
@@ -38,7 +38,22 @@ def show_complaints(*complaints: str) -> None:
             complain(complaint)
 
 
-def preset(key: str, value: object) -> None:
-    """Have a widget show `value`. Setting it needlessly would overwrite what the user is entering."""
-    if key not in st.session_state or st.session_state[key] != value:
-        st.session_state[key] = value
+def mirror(name: str, read: Callable[[], object], write: Callable[[Any], object]) -> dict[str, Any]:
+    """Arguments for a widget that shows something which other things change too. Pass it `read()` as its value.
+
+    Setting a widget's state would not do: a quick click sends the old state back, and that counts as the user's
+    choice. So when the value changes elsewhere, a new key makes a new widget.
+    """
+    shown: dict[str, Any] = kept(f"mirror of {name}", lambda: {"value": read(), "version": 0})
+    if shown["value"] != read():
+        shown.update(value=read(), version=shown["version"] + 1)
+    version = shown["version"]
+    key = f"{name} {version}"
+
+    def on_change() -> None:
+        # Streamlit also calls this for a replaced widget whose state is still on its way.
+        if shown == {"value": read(), "version": version}:
+            write(st.session_state[key])
+            shown["value"] = read()
+
+    return {"key": key, "on_change": on_change}

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 import streamlit as st
 
-from pages._shared.session import preset, workspace
+from pages._shared.session import mirror, workspace
 from spider_core import limits
 from spider_core.explain.gallery import GALLERY, gallery_title
 from spider_core.formats.text import read_legs
@@ -12,7 +12,7 @@ from spider_core.model.draft import Draft
 from spider_core.model.errors import SpiderError
 from spider_core.model.vertex import leg_name
 
-_GALLERY_DRAFTS = {Draft.of(instance): title for title, instance in GALLERY.items()}
+_GALLERY_PLACES = {Draft.of(instance): place for place, instance in enumerate(GALLERY.values())}
 
 
 def _set_legs(lengths: Callable[[], Sequence[int]], removed_leg: int | None = None) -> None:
@@ -30,63 +30,57 @@ def legs_complaint() -> str:
     return str(message) if spider is workspace().draft.spider else ""
 
 
-def _resize(leg: int) -> None:
-    legs = list(workspace().draft.spider.legs)
-    legs[leg : leg + 1] = [st.session_state[f"leg {leg}"]]
-    _set_legs(lambda: legs)
+def _legs() -> tuple[int, ...]:
+    return workspace().draft.spider.legs
 
 
-def _remove(leg: int) -> None:
-    _set_legs(lambda: [length for place, length in enumerate(workspace().draft.spider.legs) if place != leg], leg)
+def _leg_row(leg: int) -> None:
+    def resize(length: int) -> None:
+        _set_legs(lambda: [*_legs()[:leg], length, *_legs()[leg + 1 :]])
+
+    def remove() -> None:
+        _set_legs(lambda: _legs()[:leg] + _legs()[leg + 1 :], leg)
+
+    name, tied = leg_name(leg), mirror(f"leg {leg}", lambda: _legs()[leg : leg + 1], resize)
+    with st.container(horizontal=True, vertical_alignment="bottom", wrap=False):
+        st.number_input(f"Leg {name}", 1, limits.DRAWN_VERTICES, _legs()[leg], width=150, **tied)
+        st.button(f"Remove {name}", on_click=remove, disabled=len(_legs()) == 1)
 
 
-def _leg_controls(legs: tuple[int, ...]) -> None:
-    for leg, length in enumerate(legs):
-        name = leg_name(leg)
-        preset(f"leg {leg}", length)
-        with st.container(horizontal=True, vertical_alignment="bottom", wrap=False):
-            st.number_input(
-                f"Leg {name}", 1, limits.DRAWN_VERTICES, key=f"leg {leg}", on_change=_resize, args=(leg,), width=150
-            )
-            st.button(f"Remove {name}", on_click=_remove, args=(leg,), disabled=len(legs) == 1)
-    st.button("Add a leg", on_click=_set_legs, args=(lambda: [*workspace().draft.spider.legs, 2],))
+def _example() -> int | None:
+    return _GALLERY_PLACES.get(workspace().draft)
 
 
-def _open_example() -> None:
-    if title := st.session_state["example"]:
+def _open_example(title: str | None) -> None:
+    if title:
         workspace().open(GALLERY[title])
 
 
 def setup_row() -> None:
-    draft = workspace().draft
-    # What was typed stays while it is being corrected.
-    if not legs_complaint() or "legs" not in st.session_state:
-        preset("legs", " ".join(map(str, draft.spider.legs)))
-    preset("example", _GALLERY_DRAFTS.get(draft))
-    with st.container(horizontal=True, vertical_alignment="center", key="setup"):
+    with st.container(horizontal=True, vertical_alignment="center"):
         st.markdown("**Leg lengths**", width="content")
         st.text_input(
             "Leg lengths",
-            key="legs",
-            on_change=_set_legs,
-            args=(lambda: read_legs(st.session_state["legs"]),),
+            " ".join(map(str, _legs())),
             placeholder="3 2 2",
             autocomplete="off",
             label_visibility="collapsed",
             width=130 if workspace().tall else 240,
+            **mirror("legs", _legs, lambda text: _set_legs(lambda: read_legs(text))),
         )
-        legs = st.popover("Edit legs", key="leg_controls", on_change="rerun")
-        if legs.open:
-            with legs:
-                _leg_controls(draft.spider.legs)
+        controls = st.popover("Edit legs", key="leg_controls", on_change="rerun")
+        if controls.open:
+            with controls:
+                for leg in range(len(_legs())):
+                    _leg_row(leg)
+                st.button("Add a leg", on_click=_set_legs, args=(lambda: [*_legs(), 2],))
         st.selectbox(
             "Example",
             list(GALLERY),
-            index=None,
-            format_func=gallery_title,
-            key="example",
-            on_change=_open_example,
+            _example(),
+            gallery_title,
             placeholder="Open an example…",
             label_visibility="collapsed",
             width=420,
+            **mirror("example", _example, _open_example),
         )

@@ -77,6 +77,8 @@ class Report:
             return f"The answer says that J is unreachable. {truth}."
         if self.violation:
             return f"Slide {self.first_illegal:,}: {violation_words(solution.instance.spider, self.violation)}"
+        if not self.slides and not self.ends_at_target:
+            return "There are no slides here, and I is not J."
         if not self.ends_at_target:
             return f"Legal for {made}, but it does not end at J."
         extra = len(self.slides) - (solution.length or 0)

@@ -142,10 +142,10 @@ class Plan:
     def _is_plainly(self, vertex: Vertex, spot: Point, reach: float) -> bool:
         """A name must be clearly nearer to its vertex than to any other, bar that vertex's own stretch of leg."""
         radius = reach * _PLAINLY_NEARER
-        spans = (range(math.floor((at - radius) / 2), math.floor((at + radius) / 2) + 1) for at in spot)
+        columns, rows = (range(math.floor((at - radius) / 2), math.floor((at + radius) / 2) + 1) for at in spot)
         return not any(
             math.dist(point, spot) < radius and distance(vertex, other) > 0.7 * reach
-            for cell in product(*spans)
+            for cell in product(columns, rows)
             for other, point in self._cells.get(cell, ())
         )
 

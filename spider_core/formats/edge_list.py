@@ -19,6 +19,9 @@ def read_edge_list(text: str) -> tuple[Any, dict[str, Part]]:
     """The graph (None if there are no edges), and whichever of I and J the text gives."""
     rows = [(piece, split_words(piece, number)) for number, line in numbered_lines(text) for piece in _pieces(line)]
     rows = [(piece, words) for piece, words in rows if words]
+    if not any(word.keyword for _, words in rows for word in words):
+        # A spreadsheet that quotes every cell does not mean "I" as a name.
+        rows = [(piece, [first._replace(keyword=first.text.lower()), *rest]) for piece, (first, *rest) in rows]
     # Once a side is written `I:`, a bare `i j` is an edge between vertices of those names.
     marked = {SIDES[match[1].lower()] for piece, _ in rows if (match := _MARKED_SIDE.match(piece))}
     parts: dict[str, Part] = {}
@@ -31,8 +34,7 @@ def read_edge_list(text: str) -> tuple[Any, dict[str, Part]]:
             add_part(parts, side, Part(words[1:], words[0].line))
         else:
             edges.append(_ends(words))
-    while edges and _is_heading(edges[0], edges[1:], may_be_title=edges[0][0].line == rows[0][1][0].line):
-        del edges[0]
+    del edges[: _heading_rows(edges, first_line=rows[0][1][0].line if rows else 0)]
     return (_graph(edges) if edges else None), parts
 
 
@@ -46,14 +48,20 @@ def _ends(words: list[Word]) -> list[Word]:
     return [words[0], words[2]] if len(words) == 3 and words[1].keyword in _LINKS else words
 
 
-def _is_heading(row: list[Word], others: list[list[Word]], may_be_title: bool) -> bool:
-    """Column names, or a title: a first line that opens with a word found nowhere else."""
+def _heading_rows(rows: list[list[Word]], first_line: int) -> int:
+    """How many rows are column names and whatever stands above them, or else a title."""
+    for count, row in enumerate(rows[:4], 1):
+        if tuple(word.text.lower() for word in row) in _HEADERS:
+            names = {word.text for other in rows[count:] for word in other}
+            if names.isdisjoint(word.text for word in [*row, *(above[0] for above in rows[:count])]):
+                return count
+    return int(len(rows) > 1 and rows[0][0].line == first_line and _is_title(rows[0], rows[1:]))
+
+
+def _is_title(row: list[Word], others: list[list[Word]]) -> bool:
+    """A title opens with a word found nowhere else."""
     names = {word.text for other in others for word in other}
-    if row[0].text in names:
-        return False
-    if tuple(word.text.lower() for word in row) in _HEADERS:
-        return row[-1].text not in names
-    if not may_be_title or not others or not row[0].text[0].isalpha():
+    if row[0].text in names or not row[0].text[:1].isalpha():
         return False
     if len(row) != 2:
         return len(others[0]) <= 2

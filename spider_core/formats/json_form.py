@@ -7,7 +7,7 @@ from typing import Any
 
 from spider_core.formats.text import SIDES
 from spider_core.formats.version import VERSION, require_known
-from spider_core.formats.words import at_line, relocated
+from spider_core.formats.words import at_line, relocated, whole_number
 from spider_core.model.errors import FormatError, SpiderError, quoted
 from spider_core.model.instance import Instance
 from spider_core.solver.solution import Solution
@@ -54,13 +54,17 @@ def read_json(body: str) -> Instance:
         for key in ("legs", "I", "J"):
             if key not in fields:
                 raise FormatError(f'"{key}" is missing. An instance has "legs", "I" and "J".')
-        legs = fields["legs"]
-        if isinstance(legs, list):
-            # Some writers have floats only; past 2^53 those no longer say which whole number was meant.
-            legs = [int(leg) if isinstance(leg, float) and leg.is_integer() and leg < 2**53 else leg for leg in legs]
+        legs = list(map(_length, fields["legs"])) if isinstance(fields["legs"], list) else fields["legs"]
         return Instance(legs, fields["I"], fields["J"], labels=fields.get("labels"))
     except SpiderError as error:
         raise _with_line(error, body) from None
+
+
+def _length(value: Any) -> Any:
+    """Some writers have only floats or strings. Past 2^53 a float no longer says which whole number was meant."""
+    if isinstance(value, float) and value.is_integer() and value < 2**53:
+        return int(value)
+    return (whole_number(value) or value) if isinstance(value, str) else value
 
 
 def _with_line(error: SpiderError, body: str) -> SpiderError:

@@ -9,7 +9,9 @@ from spider_core.formats.words import Word, at_line
 from spider_core.model.vertex import path
 from spider_core.solver.solution import Solution
 
-_HEADER = re.compile(r'^(?:[^\n]{0,200}[,;\t])?\s?"?from"? *([,;\t]) *"?to\b', re.IGNORECASE | re.MULTILINE)
+_HEADER = re.compile(
+    r'^(?=.*\bfrom\b)(?=.*\bto\b)(?:.*[,;\t])? *"?(?:from|to)"? *([,;\t])', re.IGNORECASE | re.MULTILINE
+)
 
 
 def _as_text(name: str) -> str:
@@ -45,7 +47,7 @@ def read_csv(text: str) -> list[list[Word]] | None:
     if header is None:
         return None
     skipped = text.count("\n", 0, header.start())
-    reader = csv.reader(io.StringIO(text[header.start() :]), delimiter=header[1], skipinitialspace=False)
+    reader = csv.reader(io.StringIO(text[header.start() :]), delimiter=header[1])
     try:
         rows = [(reader.line_num + skipped, row) for row in reader if any(cell.strip() for cell in row)]
     except csv.Error as error:
@@ -56,7 +58,7 @@ def read_csv(text: str) -> list[list[Word]] | None:
     columns = titles.index("from"), titles.index("to")
     moves = []
     for line, row in rows[1:]:
-        if row[0].startswith("#"):
+        if re.match(r"#(\s|$)", row[0]):
             continue
         if len(row) <= max(columns):
             raise at_line(line, "this row has no from and to.")

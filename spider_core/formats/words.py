@@ -14,6 +14,7 @@ COMMENT = r"(?:#|%|//).*"
 _WORD = re.compile(rf'(?P<quoted>{QUOTED})|(?P<comment>{COMMENT})|[^\s,;:=#"{{}}\[\]()，；：]+|"')
 _PLAIN = re.compile(r"\w+")
 _RULE = re.compile(r"[-=_*~ ]{3,}")
+_CODE_FENCE = re.compile(r"^```\w* *$", re.MULTILINE)
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -49,7 +50,7 @@ def decode(source: bytes | str) -> str:
     text = source if isinstance(source, str) else source.decode(_encoding(source), errors="replace")
     if "\0" in text:
         raise FormatError("This is not a text file. Save it as plain text, JSON or GraphML.")
-    return re.sub("\r\n?", "\n", re.sub("[\ufeff\u200b\x1a]", "", text))
+    return _CODE_FENCE.sub("", re.sub("\r\n?", "\n", re.sub("[\ufeff\u200b\x1a]", "", text)))
 
 
 def _encoding(data: bytes) -> str:

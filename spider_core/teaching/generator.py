@@ -120,8 +120,9 @@ def generate(case: Case | None, level: str, seed: str) -> Instance:
 def scattered(spider: Spider, dice: Random) -> Instance:
     """Random I and J on these legs: different and reachable, if a few tries find that."""
     vertices = list(spider.vertices())
-    for _ in range(30):
-        count = _pick(dice, range(1 + spider.size // 6, 2 + spider.size // 3))
+    for attempt in range(30):
+        # Fewer tokens as the tries fail: on a star, any two are rigid.
+        count = max(1, _pick(dice, range(1 + spider.size // 6, 2 + spider.size // 3)) >> attempt // 3)
         start = _filled(dice, spider, [], count, vertices)
         target = _filled(dice, spider, [], start.size, vertices)
         instance = Instance.trusted(spider, start, target if target.size == start.size else start)

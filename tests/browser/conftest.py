@@ -19,13 +19,21 @@ def server():
         assert "Traceback" not in started.log.read_text()
 
 
+@pytest.fixture(scope="session")
+def profile(browser):
+    """One cache for most tests makes them faster. Each page is still a session of its own."""
+    return browser.new_context()
+
+
 @pytest.fixture
-def visit(browser, server):
+def visit(browser, profile, server):
     """Opens a page as a new user. Afterwards: no script error, no traceback, no request that left the machine."""
     pages, errors, requests = [], [], []
 
-    def open_page(address="/", size=(1366, 768), ready=True, **options):
-        page = browser.new_context(viewport={"width": size[0], "height": size[1]}, **options).new_page()
+    def open_page(address="/", size=(1366, 768), ready=True, media=None, **options):
+        page = (browser.new_context(**options) if options else profile).new_page()
+        page.set_viewport_size({"width": size[0], "height": size[1]})
+        page.emulate_media(**media or {})
         pages.append(page)
         page.on("pageerror", lambda error: errors.append(error))
         page.on("request", lambda request: requests.append(request.url))
@@ -35,6 +43,6 @@ def visit(browser, server):
     yield open_page
     exceptions = sum(page.get_by_test_id("stException").count() for page in pages)
     for page in pages:
-        page.context.close()
+        (page if page.context is profile else page.context).close()
     assert not errors and not exceptions
     assert [url for url in requests if not url.startswith(("http://127.0.0.1:", "blob:", "data:", "file:"))] == []

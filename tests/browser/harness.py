@@ -76,7 +76,7 @@ class Board:
         self.page = page
         self.root = page.locator("[data-tokens]").nth(place)
         self.narration = self.root.get_by_role("status")
-        self.answer = self.root.get_by_role("region", name="Answer")
+        self.answer = self.root.get_by_role("group", name="Answer")
 
     def ready(self):
         expect(self.root.locator("[data-drawn]")).to_be_visible(timeout=60_000)

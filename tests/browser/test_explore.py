@@ -70,6 +70,19 @@ def test_fast_clicks_all_land(visit):
     expect(page).to_have_url(re.compile(f"I={','.join(sorted(tokens))}&J=$"))
 
 
+def test_a_quick_second_click_does_not_bring_back_the_gallery_example(visit):
+    page, board = visit(FIGURE_1)
+    first, second = board.centre("a1"), board.centre("a2")
+    for gap in (0, 20, 40, 60, 90):
+        page.mouse.click(*first)
+        page.wait_for_timeout(gap)
+        page.mouse.click(*second)
+        board.settled().shows("a2 b1")
+        board.press("Undo")
+        board.press("Undo")
+        board.settled().shows("a1 b1")
+
+
 def test_keyboard_alone(visit):
     page, board = visit(FIGURE_1)
     for key, tokens in (("End", "a1 c1"), ("ArrowLeft", "a2 c1"), ("Home", "a1 b1"), ("Space", "a1 c1")):

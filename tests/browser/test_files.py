@@ -21,13 +21,15 @@ def test_upload_paste_and_a_bad_file_that_changes_nothing(visit):
     expect(page.get_by_role("alert")).to_contain_text("Add its .dat file")
     upload(page, dat="s 1 3\nt 1 4\n")
     expect(board.answer).to_contain_text("Next to the body in I: 1 and 3")
+    expect(page.get_by_text("Opened: 5 vertices and 2 tokens.")).to_be_visible()
+    expect(page.get_by_text("graph.col")).to_be_hidden()
     upload(page, txt="legs 2 2 2\nI a1\nJ a3")
     expect(page.get_by_role("alert")).to_contain_text("graph.txt: Line 3")
     board.shows("a1 b1")
     page.get_by_role("textbox", name="Paste an instance").fill(
         'hub "**x**"\nhub "<i>y</i>"\nhub z\nI: "**x**"\nJ: "<i>y</i>"'
     )
-    page.get_by_role("button", name="Open", exact=True).click()
+    page.get_by_role("button", name="Open the text").click()
     expect(board.answer).to_contain_text("in I: **x**. In J: <i>y</i>.")
     page.reload()
     expect(board.ready().root.locator(".ss-plot").get_by_text("<i>y</i>")).to_be_visible()

@@ -12,7 +12,7 @@ def assert_accessible(page):
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
 def test_axe_finds_nothing_in_our_elements(visit, scheme):
-    page, board = visit("/?legs=6,4,2,2&I=a1,a3,a5,b1,b3,c1&J=a2,a4,a6,b1,c1,d1&step=x", color_scheme=scheme)
+    page, board = visit("/?legs=6,4,2,2&I=a1,a3,a5,b1,b3,c1&J=a2,a4,a6,b1,c1,d1&step=x", media={"color_scheme": scheme})
     assert board.root.evaluate("root => root.classList.contains('ss-dark')") == (scheme == "dark")
     assert_accessible(page)
     for role, name, sign in (
@@ -22,7 +22,7 @@ def test_axe_finds_nothing_in_our_elements(visit, scheme):
         ("link", "Play", "slides used"),
         ("link", "Check", "Enter a sequence"),
         ("tab", "Second opinion", "Search agrees"),
-        ("tab", "State graph", "Too large to draw"),
+        ("tab", "State graph", "Pick a placement"),
         ("tab", "The paper's text", "The repair"),
     ):
         page.get_by_role(role, name=name).click()
@@ -47,7 +47,7 @@ def test_plotly_draws_each_vertex_where_it_is_clicked(visit):
 
 @pytest.mark.parametrize(("motion", "glides"), [("no-preference", 1), ("reduce", 0)])
 def test_tokens_glide_unless_motion_is_reduced(visit, motion, glides):
-    _, board = visit(reduced_motion=motion)
+    _, board = visit(media={"reduced_motion": motion})
     step_and_count = """root => {
         root.querySelector('[aria-label="Forward"]').click();
         return root.getAnimations({ subtree: true }).length;

@@ -4,7 +4,7 @@ import { html } from "./dom.js";
 /** The figures beside the board. */
 export class Panel {
   constructor() {
-    this.element = html("section", { class: "ss-panel", "aria-label": "Answer" });
+    this.element = html("div", { class: "ss-panel", role: "group", "aria-label": "Answer" });
   }
 
   /** @param {PanelData | undefined} data */

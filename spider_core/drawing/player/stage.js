@@ -23,6 +23,7 @@ export class Stage {
     this.layers = { under: layer("ss-under"), rings: layer(""), tokens: layer("ss-tokens"), over: layer("") };
     this.spots = svg("svg", { class: "ss-layer ss-spots", role: "group", onkeydown: (event) => this.key(event) });
     const { under, rings, tokens, over } = this.layers;
+    this.outline = under.appendChild(svg("path", { class: "ss-sketch" }));
     const listeners = {
       onclick: (/** @type {MouseEvent} */ event) => this.click(event),
       onpointermove: (/** @type {MouseEvent} */ event) => this.hover(event),
@@ -64,8 +65,18 @@ export class Stage {
     this.focused = Math.min(this.focused, spots.length - 1);
     if (pickable) spots[this.focused].setAttribute("tabindex", "0");
     if (changed) this.zoom = 1;
+    if (!this.drawn) this.sketch();
     this.fit();
     return changed;
+  }
+
+  /** Plotly takes a moment to load on a first visit. Until then, bare lines show where to click. */
+  sketch() {
+    const { x, y } = this.data.figure.data[0];
+    const steps = x.map((at, place) =>
+      at === null ? "" : `${(x[place - 1] ?? null) === null ? "M" : "L"}${at},${y[place]}`,
+    );
+    this.outline.setAttribute("d", steps.join(""));
   }
 
   /** @param {Map<number, string>} notes what stands on each point, for screen readers */
@@ -114,6 +125,7 @@ export class Stage {
     for (const group of this.plot.querySelectorAll(".scatterlayer .trace")) {
       group.style.setProperty("--trace", `var(--${group.__data__[0].trace.meta.role})`);
     }
+    this.outline.remove();
     this.element.dataset.drawn = data.key;
   }
 

@@ -1,0 +1,81 @@
+import pytest
+from hypothesis import given
+
+from spider_core import Instance, SpiderError
+from spider_core.model.draft import Draft
+from spider_core.model.rule import Cause, find_detours, legal_targets, replay
+from spider_core.model.vertex import leg_name, leg_number, parse_vertex
+from tests.oracle import names, spider_graph
+from tests.strategies import instances
+
+FIGURE_1 = Instance([2, 1, 1], ["a1", "b1"], ["a1", "c1"])
+
+
+def slides(text):
+    return [tuple(map(parse_vertex, slide.split("-"))) for slide in text.split()]
+
+
+@pytest.mark.parametrize(
+    ("legs", "start", "target", "cause", "at_fault"),
+    [
+        ([], [], [], "at least one leg", ()),
+        ([2, 0], [], [], "leg b must be a whole number", ()),
+        ([2, True], [], [], "leg b must be a whole number", ()),
+        ([2.5], [], [], "leg a must be a whole number", ()),
+        ("211", [], [], "legs must be a list", ()),
+        ([2], "a1", ["a1"], "I must be a list", ()),
+        ([2], ["a3"], ["a1"], "leg a ends at a2", ("a3",)),
+        ([2], ["a1"], ["b1"], "In J: .* the last leg is a", ("b1",)),
+        ([2], [None], ["a1"], "no vertex", ()),
+        ([3], ["a1", "A1"], ["a1", "a3"], "I lists a1 twice", ("a1",)),
+        ([3], ["v", "v"], ["a1", "a3"], "I lists v twice", ("v",)),
+        ([3], ["a1", "a3"], ["a2", "a3"], "J has tokens on a2 and a3", ("a2", "a3")),
+        ([3], ["v", "a1"], ["a1", "a3"], "adjacent", ("v", "a1")),
+        ([3], ["a1", "a3"], ["a2"], "equally many", ("a1", "a3")),
+    ],
+)
+def test_bad_input_names_its_cause(legs, start, target, cause, at_fault):
+    with pytest.raises(SpiderError, match=cause) as caught:
+        Instance(legs, start, target)
+    assert isinstance(caught.value, ValueError) and caught.value.vertices == at_fault
+
+
+def test_leg_names_round_trip():
+    assert [leg_number(leg_name(leg)) for leg in range(1000)] == list(range(1000))
+
+
+def test_leg_v_is_not_the_body():
+    assert names(Instance([1] * 22, ["v1"], ["v"]).start) == {"v1"}
+
+
+@given(instances(max_legs=5, max_length=6))
+def test_legal_targets_are_those_of_the_definition(instance):
+    graph, occupied = spider_graph(instance.legs), names(instance.start)
+    for token in instance.start:
+        others = occupied - {str(token)}
+        expected = {place for place in graph[str(token)] if others.isdisjoint(graph[place])}
+        assert names(legal_targets(instance.spider, instance.start, token)) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "legal", "cause"),
+    [("c1-v", 0, Cause.NO_TOKEN), ("a1-a2 b1-c1", 1, Cause.NO_EDGE), ("a1-a2 b1-v a2-a1", 2, Cause.BLOCKED)],
+)
+def test_replay_stops_at_the_first_illegal_slide(text, legal, cause):
+    played, violation = replay(FIGURE_1.spider, FIGURE_1.start, slides(text))
+    assert (len(played), violation.cause) == (legal, cause)
+
+
+def test_detours_pair_opposite_slides():
+    assert [detour[1:] for detour in find_detours(slides("a1-a2 b1-v v-c1 a2-a1 a1-a2"))] == [(1, 4)]
+
+
+def test_changing_legs_keeps_what_fits_and_names_the_rest():
+    draft, lost = Draft.of(FIGURE_1).with_legs([2, 1], removed_leg=1)
+    assert (names(draft.start), names(draft.target), lost) == ({"a1"}, {"a1", "b1"}, ["b1 (I)"])
+    assert draft.instance() is None and draft.missing() == "Place 1 more I token"
+
+
+def test_labels_survive_longer_legs():
+    labelled = Instance([1, 1], ["a2"], ["y"], labels=["x", "a2", "y"])
+    assert Draft.of(labelled).with_legs([2, 1])[0].spider.labels == ("x", "a2", "a2'", "y")
