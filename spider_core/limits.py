@@ -6,6 +6,7 @@ from spider_core.model.spider import Spider
 DRAWN_VERTICES = 5_000
 DRAWN_LEGS = 100
 UPLOAD_MEGABYTES = 2
+SEQUENCE_MEGABYTES = 1
 FILE_MEGABYTES = 64
 LINK_CHARACTERS = 48_000
 GRAPH_VERTICES = 1_000_000
@@ -45,8 +46,8 @@ def require_listable(size: int) -> None:
         )
 
 
-def require_uploadable(size: int) -> None:
-    if size > UPLOAD_MEGABYTES * 2**20:
+def require_uploadable(size: int, megabytes: int = UPLOAD_MEGABYTES) -> None:
+    if size > megabytes * 2**20:
         raise LimitError(
-            f"The app reads up to {UPLOAD_MEGABYTES} MB. The command line, spider-slide, reads {FILE_MEGABYTES}."
+            f"The app reads up to {megabytes} MB here. The spider-slide command reads {FILE_MEGABYTES} MB."
         )

@@ -51,15 +51,17 @@ def _hunt_progress(hunt: BackgroundHunt) -> None:
 def _hunt_form(hunt: BackgroundHunt | None) -> None:
     kept("claim", lambda: PRESETS[0])
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        st.text_input("Claim", key="claim", autocomplete="off", persist_state="session", width=340)
         st.selectbox(
-            "Or start from", PRESETS, None, key="preset", on_change=_use_preset, placeholder="A preset…", width=220
+            "Start from", PRESETS, None, key="preset", on_change=_use_preset, placeholder="A preset…", width=220
         )
-        st.number_input("Up to vertices", 4, limits.HUNT_VERTICES, 10, key="hunt_size", width=130)
-        st.number_input("Seconds at most", 1, limits.APP_HUNT_SECONDS, 30, key="hunt_seconds", width=130)
-        st.checkbox("Paths too", key="hunt_paths")
-        st.button("Hunt", type="primary", on_click=_start_hunt)
-        st.button("Stop", on_click=hunt.stop if hunt else None, disabled=not (hunt and hunt.running))
+        # A form, so that Enter in the claim starts the hunt.
+        with st.form("hunt_form", border=False), st.container(horizontal=True, vertical_alignment="bottom"):
+            st.text_input("Claim", key="claim", autocomplete="off", persist_state="session", width=340)
+            st.number_input("Up to vertices", 4, limits.HUNT_VERTICES, 10, key="hunt_size", width=130)
+            st.number_input("Seconds at most", 1, limits.APP_HUNT_SECONDS, 30, key="hunt_seconds", width=130)
+            st.checkbox("Paths too", key="hunt_paths")
+            st.form_submit_button("Hunt", type="primary", on_click=_start_hunt)
+            st.form_submit_button("Stop", on_click=hunt.stop if hunt else None, disabled=not (hunt and hunt.running))
 
 
 def hunt_tool() -> None:

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from pages._shared.markup import callout, complain, say
+from pages._shared.markup import callout, say
 from pages._shared.session import workspace
 from spider_core import limits
 from spider_core.drawing.figure import fingerprint
@@ -65,8 +65,9 @@ def open_panel() -> None:
         key=_uploader_key(),
         accept_multiple_files=True,
         on_change=_open_uploads,
-        help=f"Up to {limits.UPLOAD_MEGABYTES} MB. For larger files, use the command line: spider-slide solve FILE",
     )
+    with uploading:
+        say(f"Files over {limits.UPLOAD_MEGABYTES} MB need the command line: spider-slide solve FILE")
 
 
 def save_panel(solution: Solution) -> None:
@@ -88,8 +89,7 @@ def save_panel(solution: Solution) -> None:
             for name in (name for name, form in FORMATS.items() if form.picture == pictures):
                 if refusal := _download(solution, name, step):
                     refusals.append(refusal)
-    for refusal in refusals:
-        complain(refusal)
+    say(*map(str, refusals))
 
 
 def _download(solution: Solution, name: str, step: int) -> SpiderError | None:

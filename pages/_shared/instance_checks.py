@@ -49,11 +49,16 @@ def sequence_tool(solution: Solution) -> None:
         with st.container():
             if content := st.session_state.get("sequence"):
                 try:
-                    limits.require_uploadable(len(content))
+                    limits.require_uploadable(len(content), limits.SEQUENCE_MEGABYTES)
                     view = _checked(instance, content, space.tall)
                 except SpiderError as error:
                     complain(error)
-        st.file_uploader("Or upload it, or a CoRe answer", key="sequence_file", on_change=_uploaded_sequence)
+        st.file_uploader(
+            "Or upload it, or a CoRe answer",
+            key="sequence_file",
+            on_change=_uploaded_sequence,
+            max_upload_size=limits.SEQUENCE_MEGABYTES,
+        )
     with picture:
         player.show(view, space.query)
 

@@ -19,6 +19,9 @@ def navigate() -> None:
     st.set_page_config(page_title=f"{page.title} · Spider Slide")
     st.logo(Path(__file__).with_name("logo.svg"))
     add_page_styles()
+    with st.container(key="phone_menu", horizontal=True, gap="xsmall"):
+        for other in pages:
+            st.page_link(other)
     page.run()
 
 

@@ -62,7 +62,7 @@ def figure_data(traces: Sequence[Any]) -> Data:
     return {"data": [trace.to_plotly_json() for trace in traces], "layout": layout.to_plotly_json()}
 
 
-@lru_cache(maxsize=32)
+@lru_cache(maxsize=64)
 def spider_stage(spider: Spider, tall: bool = False) -> Data:
     """Shared between users, so never changed by the caller."""
     laid = plan(spider, TALL if tall else WIDE)

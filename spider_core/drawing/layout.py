@@ -6,7 +6,6 @@ the picture much larger. Only the body's own edges are ever longer than 1, to ke
 
 import math
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 from itertools import accumulate, pairwise, product
 from typing import NamedTuple
 
@@ -20,7 +19,6 @@ _COLUMN_GAP = 2
 _BAND_GAP = 1.7
 
 
-@lru_cache(maxsize=32)
 def positions(legs: tuple[int, ...], aspect: float = WIDE) -> tuple[Point, ...]:
     """In the order of `Spider.vertices()`, for a frame `aspect` times as wide as it is high."""
     best = _rays(legs, aspect)

@@ -159,11 +159,13 @@ class Plan:
         across, down = (y - inner_y) / length, (inner_x - x) / length
         # Among many legs, names that all keep to one hand cannot be taken for the next leg's.
         side = 1 if (down > 0) == (y > 0.01) or 4 < len(self.spider.legs) <= 24 else -1
+        if abs(down) < 0.01 and x:  # The columns of a folded leg.
+            side = 1 if across * x > 0 else -1
         yield from ((across * side, down * side, 0), (-across * side, -down * side, 0))
         yield from ((across, down, 0) for across, down in _COMPASS[: 4 if self.spider.size > 300 else None])
 
 
-@lru_cache(maxsize=32)
+@lru_cache(maxsize=8)
 def plan(spider: Spider, aspect: float = WIDE) -> Plan:
     limits.require_drawable(spider)
     return Plan(spider, positions(spider.legs, aspect))

@@ -115,7 +115,8 @@ def _line_pieces(spider: Spider, line: str, number: int) -> Iterator[Word]:
     line = _LIST_NUMBER.sub("", line)
     for match in _PIECE.finditer(line if spider.labels else _SUBSCRIPT.sub(r"\1", line)):
         kind, text = match.lastgroup or "", match[0]
-        if kind == "name":
+        # A lone quotation mark is refused here; reading on would search the rest of the line again from each one.
+        if kind == "name" or text == '"':
             yield Word(unquoted(text, number), number, kind)
         elif kind == "word":
             yield from (Word(part, number, role) for part, role in _split_dashes(spider, bare(text)))

@@ -46,6 +46,7 @@ def leg_name(leg: int) -> str:
     return (leg_name(rest - 1) if rest else "") + chr(ord("a") + last)
 
 
+@lru_cache(maxsize=1024)
 def leg_number(name: str) -> int:
     number = 0
     for letter in name:

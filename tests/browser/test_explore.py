@@ -109,6 +109,11 @@ def test_touch_on_a_phone(visit):
     board.root.get_by_role("button", name="Last step").tap()
     board.shows("a1 c1", step=3)
     assert page.get_by_test_id("stMain").evaluate("main => main.scrollWidth <= main.clientWidth")
+    page.get_by_role("link", name="Play").tap()
+    expect(board.answer).to_contain_text("0 slides used")
+    board.vertex("b1").tap()
+    board.vertex("v").tap()
+    board.settled().shows("v a2", step=1)
 
 
 def test_an_adjacent_token_is_refused_with_its_edge(visit):

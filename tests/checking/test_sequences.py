@@ -50,7 +50,10 @@ def test_the_first_illegal_slide_and_its_cause(text, slide, cause):
     assert (report.first_illegal, report.correct) == (slide, False) and cause in report.verdict
 
 
-@pytest.mark.parametrize(("text", "message"), [("a1->a2\nb1->", "Line 2: an arrow"), ("a1->q7", "no vertex “q7”")])
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [("a1->a2\nb1->", "Line 2: an arrow"), ("a1->q7", "no vertex “q7”"), ('"a1->a2', "quotation mark")],
+)
 def test_unreadable_is_not_illegal(text, message):
     with pytest.raises(SpiderError, match=message):
         check_sequence(FIGURE_1, text)

@@ -106,8 +106,11 @@ export class MarkLayer {
       const places = at.map((index) => points[index]);
       const group = { class: `ss-mark ss-${shape}` };
       if (BELOW.has(shape)) under.append(svg("g", group, polyline(places)));
-      if (ABOVE[shape])
-        over.append(svg("g", { ...group, "data-mark": shape }, ...ABOVE[shape](places, text, besideFlow)));
+      if (!ABOVE[shape]) continue;
+      const drawn = svg("g", { ...group, "data-mark": shape }, ...ABOVE[shape](places, text, besideFlow));
+      // A box would strike through the numbers on its edges.
+      if (shape === "box") over.prepend(drawn);
+      else over.append(drawn);
     }
     this.under.replaceChildren(under);
     this.over.replaceChildren(over);

@@ -31,7 +31,7 @@ export class Player {
       onButton: (type) => this.act({ type }),
       zoomer: this.stage.zoomer,
       onPresent: () => this.present(!this.presenting),
-      link: () => `${location.origin}${location.pathname}?${this.view.link}&step=${this.transport.step}`,
+      link: () => this.link(),
     });
     this.narration = html("p", { class: "ss-narration", role: "status", "aria-live": "polite" });
     this.side = html("div", { class: "ss-side" }, this.panel.element, this.moves.element);
@@ -118,6 +118,12 @@ export class Player {
     if (!guess.changed) setText(this.narration, notice?.text ?? (story.filter(Boolean).join(" ") || view.prompt));
     this.narration.dataset.tone = notice?.tone ?? (stopped ? "alarm" : "");
     this.narration.dataset.flag = (!notice && !stopped && slide?.flag) || "";
+  }
+
+  /** @returns {string} */
+  link() {
+    const step = this.view.editable ? `&step=${this.transport.step}` : "";
+    return `${location.origin}${location.pathname}?${this.view.link}${step}`;
   }
 
   dismissNotice() {
