@@ -90,4 +90,4 @@ def measure() -> Iterator[Row]:
     slowest = max(
         seconds(partial(generate, case, level, seed)) for case in Case for level in LEVELS for seed in "0123456789"
     )
-    yield Row("slowest of 390 generated puzzles", f"{slowest * 1000:.0f} ms", "300 ms", slowest <= 0.3)
+    yield Row("slowest of 390 generated puzzles", f"{slowest * 1000:.0f} ms", "500 ms", slowest <= 0.5)

@@ -34,12 +34,13 @@ class Placement:
     @classmethod
     def checked(cls, spider: Spider, names: Iterable[object], part: str) -> "Placement":
         """From outside data; `part` is "I" or "J", for the messages."""
+        given = list(as_list(names, part, '["a1", "b2"]'))
         try:
-            vertices = [spider.vertex(name) for name in as_list(names, part, '["a1", "b2"]')]
+            # Vertices are dropped as they are read: a million live ones would keep the garbage collector busy.
+            placement = cls.of(map(spider.vertex, given))
         except VertexError as error:
             raise VertexError(f"In {part}: {error}", vertices=error.vertices, part=part) from None
-        placement = cls.of(vertices)
-        clash = (BODY, BODY) if placement.size < len(vertices) else placement._first_clash()
+        clash = (BODY, BODY) if placement.size < len(given) else placement._first_clash()
         if clash is None:
             return placement
         first, second = map(spider.name, clash)

@@ -6,7 +6,7 @@ A *slide* is a pair of vertices: where a token stands and where it goes.
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from itertools import chain, repeat
 from typing import NamedTuple, cast
@@ -73,7 +73,7 @@ def distance(first: Vertex, second: Vertex) -> int:
     return abs(first.depth - second.depth) if first.leg == second.leg else first.depth + second.depth
 
 
-def along(leg: int, depths: range) -> Iterator[Vertex]:
+def along(leg: int, depths: Iterable[int]) -> Iterator[Vertex]:
     # Going through tuple.__new__ keeps the loop in C, which more than halves the cost of streaming slides.
     return cast(Iterator[Vertex], map(tuple.__new__, repeat(Vertex), zip(repeat(leg), depths)))
 

@@ -1,10 +1,11 @@
 """Which token goes to which target (Algorithm 1; Lemmas 3 and 4). O(k log k)."""
 
+from collections.abc import Iterator
 from operator import attrgetter, sub
 
 from spider_core.model.instance import Instance
 from spider_core.model.placement import Placement
-from spider_core.model.vertex import BODY, Vertex
+from spider_core.model.vertex import BODY, Vertex, along
 
 Pair = tuple[Vertex, Vertex]
 _depth = attrgetter("depth")
@@ -21,7 +22,7 @@ def least_distance(start: Placement, target: Placement) -> int:
     return total
 
 
-def pair_up(start: Placement, target: Placement, body_leg: int | None = None) -> tuple[list[Pair], list[Pair]]:
+def pair_up(start: Placement, target: Placement, body_leg: int | None = None) -> tuple[list[Pair], Iterator[Pair]]:
     """The pairs within each leg, farthest first; then the leftovers, nearest source with farthest target.
 
     The body counts as the innermost vertex of `body_leg`. With None, a token or target on it is a leftover.
@@ -38,11 +39,11 @@ def pair_up(start: Placement, target: Placement, body_leg: int | None = None) ->
         spare_targets += targets
     spare_sources.sort(key=_depth)
     spare_targets.sort(key=_depth, reverse=True)
-    return within, list(zip(spare_sources, spare_targets, strict=True))
+    return within, zip(spare_sources, spare_targets, strict=True)
 
 
 def _line(tokens: Placement, leg: int, body_leg: int | None) -> list[Vertex]:
-    line = [Vertex(leg, depth) for depth in tokens.in_leg(leg)]
+    line = list(along(leg, tokens.in_leg(leg)))
     return [BODY, *line] if tokens.on_body and leg == body_leg else line
 
 

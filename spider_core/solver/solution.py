@@ -59,7 +59,7 @@ class Solution:
         """Algorithm 1's target for each token. It costs M*; the sequence may deal the targets out differently."""
         instance = self.instance
         within, across = pair_up(instance.initial, instance.final, body_leg(instance, leg_surplus(instance)))
-        return MappingProxyType(dict(within + across))
+        return MappingProxyType(dict(chain(within, across)))
 
     @property
     def subcase(self) -> str | None:
