@@ -26,7 +26,8 @@ def render() -> None:
         button("swap", "Swap I and J"),
         button("random", "Random"),
     ]
-    explorer.show(view | {"editable": True, "buttons": buttons, "link": query, "notice": space.notice}, query)
+    view |= {"editable": True, "buttons": buttons, "link": query, "notice": space.notice}
+    explorer.show(view | {"wantsStep": st.session_state.get("explore_tab") == "Export"}, query)
 
     panels = {"The proof": decision_tree, "Why not shorter?": why_not_shorter, "Open": None, "Export": save_panel}
     for tab, panel in zip(st.tabs(list(panels), key="explore_tab", on_change="rerun"), panels.values(), strict=True):

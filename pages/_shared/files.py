@@ -5,7 +5,6 @@ import streamlit as st
 from pages._shared.markup import callout, say
 from pages._shared.session import workspace
 from spider_core import limits
-from spider_core.drawing.figure import fingerprint
 from spider_core.formats.exports import FORMATS, export, require_exportable
 from spider_core.formats.reading import read_files
 from spider_core.formats.text import EXAMPLE, write_text
@@ -79,9 +78,8 @@ def save_panel(solution: Solution) -> None:
         wrap_lines=True,
         height=160 if solution.instance.spider.size > 200 else "content",
     )
-    step = st.number_input(
-        "Step to show", 0, length, step, key=f"export step {fingerprint(solution.instance, step)}", width=160
-    )
+    if length:
+        say(f"A figure of one step shows step {step:,} of {length:,}. Move the board's slider to choose another.")
     refusals = []
     for heading, pictures in (("Figures", True), ("Data", False)):
         st.markdown(f"**{heading}**")

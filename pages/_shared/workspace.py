@@ -23,7 +23,7 @@ _UNDO_DEPTH = 100
 
 
 class Workspace:
-    """`step` is where the board last stood, `notice` what it has to say, `complaint` what was wrong with the link."""
+    """`step` is the last one heard of, `notice` what it has to say, `complaint` what was wrong with the link."""
 
     def __init__(self, query: Mapping[str, str]) -> None:
         self.draft = Draft.of(OPENING_EXAMPLE)

@@ -36,13 +36,23 @@ def test_upload_paste_and_a_bad_file_that_changes_nothing(visit):
 
 
 def test_an_export_shows_the_step_on_the_board(visit):
-    page, board = visit("/?legs=2,1,1&I=a1,b1&J=a1,c1")
+    page, board = visit("/?legs=2,1,1&I=a1,b1&J=a1,c1", has_touch=True)
+
+    def exported(step):
+        expect(page.get_by_text(f"shows step {step} of 4")).to_be_visible()
+        with page.expect_download() as download:
+            page.get_by_role("button", name="SVG of one step").tap()
+        return Path(download.value.path()).read_text()
+
     board.press("Last step")
     page.get_by_role("tab", name="Export").click()
-    expect(page.get_by_role("spinbutton", name="Step to show")).to_have_value("4")
-    with page.expect_download() as download:
-        page.get_by_role("button", name="SVG of one step").click()
-    assert "Step 4 of 4: a2 to a1" in Path(download.value.path()).read_text()
+    assert "Step 4 of 4: a2 to a1" in exported(4)
+    board.press("Back")
+    assert "Step 3 of 4: v to c1" in exported(3)
+    board.press("Swap I and J")
+    expect(page.get_by_text("shows step 0 of 4")).to_be_visible()
+    board.root.get_by_role("slider").fill("3")
+    assert "Step 3 of 4: v to b1" in exported(3)
 
 
 def test_the_html_file_plays_from_disk_offline(visit, tmp_path):

@@ -23,7 +23,7 @@ export class Player {
     this.transport = new Transport((glide) => {
       this.dismissNotice();
       this.paint(glide);
-    });
+    }, host.onRest);
     this.moves = new MoveList((step) => this.transport.seek(step));
     this.panel = new Panel();
     this.legend = new Legend(() => this.paintAll());

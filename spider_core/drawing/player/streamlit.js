@@ -5,6 +5,7 @@ import { Player } from "./player.js";
 /** @typedef {{view: View, channel: string, ack: number, tall: boolean, address?: string, plotlyUrl: string}} Envelope */
 
 const PHONE = "(max-width: 640px)";
+const REST_MILLISECONDS = 100;
 
 /**
  * Browsers do not cache Streamlit's component route unless told to, and `window.Plotly` may be Streamlit's own.
@@ -34,15 +35,17 @@ class Connection {
   constructor(parent, plotlyUrl) {
     /** @type {Action[]} */
     this.pending = [];
-    this.reportedStep = 0;
     this.path = location.pathname;
     window.spiderSlidePlotly ??= loadPlotly(plotlyUrl);
-    this.player = new Player({ plotly: window.spiderSlidePlotly, send: (action) => this.send(action) });
+    this.player = new Player({
+      plotly: window.spiderSlidePlotly,
+      send: (action) => this.send(action),
+      onRest: () => this.reportStepSoon(),
+    });
     const { root, listening } = this.player;
     parent.append(root);
     this.phone = matchMedia(PHONE);
     this.phone.addEventListener("change", () => this.reportShape(), { signal: listening.signal });
-    root.addEventListener("focusout", (event) => root.contains(event.relatedTarget) || this.reportStep());
   }
 
   /**
@@ -59,6 +62,7 @@ class Connection {
     else this.keepAddress();
     this.followTheme();
     this.reportShape();
+    this.reportStep();
   }
 
   /** @param {Action} action */
@@ -81,12 +85,20 @@ class Connection {
     if (tall !== this.phone.matches) this.send({ type: "shape", tall: this.phone.matches });
   }
 
-  /** Exports start from the step on the board. It is sent on leaving the board, so that playback sends nothing. */
+  /**
+   * Sent when the board comes to rest. Sent on leaving the board, its rerun would race the click that left, and
+   * could cancel a download or a change of page.
+   */
   reportStep() {
-    const { step } = this.player.transport;
-    if (!this.envelope.view.editable || step === this.reportedStep || !this.player.root.isConnected) return;
-    this.reportedStep = step;
-    this.send({ type: "step", step });
+    const { wantsStep, sequence } = this.envelope.view;
+    const { root, transport } = this.player;
+    if (!wantsStep || !sequence || this.pending.length || transport.playing || !root.isConnected) return;
+    if (transport.step !== sequence.step) this.send({ type: "step", step: transport.step });
+  }
+
+  reportStepSoon() {
+    clearTimeout(this.resting);
+    this.resting = setTimeout(() => this.reportStep(), REST_MILLISECONDS);
   }
 
   followTheme() {

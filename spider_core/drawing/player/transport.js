@@ -8,9 +8,13 @@ const PAUSE = "M6 5h4v14H6zM14 5h4v14h-4z";
 
 /** The step, the controls that change it, and the clock that plays. */
 export class Transport {
-  /** @param {(glide: number) => void} onStep */
-  constructor(onStep) {
+  /**
+   * @param {(glide: number) => void} onStep
+   * @param {() => void} [onRest] called when playback stops, and before each seek
+   */
+  constructor(onStep, onRest) {
     this.onStep = onStep;
+    this.onRest = onRest;
     this.step = 0;
     this.length = 0;
     this.frame = 0;
@@ -73,8 +77,13 @@ export class Transport {
     this.onStep(250);
   }
 
+  /** @returns {boolean} */
+  get playing() {
+    return this.frame !== 0;
+  }
+
   toggle() {
-    if (this.frame) this.pause();
+    if (this.playing) this.pause();
     else this.play();
   }
 
@@ -103,7 +112,8 @@ export class Transport {
   }
 
   pause() {
-    if (!this.frame) return;
+    this.onRest?.();
+    if (!this.playing) return;
     cancelAnimationFrame(this.frame);
     this.frame = 0;
     this.showPlaying("Play", PLAY);

@@ -43,10 +43,11 @@
  * @property {ButtonData[]} [buttons]
  * @property {string} [link] the instance as a query
  * @property {boolean} [editable]
+ * @property {boolean} [wantsStep] the host is to be told where the board comes to rest
  * @property {{selected: number | null, legal: Record<number, number[]>, step: number}} [game]
  * @property {[string, string][]} [legend] pairs of a swatch and its meaning
  *
  * @typedef {{type: string, seq?: number, id?: string, side?: string, [key: string]: unknown}} Action
- * @typedef {{plotly: Promise<any>, send: (action: Action) => void}} Host
+ * @typedef {{plotly: Promise<any>, send: (action: Action) => void, onRest?: () => void}} Host
  */
 export {};
