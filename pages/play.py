@@ -6,25 +6,24 @@ from typing import Any
 import streamlit as st
 
 from pages._shared.board import board
-from pages._shared.markup import say
 from pages._shared.match import Match
 from pages._shared.navigation import go_to, run_page
-from pages._shared.puzzle_choice import ANY_CASE, GENERATED, GRADED, SEED_CHARACTERS, SOURCES, PuzzleChoice, fresh_seed
+from pages._shared.puzzle_choice import (
+    CASES,
+    GENERATED,
+    GRADED,
+    SEED_CHARACTERS,
+    SOURCES,
+    PuzzleChoice,
+    case_label,
+    fresh_seed,
+)
 from pages._shared.session import first_query, kept, mirror, show_complaints, workspace
-from spider_core import limits
+from pages._shared.worksheet import worksheet_panel
 from spider_core.drawing.view import draft_view
-from spider_core.explain.answer import CASES_IN_READING_ORDER, case_name
 from spider_core.formats.link import query_string
-from spider_core.solver.case import Case
 from spider_core.teaching.generator import LEVELS
 from spider_core.teaching.puzzles import PUZZLES
-from spider_core.teaching.worksheet import write_worksheet
-
-CASES = [ANY_CASE, *map(str, CASES_IN_READING_ORDER)]
-
-
-def case_label(case: str) -> str:
-    return "Any case" if case == ANY_CASE else case_name(Case(case))
 
 
 def choose(choice: PuzzleChoice, **values: object) -> None:
@@ -60,24 +59,6 @@ def current_match(choice: PuzzleChoice) -> Match | None:
         st.session_state.update(match=instance and Match(instance, bool(choice.fields)), match_for=wanted)
     match: Match | None = st.session_state["match"]
     return match
-
-
-def worksheet_panel(choice: PuzzleChoice) -> None:
-    say("Two pages to print: generated exercises, and their answer key. The same seed gives the same sheet.")
-    with st.container(horizontal=True, vertical_alignment="bottom"):
-        number = st.number_input("Exercises", 1, limits.WORKSHEET_EXERCISES, 8, width=140)
-        case = st.selectbox("Case of the exercises", CASES, format_func=case_label, width=330)
-        level = st.selectbox("Difficulty of the exercises", list(LEVELS), width=190)
-        seed = st.text_input("Seed of the sheet", kept("sheet_seed", lambda: choice.seed), SEED_CHARACTERS, width=140)
-        sheet = number, PuzzleChoice(case=case).wanted_case, level, seed
-        for label, key in (("Worksheet", False), ("Answer key", True)):
-            st.download_button(
-                label,
-                partial(write_worksheet, *sheet, key=key),
-                f"{label.lower().replace(' ', '-')}.html",
-                "text/html",
-                on_click="ignore",
-            )
 
 
 def render() -> None:

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from random import randrange
 
+from spider_core.explain.answer import CASES_IN_READING_ORDER, case_name
 from spider_core.formats.words import whole_number
 from spider_core.model.errors import quoted
 from spider_core.model.instance import Instance
@@ -13,7 +14,12 @@ from spider_core.teaching.puzzles import PUZZLES
 
 OWN, GRADED, GENERATED = SOURCES = ("From Explore", "Graded puzzles", "Generated")
 ANY_CASE = "any"
+CASES = [ANY_CASE, *map(str, CASES_IN_READING_ORDER)]
 SEED_CHARACTERS = 40
+
+
+def case_label(case: str) -> str:
+    return "Any case" if case == ANY_CASE else case_name(Case(case))
 
 
 def fresh_seed() -> str:

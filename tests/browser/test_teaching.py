@@ -76,8 +76,10 @@ def test_a_seed_gives_a_class_one_puzzle_and_a_worksheet(visit):
     _, classmate = visit(page.url)
     classmate.shows(board.root.get_attribute("data-tokens"))
     page.get_by_text("Worksheet for a class").click()
+    page.get_by_role("spinbutton", name="Exercises").fill("5")
+    page.get_by_role("button", name="Make the worksheet").click()
     for label, has_answers in (("Worksheet", False), ("Answer key", True)):
         with page.expect_download() as download:
             page.get_by_role("button", name=label, exact=True).click()
         sheet = Path(download.value.path()).read_text()
-        assert sheet.count("<svg") == 8 and ("Lemma" in sheet) == has_answers
+        assert sheet.count("<svg") == 5 and ("Lemma" in sheet) == has_answers
