@@ -22,6 +22,10 @@ def case_label(case: str) -> str:
     return "Any case" if case == ANY_CASE else case_name(Case(case))
 
 
+def wanted_case(case: str) -> Case | None:
+    return None if case == ANY_CASE else Case(case)
+
+
 def fresh_seed() -> str:
     return str(randrange(1000, 10000))
 
@@ -57,10 +61,6 @@ class PuzzleChoice:
         return choice
 
     @property
-    def wanted_case(self) -> Case | None:
-        return None if self.case == ANY_CASE else Case(self.case)
-
-    @property
     def fields(self) -> dict[str, str]:
         """Empty for the user's own instance, which has a link of its own."""
         if self.source == GENERATED:
@@ -68,4 +68,6 @@ class PuzzleChoice:
         return {"puzzle": str(self.puzzle + 1)} if self.source == GRADED else {}
 
     def instance(self) -> Instance:
-        return PUZZLES[self.puzzle][1] if self.source == GRADED else generate(self.wanted_case, self.level, self.seed)
+        if self.source == GRADED:
+            return PUZZLES[self.puzzle][1]
+        return generate(wanted_case(self.case), self.level, self.seed)

@@ -3,12 +3,12 @@
 import streamlit as st
 
 from pages._shared.markup import say
-from pages._shared.puzzle_choice import CASES, SEED_CHARACTERS, PuzzleChoice, case_label
+from pages._shared.puzzle_choice import CASES, SEED_CHARACTERS, PuzzleChoice, case_label, wanted_case
 from pages._shared.session import kept
 from spider_core import limits
 from spider_core.model.wording import counted
 from spider_core.teaching.generator import LEVELS
-from spider_core.teaching.worksheet import write_worksheet
+from spider_core.teaching.worksheet import write_worksheets
 
 
 def worksheet_panel(choice: PuzzleChoice) -> None:
@@ -21,9 +21,9 @@ def worksheet_panel(choice: PuzzleChoice) -> None:
         seed = st.text_input("Seed of the sheet", kept("sheet_seed", lambda: choice.seed), SEED_CHARACTERS, width=140)
         submitted = st.form_submit_button("Make the worksheet")
     if submitted:
-        sheet = number, PuzzleChoice(case=case).wanted_case, level, seed
         with st.spinner("Making the exercises…"):
-            files = {"Worksheet": write_worksheet(*sheet), "Answer key": write_worksheet(*sheet, key=True)}
+            sheet, key = write_worksheets(number, wanted_case(case), level, seed)
+        files = {"Worksheet": sheet, "Answer key": key}
         st.session_state["sheet"] = f"Ready: {counted(number, 'exercise')}, {level}, seed {seed}.", files
     if made := st.session_state.get("sheet"):
         summary, files = made

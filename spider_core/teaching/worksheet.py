@@ -50,21 +50,33 @@ def exercises(number: int, case: Case | None, level: str, seed: str) -> list[Sol
     return [solve(instance) for instance in islice(distinct(), number)]
 
 
+def _figure(solution: Solution) -> str:
+    picture = "".join(scene_svg(Scene(solution, PRINT, (420, 240), captioned=False), 0))
+    return f"{picture}<p>{write_text(solution.instance)}</p>"
+
+
 def _answer(solution: Solution) -> str:
     trips = ", ".join("→".join(map(str, path(run.source, run.target))) for run in solution.runs)
     lines = [case_title(solution) + ".", trips or " ".join(case_facts(solution))]
     return f"<p><b>{escape(headline(solution))}</b></p>" + "".join(f"<p>{escape(line)}</p>" for line in lines)
 
 
-def write_worksheet(number: int, case: Case | None, level: str, seed: str, key: bool = False) -> str:
-    title = f"Token sliding: {'answer key' if key else 'worksheet'} ({level}, seed {seed})"
-
+def _document(title: str, opening: str, figures: list[str], work: list[str]) -> str:
     def body() -> Iterator[str]:
-        yield f"<h1>{escape(title)}</h1>\n" + ("" if key else f'<p class="blank">Name</p><p>{_TASK}</p>\n')
-        for place, solution in enumerate(exercises(number, case, level, seed), 1):
-            picture = "".join(scene_svg(Scene(solution, PRINT, (420, 240), captioned=False), 0))
-            work = _answer(solution) if key else "".join(f'<p class="blank">{blank}&nbsp;</p>' for blank in _BLANKS)
-            yield f"<section><div><h2>Exercise {place}</h2>{picture}<p>{write_text(solution.instance)}</p></div>"
-            yield f"<div>{work}</div></section>\n"
+        yield f"<h1>{escape(title)}</h1>\n{opening}"
+        for place, (figure, beside) in enumerate(zip(figures, work, strict=True), 1):
+            yield f"<section><div><h2>Exercise {place}</h2>{figure}</div><div>{beside}</div></section>\n"
 
     return "".join(html_document(title, _STYLE, body()))
+
+
+def write_worksheets(number: int, case: Case | None, level: str, seed: str) -> tuple[str, str]:
+    """The sheet and its answer key, which share their exercises and figures."""
+    solutions = exercises(number, case, level, seed)
+    figures, edition = list(map(_figure, solutions)), f"({level}, seed {seed})"
+    opening = f'<p class="blank">Name</p><p>{_TASK}</p>\n'
+    blanks = "".join(f'<p class="blank">{blank}&nbsp;</p>' for blank in _BLANKS)
+    return (
+        _document(f"Token sliding: worksheet {edition}", opening, figures, [blanks] * number),
+        _document(f"Token sliding: answer key {edition}", "", figures, list(map(_answer, solutions))),
+    )

@@ -13,7 +13,7 @@ from spider_core.teaching.game import Ending, Game
 from spider_core.teaching.generator import LEVELS, generate, scattered
 from spider_core.teaching.lessons import lessons, two_leg_family
 from spider_core.teaching.puzzles import PUZZLES
-from spider_core.teaching.worksheet import exercises, write_worksheet
+from spider_core.teaching.worksheet import exercises, write_worksheets
 
 LESSONS = {lesson.slug: lesson for lesson in lessons()}
 
@@ -98,7 +98,7 @@ def test_a_game_with_mistakes():
 
 
 def test_the_key_answers_the_worksheet():
-    sheet, key = (write_worksheet(13, None, "easy", "<i>", key=key) for key in (False, True))
+    sheet, key = write_worksheets(13, None, "easy", "<i>")
     solutions = exercises(13, None, "easy", "<i>")
     assert {solution.case for solution in solutions} == set(Case) and "<i>" not in sheet
     for solution in solutions:
