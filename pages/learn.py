@@ -6,7 +6,7 @@ import streamlit as st
 
 from pages._shared.board import board
 from pages._shared.markup import callout
-from pages._shared.navigation import go_to, run_page
+from pages._shared.navigation import explore_button, run_page
 from pages._shared.session import first_query, kept, mirror, show_complaints, workspace
 from spider_core.drawing.figure import Data
 from spider_core.drawing.growth import growth_figure
@@ -100,9 +100,7 @@ def render() -> None:
             disabled=progress.place == last,
             type="primary" if lesson.slug in progress.answers else "secondary",
         )
-        if st.button("Open in Explore"):
-            space.open(lesson.solution.instance)
-            go_to("explore")
+        explore_button(lesson.solution.instance)
     show_complaints(progress.complaint)
 
     answer = progress.answers.get(lesson.slug)

@@ -7,7 +7,7 @@ import streamlit as st
 
 from pages._shared.board import board
 from pages._shared.match import Match
-from pages._shared.navigation import go_to, run_page
+from pages._shared.navigation import explore_button, run_page
 from pages._shared.puzzle_choice import (
     CASES,
     GENERATED,
@@ -18,7 +18,7 @@ from pages._shared.puzzle_choice import (
     case_label,
     fresh_seed,
 )
-from pages._shared.session import first_query, kept, mirror, show_complaints, workspace
+from pages._shared.session import first_query, kept, kept_while, mirror, show_complaints, workspace
 from pages._shared.worksheet import worksheet_panel
 from spider_core.drawing.view import draft_view
 from spider_core.formats.link import query_string
@@ -52,13 +52,13 @@ def choice_row(choice: PuzzleChoice) -> None:
 
 def current_match(choice: PuzzleChoice) -> Match | None:
     """The game goes on until the puzzle changes."""
-    space = workspace()
-    wanted = choice.fields or space.draft
-    if st.session_state.get("match_for") != wanted:
-        instance = choice.instance() if choice.fields else space.draft.instance()
-        st.session_state.update(match=instance and Match(instance, bool(choice.fields)), match_for=wanted)
-    match: Match | None = st.session_state["match"]
-    return match
+    draft = workspace().draft
+
+    def begin() -> Match | None:
+        instance = choice.instance() if choice.fields else draft.instance()
+        return Match(instance, bool(choice.fields)) if instance else None
+
+    return kept_while("match", choice.fields or draft, begin)
 
 
 def render() -> None:
@@ -78,10 +78,7 @@ def render() -> None:
 
     with st.container(horizontal=True, vertical_alignment="center"):
         st.toggle("Tell me at once when a slide is wasted", key="feedback", persist_state="session")
-        if st.button("Open in Explore"):
-            if match:
-                space.open(match.game.instance)
-            go_to("explore")
+        explore_button(match.game.instance if match else None)
     sheet = st.expander("Worksheet for a class", key="worksheet", on_change="rerun")
     if sheet.open:
         with sheet:

@@ -4,24 +4,17 @@ import streamlit as st
 
 from pages._shared.board import board
 from pages._shared.markup import callout, complain, say, table
-from pages._shared.navigation import go_to
+from pages._shared.navigation import explore_button
 from pages._shared.session import kept, workspace
 from spider_core import limits
 from spider_core.checking.background import BackgroundHunt
 from spider_core.checking.paper import paper_notes
 from spider_core.checking.quantities import PRESETS, QUANTITIES
 from spider_core.checking.views import note_view
-from spider_core.drawing.view import bare, solution_view
+from spider_core.drawing.view import playback_view, solution_view
 from spider_core.formats.text import write_text
 from spider_core.model.errors import SpiderError
-from spider_core.model.instance import Instance
 from spider_core.solver.solution import solve
-
-
-def _open_button(instance: Instance) -> None:
-    if st.button("Open in Explore"):
-        workspace().open(instance)
-        go_to("explore")
 
 
 def _start_hunt() -> None:
@@ -86,7 +79,7 @@ def hunt_tool() -> None:
                 instance = st.selectbox(
                     "Counterexample", found, format_func=write_text, label_visibility="collapsed", width=420
                 )
-                _open_button(instance)
+                explore_button(instance)
             player.show(solution_view(solve(instance), space.tall), space.query)
     say(
         "Join statements with and, or, not, “if … then …” or “in Case 2, …”. "
@@ -118,6 +111,6 @@ def paper_tool() -> None:
             shown = st.segmented_control(
                 "Show", ["As printed", "Repaired"], default="As printed", required=True, label_visibility="collapsed"
             )
-            _open_button(note.instance)
-        repaired = bare(solution_view(note.followed.solution, space.tall))
-        player.show(repaired if shown == "Repaired" else note_view(note, space.tall), space.query)
+            explore_button(note.instance)
+        view = playback_view(note.followed.solution, space.tall) if shown == "Repaired" else note_view(note, space.tall)
+        player.show(view, space.query)

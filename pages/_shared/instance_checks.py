@@ -8,14 +8,14 @@ import streamlit as st
 
 from pages._shared.board import board
 from pages._shared.markup import callout, complain, say, table
-from pages._shared.session import kept, workspace
+from pages._shared.session import kept, kept_while, workspace
 from spider_core import limits
 from spider_core.checking.opinion import Opinion, second_opinion
 from spider_core.checking.sequences import check_sequence
 from spider_core.checking.views import report_view
 from spider_core.drawing.figure import Data
 from spider_core.drawing.state_map import StateMap
-from spider_core.drawing.view import bare, solution_view, still_view
+from spider_core.drawing.view import playback_view, still_view
 from spider_core.model.errors import SpiderError
 from spider_core.model.instance import Instance
 from spider_core.model.wording import counted
@@ -65,34 +65,34 @@ def sequence_tool(solution: Solution) -> None:
 
 def _checked(instance: Instance, content: str | bytes, tall: bool) -> Data:
     """Kept, since a long sequence takes seconds and any widget reruns the page."""
-    question = instance, content, tall
-    if st.session_state.get("checked", (None,))[0] != question:
-        st.session_state["checked"] = question, report_view(check_sequence(instance, content), tall)
-    view: Data = st.session_state["checked"][1]
-    return view
+    return kept_while(
+        "checked", (instance, content, tall), lambda: report_view(check_sequence(instance, content), tall)
+    )
 
 
 def opinion_tool(solution: Solution) -> None:
     instance, space, player = solution.instance, workspace(), board("opinion_board")
     words, picture = st.columns([1, 2], gap="medium")
     with picture:
-        player.show(bare(solution_view(solution, space.tall)), space.query)
+        player.show(playback_view(solution, space.tall), space.query)
     with words:
         say(
             "Breadth-first search tries every legal slide, and shares only the rule with the solver. "
             f"Its budget is {limits.SEARCH_STATES:,} placements or {limits.SEARCH_SECONDS:g} seconds."
         )
-        if st.session_state.get("opinion", (None,))[0] != instance:
-            slot = st.empty()
-            try:
-                found: Opinion | SpiderError = second_opinion(
-                    instance, progress=lambda share: slot.progress(min(1.0, share), "Searching…")
-                )
-            except SpiderError as error:
-                found = error
-            slot.empty()
-            st.session_state["opinion"] = instance, found
-        _show_opinion(st.session_state["opinion"][1])
+        _show_opinion(kept_while("opinion", instance, lambda: _search(instance)))
+
+
+def _search(instance: Instance) -> Opinion | SpiderError:
+    slot = st.empty()
+    try:
+        found: Opinion | SpiderError = second_opinion(
+            instance, progress=lambda share: slot.progress(min(1.0, share), "Searching…")
+        )
+    except SpiderError as error:
+        found = error
+    slot.empty()
+    return found
 
 
 def _show_opinion(opinion: Opinion | SpiderError) -> None:

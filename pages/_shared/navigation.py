@@ -6,6 +6,8 @@ from pathlib import Path
 import streamlit as st
 
 from pages._shared.markup import add_page_styles
+from pages._shared.session import workspace
+from spider_core.model.instance import Instance
 
 _FOLDER = Path(__file__).parent.parent
 _PAGES = ("explore", "learn", "play", "check")
@@ -33,5 +35,9 @@ def run_page(render: Callable[[], None]) -> None:
         navigate()
 
 
-def go_to(name: str) -> None:
-    st.switch_page(_FOLDER / f"{name}.py")
+def explore_button(instance: Instance | None) -> None:
+    """With None, Explore shows what it had."""
+    if st.button("Open in Explore"):
+        if instance:
+            workspace().open(instance)
+        st.switch_page(_FOLDER / "explore.py")

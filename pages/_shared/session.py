@@ -17,6 +17,13 @@ def kept(key: str, make: Callable[[], Kept]) -> Kept:
     return cast(Kept, st.session_state[key])
 
 
+def kept_while(key: str, question: object, answer: Callable[[], Kept]) -> Kept:
+    """The last answer, until the question changes."""
+    if key not in st.session_state or st.session_state[key][0] != question:
+        st.session_state[key] = question, answer()
+    return cast(Kept, st.session_state[key][1])
+
+
 def first_query() -> dict[str, str]:
     """The link that the session began with. After that the session leads, and the address bar follows it."""
     return kept("first_query", st.query_params.to_dict)

@@ -6,15 +6,15 @@ from spider_core.checking.paper import PaperNote
 from spider_core.checking.sequences import Report
 from spider_core.drawing.figure import Data
 from spider_core.drawing.overlays import detour_overlay, mark, violation_marks
-from spider_core.drawing.view import WASTED, bare, detour_flags, panel, slides_sequence, still_view
+from spider_core.drawing.view import WASTED, detour_flags, panel, slides_sequence, still_view
 from spider_core.model.rule import detours_by_edge
 
 _PLAYED_AT_ONCE = 12
 
 
-def report_view(report: Report, tall: bool) -> Data:
+def _replay_view(report: Report, tall: bool) -> Data:
     """A short sequence plays by itself up to where it stops; a long one opens there."""
-    instance, count, least = report.solution.instance, len(report.slides), report.solution.length
+    instance, count = report.solution.instance, len(report.slides)
     spider, plays = instance.spider, count <= _PLAYED_AT_ONCE
     flags = detour_flags(report.detours) | ({report.first_wasted: WASTED} if report.first_wasted else {})
     sequence = slides_sequence(
@@ -23,12 +23,16 @@ def report_view(report: Report, tall: bool) -> Data:
     sequence["autoplay"] = plays
     if report.violation:
         sequence["endMarks"] = violation_marks(spider, report.violation)
+    return still_view(spider, instance.start, instance.target, tall) | {"sequence": sequence}
+
+
+def report_view(report: Report, tall: bool) -> Data:
+    spider, count, least = report.solution.instance.spider, len(report.slides), report.solution.length
     lines = [
         ("", f"{count:,}", f"legal slide{'' if count == 1 else 's'}"),
         ("", "", "and J is unreachable") if least is None else ("", f"{least:,}", "is the optimum"),
     ]
-    return still_view(spider, instance.start, instance.target, tall) | {
-        "sequence": sequence,
+    return _replay_view(report, tall) | {
         "panel": panel(lines, report.verdict, report.findings, "good" if report.correct else "alarm"),
         "overlays": [detour_overlay(spider, detours_by_edge(report.detours), f"{2 * len(report.detours):,}")],
     }
@@ -37,7 +41,7 @@ def report_view(report: Report, tall: bool) -> Data:
 def note_view(note: PaperNote, tall: bool) -> Data:
     spider = note.instance.spider
     if not note.cycle:
-        return bare(report_view(note.followed, tall))
+        return _replay_view(note.followed, tall)
     prompt = "Each arrow says “moves before”. They form a circle, so no token can go first."
     arrows = [mark(spider, "circular", *pair) for pair in pairwise([*note.cycle, note.cycle[0]])]
     return still_view(spider, note.instance.start, note.instance.target, tall, prompt) | {"marks": arrows}

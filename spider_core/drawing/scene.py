@@ -9,6 +9,7 @@ from spider_core.drawing import palette as sizes
 from spider_core.drawing.layout import Point
 from spider_core.drawing.palette import LIGHT, Palette
 from spider_core.drawing.plan import HEIGHTS, Box, plan, text_width
+from spider_core.model.rule import detour_steps
 from spider_core.model.vertex import Slide, Vertex, toward
 from spider_core.model.wording import counted
 from spider_core.solver.solution import Solution
@@ -131,7 +132,7 @@ class Scene:
         if slide is None:
             return f"Start: {solution.m_star:,} (M*) + {solution.d_star:,} (D*) = {counted(solution.length, 'slide')}"
         source, target = map(solution.instance.name, slide)
-        detour = " (detour)" if any(step in detour[1:] for detour in solution.detours) else ""
+        detour = " (detour)" if step in detour_steps(solution.detours) else ""
         return f"Step {step:,} of {solution.length:,}: {source} to {target}{detour}"
 
 

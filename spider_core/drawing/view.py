@@ -10,7 +10,7 @@ from spider_core.drawing.overlays import blocked_overlay, detour_overlay, proof_
 from spider_core.explain.answer import case_facts, case_title, headline_parts
 from spider_core.explain.narration import ONWARD, PLAIN_SLIDE, run_template
 from spider_core.model.draft import Draft
-from spider_core.model.rule import Detour, detours_by_edge
+from spider_core.model.rule import Detour, detour_steps, detours_by_edge
 from spider_core.model.spider import Spider
 from spider_core.model.vertex import Slide, Vertex
 from spider_core.model.wording import counted
@@ -41,17 +41,16 @@ def answer_panel(solution: Solution) -> Data:
     )
 
 
-def solution_view(solution: Solution, tall: bool = False, step: int = 0) -> Data:
+def playback_view(solution: Solution, tall: bool, step: int = 0) -> Data:
+    """The board and its controls alone, for beside a text that already gives the figures."""
     instance = solution.instance
     prompt = "Nothing to play: the marks on the drawing show why no sequence exists."
     view = still_view(instance.spider, instance.start, instance.target, tall, prompt)
-    view |= {"panel": answer_panel(solution), "overlays": proof_overlays(solution)}
     return view | {"sequence": _solution_sequence(solution, step)} if solution.reachable else view
 
 
-def bare(view: Data) -> Data:
-    """The board and its controls alone, for beside a text that already gives the figures."""
-    return {key: value for key, value in view.items() if key not in ("panel", "overlays")}
+def solution_view(solution: Solution, tall: bool = False, step: int = 0) -> Data:
+    return playback_view(solution, tall, step) | {"panel": answer_panel(solution), "overlays": proof_overlays(solution)}
 
 
 def draft_view(draft: Draft, tall: bool) -> Data:
@@ -65,7 +64,7 @@ def draft_view(draft: Draft, tall: bool) -> Data:
 
 def choice_view(chosen: Solution, best: Solution, first_wasted: int | None, tall: bool) -> Data:
     """The sequence for some other choice of kept legs."""
-    extra, view = (chosen.length or 0) - (best.length or 0), solution_view(chosen, tall)
+    extra, view = (chosen.length or 0) - (best.length or 0), playback_view(chosen, tall)
     lines = [(sign, figure, words.removesuffix(" (D*)")) for sign, figure, words in headline_parts(chosen)]
     title = f"{counted(extra, 'slide')} more than the best choice." if extra else "This is a best choice."
     facts = [f"It first leaves every shortest route at slide {first_wasted:,}."] if first_wasted else []
@@ -77,7 +76,7 @@ def choice_view(chosen: Solution, best: Solution, first_wasted: int | None, tall
 
 
 def detour_flags(detours: Iterable[Detour]) -> dict[int, str]:
-    return {number: DETOUR for detour in detours for number in (detour.there, detour.back)}
+    return dict.fromkeys(detour_steps(detours), DETOUR)
 
 
 def _solution_sequence(solution: Solution, step: int) -> Data:

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Iterator
 
 from spider_core.formats.words import Word, at_line
+from spider_core.model.rule import detour_steps
 from spider_core.model.vertex import path
 from spider_core.solver.solution import Solution
 
@@ -27,7 +28,7 @@ def _row(cells: Iterable[object]) -> str:
 
 def write_csv(solution: Solution) -> Iterator[str]:
     spider = solution.instance.spider
-    detours = {number for detour in solution.detours for number in (detour.there, detour.back)}
+    detours = detour_steps(solution.detours)
     # Excel reads UTF-8 only after a byte-order mark.
     mark = "" if all(label.isascii() for label in spider.labels or ()) else "\ufeff"
     yield mark + _row(["step", "from", "to", "reason", "detour"])

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from spider_core.formats.version import require_known
 from spider_core.formats.words import Part, Word, at_line, located, spelled, split_words, whole_number
-from spider_core.model.draft import Draft
 from spider_core.model.errors import FormatError, SpiderError, quoted
 from spider_core.model.instance import Instance
 from spider_core.model.spider import Spider
@@ -68,7 +67,7 @@ def read_legs(text: str) -> tuple[int, ...]:
         raise FormatError(str(error).removeprefix("Line 1: ")) from None
 
 
-def write_text(instance: Instance | Draft, separator: str = "; ") -> str:
+def write_text(instance: Instance, separator: str = "; ") -> str:
     """
     >>> write_text(Instance([2, 1, 1], ["b1", "a1"], ["a1", "c1"]))
     'legs 2 1 1; I a1 b1; J a1 c1'

@@ -91,6 +91,11 @@ def find_detours(slides: Iterable[Slide]) -> list[Detour]:
     return detours
 
 
+def detour_steps(detours: Iterable[Detour]) -> set[int]:
+    """The numbers of the slides that make up these detours."""
+    return {number for detour in detours for number in (detour.there, detour.back)}
+
+
 def detours_by_edge(detours: Iterable[Detour]) -> dict[Vertex, int]:
     """Slides of detour on each edge: the paper's D(S, e)."""
     return {edge: 2 * pairs for edge, pairs in sorted(Counter(detour.edge for detour in detours).items())}
