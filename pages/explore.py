@@ -9,7 +9,7 @@ from pages._shared.navigation import run_page
 from pages._shared.proof import decision_tree, why_not_shorter
 from pages._shared.session import show_complaints, workspace
 from pages._shared.setup import legs_complaint, setup_row
-from spider_core.drawing.view import button, draft_view, solution_view
+from spider_core.player.view import button, draft_view, solution_view
 
 
 def render() -> None:

@@ -8,11 +8,11 @@ from pages._shared.board import board
 from pages._shared.markup import callout
 from pages._shared.navigation import explore_button, run_page
 from pages._shared.session import first_query, kept, mirror, show_complaints, workspace
-from spider_core.drawing.figure import Data
-from spider_core.drawing.growth import growth_figure
-from spider_core.drawing.overlays import violation_marks
-from spider_core.drawing.view import notice, solution_view, still_view
 from spider_core.model.errors import quoted
+from spider_core.player.figure import Data
+from spider_core.player.growth import growth_figure
+from spider_core.player.overlays import violation_marks
+from spider_core.player.view import notice, solution_view, still_view
 from spider_core.solver.solution import solve
 from spider_core.teaching.lessons import Lesson, Option, lessons, two_leg_family
 
@@ -41,12 +41,12 @@ class Progress:
 def lesson_view(lesson: Lesson, answer: Option | None, tall: bool) -> Data:
     instance = lesson.solution.instance
     if answer is None:
-        return still_view(instance.spider, instance.start, instance.target, tall, "Make your prediction first.")
+        return still_view(instance.tree, instance.start, instance.target, tall, "Make your prediction first.")
     view = solution_view(lesson.solution, tall)
     view["overlays"] = [overlay | {"on": True} for overlay in view["overlays"] if overlay["key"] in lesson.overlays]
     view["panel"] |= {"title": "", "facts": []}
     if answer.violation:
-        view["notice"] = notice(answer.label, answer.why, violation_marks(instance.spider, answer.violation))
+        view["notice"] = notice(answer.label, answer.why, violation_marks(instance.tree, answer.violation))
     return view
 
 

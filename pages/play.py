@@ -20,8 +20,8 @@ from pages._shared.puzzle_choice import (
 )
 from pages._shared.session import first_query, kept, kept_while, mirror, show_complaints, workspace
 from pages._shared.worksheet import worksheet_panel
-from spider_core.drawing.view import draft_view
 from spider_core.formats.link import query_string
+from spider_core.player.view import draft_view
 from spider_core.teaching.generator import LEVELS
 from spider_core.teaching.puzzles import PUZZLES
 

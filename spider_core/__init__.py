@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from spider_core.checking.opinion import second_opinion
     from spider_core.checking.paper import paper_notes
     from spider_core.checking.sequences import check_sequence
-    from spider_core.formats.exports import export
+    from spider_core.exports.table import export
     from spider_core.formats.graph import from_networkx, to_networkx
     from spider_core.formats.reading import read_instance
     from spider_core.search.graph import state_graph
@@ -41,7 +41,7 @@ __all__ = [
 # Loaded on first use, so that solving does not wait for networkx or Plotly.
 _LATE = {
     "check_sequence": "checking.sequences",
-    "export": "formats.exports",
+    "export": "exports.table",
     "from_networkx": "formats.graph",
     "hunt": "checking.hunting",
     "paper_notes": "checking.paper",

@@ -10,7 +10,7 @@ from pathlib import Path
 import spider_core
 from spider_core import limits
 from spider_core.explain.answer import case_facts, case_title, headline
-from spider_core.formats.exports import FORMATS, export_pieces
+from spider_core.exports.table import FORMATS, export_pieces
 from spider_core.formats.reading import read_files
 from spider_core.formats.text import write_text
 from spider_core.formats.words import relocated, spelled

@@ -1,7 +1,9 @@
 """The sizes past which a request is refused. docs/limits.md gives the reasons."""
 
+from collections import Counter
+
 from spider_core.model.errors import LimitError
-from spider_core.model.spider import Spider
+from spider_core.model.tree import Tree
 
 DRAWN_VERTICES = 5_000
 DRAWN_LEGS = 100
@@ -11,10 +13,14 @@ FILE_MEGABYTES = 64
 LINK_CHARACTERS = 48_000
 GRAPH_VERTICES = 1_000_000
 
+TREE_VERTICES = 20_000
+TREE_SECONDS = 60.0
+
 LISTED_SLIDES = 1_000_000
 ANSWER_ENTRIES = 5_000_000
 ANIMATED_SLIDES = 200
 STRIP_SLIDES = 59
+ARROWED_SLIDES = 99
 REPEATED_SHAPES = 30_000
 WORKSHEET_EXERCISES = 40
 
@@ -24,18 +30,21 @@ SEARCH_VERTICES = 5_000
 GRAPH_STATES = 400
 CLAIM_CHARACTERS = 300
 HUNT_VERTICES = 16
+HUNT_TREE_VERTICES = 14
 APP_HUNT_SECONDS = 120
 APP_HUNTS_AT_ONCE = 4
+APP_JOBS_AT_ONCE = 4
 
 
-def require_drawable(spider: Spider) -> None:
-    if spider.size > DRAWN_VERTICES:
-        found = f"{spider.size:,} vertices, and a drawing holds up to {DRAWN_VERTICES:,}"
-    elif len(spider.legs) > DRAWN_LEGS:
-        found = f"{len(spider.legs):,} legs, and a drawing holds up to {DRAWN_LEGS}"
+def require_drawable(tree: Tree) -> None:
+    if tree.size > DRAWN_VERTICES:
+        found = f"{tree.size:,} vertices, and a drawing holds up to {DRAWN_VERTICES:,}"
+    elif (most := max(Counter(tree.roots).values(), default=len(tree.legs))) > DRAWN_LEGS:
+        found = f"{most:,} legs at one vertex, and a drawing holds up to {DRAWN_LEGS}"
     else:
         return
-    raise LimitError(f"This spider has {found}. The command line solves any size: spider-slide solve FILE", part="legs")
+    kind, reach = ("spider", "any size") if tree.is_spider else ("tree", f"up to {TREE_VERTICES:,} vertices")
+    raise LimitError(f"This {kind} has {found}. The command line solves {reach}: spider-slide solve FILE", part="legs")
 
 
 def require_listable(size: int) -> None:

@@ -37,5 +37,5 @@ LABELS = st.one_of(
 @st.composite
 def labelled_instances(draw):
     plain = draw(instances(max_legs=4, max_length=3))
-    labels = draw(st.lists(LABELS, min_size=plain.spider.size, max_size=plain.spider.size, unique=True))
+    labels = draw(st.lists(LABELS, min_size=plain.tree.size, max_size=plain.tree.size, unique=True))
     return Instance(plain.legs, plain.start, plain.target, labels=labels)

@@ -11,15 +11,15 @@ from spider_core.search.enumeration import spiders
 from tests.oracle import assert_sound, reconfiguration_graph, spider_graph
 
 
-def check_spider(spider):
+def check_spider(tree):
     """Returns how many pairs it checked."""
-    graph, pairs = spider_graph(spider.legs), 0
-    for count in range(spider.size):
+    graph, pairs = spider_graph(tree.legs), 0
+    for count in range(tree.size):
         states = reconfiguration_graph(graph, count)
-        placed = {state: Placement.checked(spider, state, "I") for state in states}
+        placed = {state: Placement.checked(tree, state, "I") for state in states}
         for start, distances in nx.all_pairs_shortest_path_length(states):
             for target in states:
-                solution = solve(Instance.trusted(spider, placed[start], placed[target]))
+                solution = solve(Instance.trusted(tree, placed[start], placed[target]))
                 assert (solution.reachable, solution.length) == (target in distances, distances.get(target)), solution
                 if solution.reachable:
                     assert_sound(graph, solution)

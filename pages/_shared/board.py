@@ -13,8 +13,8 @@ from streamlit.components.v1 import declare_component
 from streamlit.components.v2 import component
 
 from pages._shared.session import kept, workspace
-from spider_core.drawing import bundle
-from spider_core.drawing.figure import Data
+from spider_core.player import bundle
+from spider_core.player.figure import Data
 
 _player = component("spider_board", js=bundle.script("streamlit.js"), css=bundle.styles(), isolate_styles=False)
 

@@ -7,13 +7,13 @@ from pages._shared.markup import callout, complain, say, table
 from pages._shared.navigation import explore_button
 from pages._shared.session import kept, workspace
 from spider_core import limits
+from spider_core.activities.replay import note_view
 from spider_core.checking.background import BackgroundHunt
 from spider_core.checking.paper import paper_notes
 from spider_core.checking.quantities import PRESETS, QUANTITIES
-from spider_core.checking.views import note_view
-from spider_core.drawing.view import playback_view, solution_view
 from spider_core.formats.text import write_text
 from spider_core.model.errors import SpiderError
+from spider_core.player.view import playback_view, solution_view
 from spider_core.solver.solution import solve
 
 

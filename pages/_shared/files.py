@@ -5,7 +5,7 @@ import streamlit as st
 from pages._shared.markup import callout, say
 from pages._shared.session import workspace
 from spider_core import limits
-from spider_core.formats.exports import FORMATS, export, require_exportable
+from spider_core.exports.table import FORMATS, export, require_exportable
 from spider_core.formats.reading import read_files
 from spider_core.formats.text import EXAMPLE, write_text
 from spider_core.model.errors import IncompleteError, SpiderError
@@ -54,7 +54,7 @@ def open_panel() -> None:
         if draft is workspace().draft and error:
             callout(str(error), "The instance on the board is unchanged.", tone="alarm")
         elif draft is workspace().draft:
-            size = counted(draft.spider.size, "vertex", "vertices")
+            size = counted(draft.tree.size, "vertex", "vertices")
             callout(f"Opened: {size} and {counted(len(draft.start), 'token')}. It is on the board.", tone="good")
     pasting, uploading = st.columns(2)
     pasting.text_area("Paste an instance", key="pasted", placeholder=EXAMPLE, persist_state="session")
@@ -76,7 +76,7 @@ def save_panel(solution: Solution) -> None:
         write_text(solution.instance),
         language=None,
         wrap_lines=True,
-        height=160 if solution.instance.spider.size > 200 else "content",
+        height=160 if solution.instance.tree.size > 200 else "content",
     )
     if length:
         say(f"A figure of one step shows step {step:,} of {length:,}. Move the board's slider to choose another.")

@@ -10,15 +10,15 @@ from pages._shared.board import board
 from pages._shared.markup import callout, complain, say, table
 from pages._shared.session import kept, kept_while, workspace
 from spider_core import limits
+from spider_core.activities.replay import report_view
 from spider_core.checking.opinion import Opinion, second_opinion
 from spider_core.checking.sequences import check_sequence
-from spider_core.checking.views import report_view
-from spider_core.drawing.figure import Data
-from spider_core.drawing.state_map import StateMap
-from spider_core.drawing.view import playback_view, still_view
 from spider_core.model.errors import SpiderError
 from spider_core.model.instance import Instance
 from spider_core.model.wording import counted
+from spider_core.player.figure import Data
+from spider_core.player.state_map import StateMap
+from spider_core.player.view import playback_view, still_view
 from spider_core.solver.solution import Solution
 
 
@@ -45,7 +45,7 @@ def sequence_tool(solution: Solution) -> None:
             help="`a1->a2`, `a1 → a2`, `a1-a2` or `a1 \\to a2`, by commas or lines; or sets like `{a1, b1}`.",
         )
         st.button("Check", type="primary", on_click=lambda: _submit(st.session_state["sequence_text"]))
-        view = still_view(instance.spider, instance.start, instance.target, space.tall, "Enter a sequence to check.")
+        view = still_view(instance.tree, instance.start, instance.target, space.tall, "Enter a sequence to check.")
         with st.container():
             if content := st.session_state.get("sequence"):
                 try:
@@ -134,7 +134,7 @@ def graph_tool(solution: Solution) -> None:
         states = _state_map(instance)
     except SpiderError as error:
         callout(str(error))
-        player.show(still_view(instance.spider, instance.start, instance.target, space.tall), space.query)
+        player.show(still_view(instance.tree, instance.start, instance.target, space.tall), space.query)
         return
     tokens = states.tokens(picked["id"] if picked.get("instance") == instance else None)
     left, right = st.columns([3, 2], gap="medium")
@@ -147,5 +147,5 @@ def graph_tool(solution: Solution) -> None:
         chart.show(states.view(tokens, summary))
     with right:
         player.show(
-            still_view(instance.spider, tokens, instance.target, space.tall, states.describe(tokens)), space.query
+            still_view(instance.tree, tokens, instance.target, space.tall, states.describe(tokens)), space.query
         )

@@ -2,14 +2,14 @@
 
 from collections.abc import Mapping
 
-from spider_core.drawing.figure import Data
-from spider_core.drawing.overlays import mark, violation_marks
-from spider_core.drawing.view import WASTED, button, notice, panel, slides_sequence, solution_view, still_view
 from spider_core.explain.answer import case_title, headline
 from spider_core.explain.narration import slide_name
 from spider_core.model.instance import Instance
 from spider_core.model.vertex import parse_vertex
 from spider_core.model.wording import counted, listed
+from spider_core.player.figure import Data
+from spider_core.player.overlays import mark, violation_marks
+from spider_core.player.view import WASTED, button, notice, panel, slides_sequence, solution_view, still_view
 from spider_core.teaching.game import Ending, Game, Remark
 
 
@@ -28,7 +28,7 @@ class Match:
         self._actions += 1
         self._watching_optimum = action["type"] == "optimum" and not self._watching_optimum
         match action:
-            case {"type": "pick", "id": str(name)} if (vertex := parse_vertex(name)) and vertex in game.instance.spider:
+            case {"type": "pick", "id": str(name)} if (vertex := parse_vertex(name)) and vertex in game.instance.tree:
                 remark = game.pick(vertex, instant_feedback)
             case {"type": "undo"}:
                 game.undo()
@@ -62,23 +62,21 @@ class Match:
 
     def _playing(self, tall: bool) -> Data:
         game, remark = self.game, self._remark
-        spider = game.instance.spider
+        tree = game.instance.tree
         prompt = (
-            f"Where should {spider.name(game.selected)} go?" if game.selected else "Pick a token, then where it goes."
+            f"Where should {tree.name(game.selected)} go?" if game.selected else "Pick a token, then where it goes."
         )
-        view = still_view(spider, game.tokens, game.instance.target, tall, prompt)
+        view = still_view(tree, game.tokens, game.instance.target, tall, prompt)
         facts = ["One edge at a time, and never two tokens on adjacent vertices.", "Some puzzles cannot be done."]
         view["panel"] = self._score("Slide every token onto a ring.", facts)
         view["game"] = {
-            "selected": spider.index(game.selected) if game.selected else None,
-            "legal": {
-                spider.index(token): list(map(spider.index, ends)) for token, ends in game.legal_targets().items()
-            },
+            "selected": tree.index(game.selected) if game.selected else None,
+            "legal": {tree.index(token): list(map(tree.index, ends)) for token, ends in game.legal_targets().items()},
             "step": len(game.slides),
         }
         if remark:
-            marks = violation_marks(spider, remark.violation) if remark.violation else []
-            marks += [mark(spider, "hint", *remark.hint)] if remark.hint else []
+            marks = violation_marks(tree, remark.violation) if remark.violation else []
+            marks += [mark(tree, "hint", *remark.hint)] if remark.hint else []
             view["notice"] = notice(self._actions, remark.text, marks, remark.tone)
         return view
 
@@ -91,11 +89,11 @@ class Match:
             view = solution_view(game.solution, tall)
             view["sequence"]["autoplay"] = True
             return view
-        wasted = [f"{step} ({slide_name(instance.spider, game.slides[step - 1])})" for step in game.wasted]
+        wasted = [f"{step} ({slide_name(instance.tree, game.slides[step - 1])})" for step in game.wasted]
         facts = [f"Wasted, at two extra slides each: slide {listed(wasted)}."] if wasted else []
         facts += [f"{headline(game.solution)}.", f"{case_title(game.solution)}."]
         flags, opening = dict.fromkeys(game.wasted, WASTED), "Your slides, from the start."
-        return still_view(instance.spider, instance.start, instance.target, tall) | {
+        return still_view(instance.tree, instance.start, instance.target, tall) | {
             "panel": self._score(game.verdict, facts, "good"),
-            "sequence": slides_sequence(instance.spider, game.slides, flags, opening, game.verdict, len(game.slides)),
+            "sequence": slides_sequence(instance.tree, game.slides, flags, opening, game.verdict, len(game.slides)),
         }

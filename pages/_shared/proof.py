@@ -8,10 +8,10 @@ from pages._shared.board import board
 from pages._shared.markup import numbered, say, table
 from pages._shared.session import workspace
 from spider_core.checking.sequences import first_wasted
-from spider_core.drawing.figure import fingerprint
-from spider_core.drawing.view import choice_view
 from spider_core.explain.answer import case_name, case_title
 from spider_core.explain.proof import DECISION_TREE, Question, evidence, kept_leg_lengths, kept_name, lower_bound
+from spider_core.player.figure import fingerprint
+from spider_core.player.view import choice_view
 from spider_core.solver.solution import Solution, keeping
 
 
@@ -42,12 +42,12 @@ def why_not_shorter(solution: Solution) -> None:
 
 
 def _kept_legs(solution: Solution) -> None:
-    spider, lengths = solution.instance.spider, kept_leg_lengths(solution)
+    tree, lengths = solution.instance.tree, kept_leg_lengths(solution)
     starts, targets = (list(dict.fromkeys(pair[side] for pair in lengths)) for side in (0, 1))
     st.markdown("#### Which leg stays?")
     if len(lengths) == 1:
         say(
-            f"Keep {kept_name(spider, starts[0])} in I and {kept_name(spider, targets[0])} in J. There is no other "
+            f"Keep {kept_name(tree, starts[0])} in I and {kept_name(tree, targets[0])} in J. There is no other "
             "choice, since a packed leg cannot step back. The example “Which leg should stay?” has several."
         )
         return
@@ -57,15 +57,12 @@ def _kept_legs(solution: Solution) -> None:
 
     table(
         "Slides for each choice of the token that stays next to the body. A packed leg has to stay.",
-        ["", *(f"J keeps {kept_name(spider, leg)}" for leg in targets)],
-        (
-            [f"I keeps {kept_name(spider, first)}", *(cell(lengths[first, last]) for last in targets)]
-            for first in starts
-        ),
+        ["", *(f"J keeps {kept_name(tree, leg)}" for leg in targets)],
+        ([f"I keeps {kept_name(tree, first)}", *(cell(lengths[first, last]) for last in targets)] for first in starts),
     )
 
     def pick(side: str, legs: list[int | None], default: int | None) -> int | None:
-        names = [kept_name(spider, leg) for leg in legs]
+        names = [kept_name(tree, leg) for leg in legs]
         label, key = f"Play the choice where {side} keeps", f"kept {side} {fingerprint(solution.instance)}"
         return legs[names.index(st.selectbox(label, names, legs.index(default), key=key, width=220))]
 

@@ -6,11 +6,11 @@ import streamlit as st
 
 from pages._shared.session import mirror, workspace
 from spider_core import limits
-from spider_core.explain.gallery import GALLERY, gallery_title
 from spider_core.formats.text import read_legs
 from spider_core.model.draft import Draft
 from spider_core.model.errors import SpiderError
 from spider_core.model.vertex import leg_name
+from spider_core.teaching.gallery import GALLERY, gallery_title
 
 _GALLERY_PLACES = {Draft.of(instance): place for place, instance in enumerate(GALLERY.values())}
 
@@ -21,17 +21,17 @@ def _set_legs(lengths: Callable[[], Sequence[int]], removed_leg: int | None = No
         space.set_legs(lengths(), removed_leg)
         st.session_state.pop("legs_error", None)
     except SpiderError as error:
-        st.session_state["legs_error"] = space.draft.spider, str(error)
+        st.session_state["legs_error"] = space.draft.tree, str(error)
 
 
 def legs_complaint() -> str:
     """It stands until the spider changes."""
-    spider, message = st.session_state.get("legs_error", (None, ""))
-    return str(message) if spider is workspace().draft.spider else ""
+    tree, message = st.session_state.get("legs_error", (None, ""))
+    return str(message) if tree is workspace().draft.tree else ""
 
 
 def _legs() -> tuple[int, ...]:
-    return workspace().draft.spider.legs
+    return workspace().draft.tree.legs
 
 
 def _leg_row(leg: int) -> None:

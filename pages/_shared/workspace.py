@@ -5,18 +5,18 @@ from collections.abc import Iterable, Mapping, Sequence
 from random import Random
 
 from spider_core import limits
-from spider_core.drawing.figure import Data
-from spider_core.drawing.overlays import clash_marks
-from spider_core.drawing.view import notice
-from spider_core.explain.gallery import OPENING_EXAMPLE
 from spider_core.explain.narration import tokens_on
 from spider_core.formats.link import link_fields, query_string, read_link
 from spider_core.model.draft import Draft
 from spider_core.model.instance import Instance
-from spider_core.model.spider import Spider
+from spider_core.model.tree import Tree
 from spider_core.model.vertex import parse_vertex
 from spider_core.model.wording import listed
+from spider_core.player.figure import Data
+from spider_core.player.overlays import clash_marks
+from spider_core.player.view import notice
 from spider_core.solver.solution import Solution, solve
+from spider_core.teaching.gallery import OPENING_EXAMPLE
 from spider_core.teaching.generator import scattered
 
 _UNDO_DEPTH = 100
@@ -62,7 +62,7 @@ class Workspace:
         return query_string({**own, **({} if untouched else link_fields(self.draft))})
 
     def change(self, draft: Draft) -> None:
-        limits.require_drawable(draft.spider)
+        limits.require_drawable(draft.tree)
         if draft != self.draft:
             self.history.append(self.draft)
             self._show(draft)
@@ -71,7 +71,7 @@ class Workspace:
         self.change(Draft.of(instance))
 
     def set_legs(self, legs: Sequence[int], removed_leg: int | None = None) -> None:
-        limits.require_drawable(Spider.checked(legs))
+        limits.require_drawable(Tree.checked(legs))
         draft, lost = self.draft.with_legs(legs, removed_leg)
         self.change(draft)
         if lost:
@@ -79,33 +79,33 @@ class Workspace:
 
     def edit(self, action: Mapping[str, object]) -> None:
         """Do what the user did on the board."""
-        spider = self.draft.spider
+        tree = self.draft.tree
         match action:
             case {"type": "pick", "id": str(name), "side": "I" | "J" as side}:
                 self._toggle(str(side), name)
             case {"type": "undo"} if self.history:
                 self._show(self.history.pop())
             case {"type": "clear"}:
-                self.change(Draft(spider))
+                self.change(Draft(tree))
             case {"type": "swap"}:
                 self.change(self.draft.swapped())
             case {"type": "random"}:
-                self.open(scattered(spider, Random()))
+                self.open(scattered(tree, Random()))
             case {"type": "step", "step": int(step)}:
                 self.step = step
 
     def _toggle(self, side: str, name: str) -> None:
-        spider, vertex = self.draft.spider, parse_vertex(name)
-        if vertex is None or vertex not in spider:
+        tree, vertex = self.draft.tree, parse_vertex(name)
+        if vertex is None or vertex not in tree:
             return
         if blockers := self.draft.blockers(side, vertex):
-            cause = f"it is next to {tokens_on(spider, blockers)}"
-            self._tell(f"{side} cannot have {spider.name(vertex)}: {cause}.", clash_marks(spider, vertex, blockers))
+            cause = f"it is next to {tokens_on(tree, blockers)}"
+            self._tell(f"{side} cannot have {tree.name(vertex)}: {cause}.", clash_marks(tree, vertex, blockers))
         self.change(self.draft.toggled(side, vertex))
 
     def _show(self, draft: Draft) -> None:
         # The complaint outlasts clicks: taking it away would move the board from under the pointer.
-        self.complaint = self.complaint if draft.spider is self.draft.spider else ""
+        self.complaint = self.complaint if draft.tree is self.draft.tree else ""
         self.draft, self.step, self.notice = draft, 0, None
 
     def _tell(self, text: str, marks: Iterable[Data] = ()) -> None:

@@ -84,10 +84,10 @@ def hunting(text: str, max_vertices: int, seconds: float | None, paths: bool) ->
         return Hunt(max_vertices, paths, tuple(found), size, tokens, checked, tested, counts[Outcome.UNDEFINED], share)
 
     for size in range(smallest_size(paths), max_vertices + 1):
-        for tokens, spider in product(range(1, size), spiders(size, paths)):
+        for tokens, tree in product(range(1, size), spiders(size, paths)):
             if found and tokens > found[0].initial.size:
                 break
-            for instance in distinct_instances(spider, tokens):
+            for instance in distinct_instances(tree, tokens):
                 outcome = claim.judge(solve(instance))
                 counts[outcome] += 1
                 checked += 1

@@ -39,7 +39,7 @@ def second_opinion(
     (True, 4, 1)
     """
     found, solution = search(instance, max_states, seconds, progress), solve(instance)
-    slides, violation = replay(instance.spider, instance.start, solution.slides())
+    slides, violation = replay(instance.tree, instance.start, solution.slides())
     arrives = not violation and len(slides) == solution.length and after(instance.start, slides) == instance.target
     replays = arrives or not solution.reachable
     return Opinion(solution.length, found.length, found.shortest_sequences, found.states, replays)

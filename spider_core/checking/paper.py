@@ -62,7 +62,9 @@ def _detours_in_case_3() -> PaperNote:
 def _paired_neighbours() -> PaperNote:
     solution = solve(read_instance("legs 3 1 1; I a2 b1; J a1 a3"))
     x = Vertex(solution.instance.initial.crowd[0], 1)
-    report = check_sequence(solution.instance, printed_steps.straight_slides([x], solution.assignment))
+    report = check_sequence(
+        solution.instance, printed_steps.straight_slides(solution.instance.tree, [x], solution.assignment)
+    )
     return PaperNote(
         "Lemma 8(ii), case 4: the first two slides",
         "When the tokens x and y next to the body are paired, the sequence begins with x → v → y.",
@@ -75,7 +77,7 @@ def _paired_neighbours() -> PaperNote:
 
 def _ordering_to_the_letter() -> PaperNote:
     solution = solve(read_instance("legs 6 1 1; I a2 a4 a6; J v a2 a4"))
-    orders, cycle = printed_steps.printed_orders(solution.instance.spider, solution.assignment)
+    orders, cycle = printed_steps.printed_orders(solution.instance.tree, solution.assignment)
     rounds = "".join(f"Round {number} gives {_ordered(order)}. " for number, order in enumerate(orders[1:], 1))
     ending = f"Round {len(orders)} gives {_ordered([*cycle, cycle[0]])}, which is no order." if cycle else ""
     return PaperNote(
@@ -91,8 +93,10 @@ def _ordering_to_the_letter() -> PaperNote:
 
 def _ordering_read_kindly() -> PaperNote:
     solution = solve(read_instance("legs 5 4 2; I a3 a5 c2; J a4 b2 b4"))
-    order = printed_steps.kindly_order(solution.instance.spider, solution.assignment)
-    report = check_sequence(solution.instance, printed_steps.straight_slides(order, solution.assignment))
+    order = printed_steps.kindly_order(solution.instance.tree, solution.assignment)
+    report = check_sequence(
+        solution.instance, printed_steps.straight_slides(solution.instance.tree, order, solution.assignment)
+    )
     return PaperNote(
         "Algorithm 2, read kindly",
         "Our reading, not the paper's words: move the obstacles to just ahead of w, so that an order always remains.",
@@ -108,7 +112,8 @@ def _closest_target() -> PaperNote:
     instance = solution.instance
     assignment = printed_steps.closest_assignment(instance.start, instance.target)
     reports = [
-        check_sequence(instance, printed_steps.straight_slides(order, assignment)) for order in permutations(assignment)
+        check_sequence(instance, printed_steps.straight_slides(solution.instance.tree, order, assignment))
+        for order in permutations(assignment)
     ]
     pairs = " and ".join(f"{source} to {target}" for source, target in assignment.items())
     return PaperNote(

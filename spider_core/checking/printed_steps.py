@@ -3,15 +3,15 @@
 from collections.abc import Iterable, Mapping
 from itertools import combinations, pairwise, permutations, product
 
-from spider_core.model.spider import Spider
-from spider_core.model.vertex import Slide, Vertex, path
+from spider_core.model.tree import Tree
+from spider_core.model.vertex import Slide, Vertex
 
 Assignment = Mapping[Vertex, Vertex]
 
 
-def straight_slides(order: Iterable[Vertex], assignment: Assignment) -> list[Slide]:
+def straight_slides(tree: Tree, order: Iterable[Vertex], assignment: Assignment) -> list[Slide]:
     """Each token in turn goes all the way to its target, as in Lemma 5."""
-    return [slide for token in order for slide in pairwise(path(token, assignment[token]))]
+    return [slide for token in order for slide in pairwise(tree.path(token, assignment[token]))]
 
 
 def closest_assignment(sources: Iterable[Vertex], targets: Iterable[Vertex]) -> dict[Vertex, Vertex]:
@@ -19,11 +19,11 @@ def closest_assignment(sources: Iterable[Vertex], targets: Iterable[Vertex]) -> 
     return dict(zip(*(sorted(side, key=lambda vertex: vertex.depth) for side in (sources, targets)), strict=True))
 
 
-def first_obstructed(spider: Spider, order: list[Vertex], assignment: Assignment) -> tuple[Vertex, list[Vertex]] | None:
+def first_obstructed(tree: Tree, order: list[Vertex], assignment: Assignment) -> tuple[Vertex, list[Vertex]] | None:
     """The first token w with obstacles, and K(w): the later tokens on or next to its path."""
     for place, token in enumerate(order):
-        route = set(path(token, assignment[token]))
-        near = route.union(*map(spider.neighbours, route))
+        route = set(tree.path(token, assignment[token]))
+        near = route.union(*map(tree.neighbours, route))
         if obstacles := [other for other in order[place + 1 :] if other in near]:
             return token, obstacles
     return None
@@ -45,10 +45,10 @@ def _printed_round(
     return before | {(first, second) for first, second in combinations(order, 2) if (second, first) not in before}
 
 
-def printed_orders(spider: Spider, assignment: Assignment) -> tuple[list[list[Vertex]], tuple[Vertex, ...] | None]:
+def printed_orders(tree: Tree, assignment: Assignment) -> tuple[list[list[Vertex]], tuple[Vertex, ...] | None]:
     """The order before each round of Algorithm 2, and three tokens in a cycle if the last round gives no order."""
     orders = [list(assignment)]
-    while obstructed := first_obstructed(spider, orders[-1], assignment):
+    while obstructed := first_obstructed(tree, orders[-1], assignment):
         before = _printed_round(orders[-1], assignment, *obstructed)
         for three in permutations(sorted(assignment), 3):
             if before.issuperset(pairwise([*three, three[0]])):
@@ -57,10 +57,10 @@ def printed_orders(spider: Spider, assignment: Assignment) -> tuple[list[list[Ve
     return orders, None
 
 
-def kindly_order(spider: Spider, assignment: Assignment) -> list[Vertex]:
+def kindly_order(tree: Tree, assignment: Assignment) -> list[Vertex]:
     """Algorithm 2 read as "move the obstacles just ahead of w", which always leaves an order."""
     order = list(assignment)
-    while obstructed := first_obstructed(spider, order, assignment):
+    while obstructed := first_obstructed(tree, order, assignment):
         token, obstacles = obstructed
         order = [other for other in order if other not in obstacles]
         order[order.index(token) : order.index(token)] = obstacles

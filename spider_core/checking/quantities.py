@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from spider_core.solver.case import uneven_legs
 from spider_core.solver.flow import leg_surplus
 from spider_core.solver.solution import Solution
+from spider_core.solver.spider.classify import uneven_legs
 
 
 class Quantity(NamedTuple):
@@ -16,7 +16,7 @@ class Quantity(NamedTuple):
 
 
 QUANTITIES = {
-    "n": Quantity("vertices", lambda found: found.instance.spider.size),
+    "n": Quantity("vertices", lambda found: found.instance.tree.size),
     "legs": Quantity("number of legs", lambda found: len(found.instance.legs)),
     "longest": Quantity("length of the longest leg", lambda found: max(found.instance.legs)),
     "shortest": Quantity("length of the shortest leg", lambda found: min(found.instance.legs)),

@@ -11,7 +11,7 @@ from spider_core.formats.sequence import Attempt, read_sequence
 from spider_core.model.errors import FormatError
 from spider_core.model.instance import Instance
 from spider_core.model.rule import Detour, Violation, after, detours_by_edge, find_detours, replay
-from spider_core.model.spider import as_list
+from spider_core.model.tree import as_list
 from spider_core.model.vertex import Slide, Vertex
 from spider_core.model.wording import counted, listed
 from spider_core.solver.solution import Solution, solve
@@ -60,7 +60,7 @@ class Report:
 
     @cached_property
     def detours(self) -> tuple[Detour, ...]:
-        return tuple(find_detours(self.slides))
+        return tuple(find_detours(self.solution.instance.tree, self.slides))
 
     @cached_property
     def first_wasted(self) -> int | None:
@@ -76,7 +76,7 @@ class Report:
             )
             return f"The answer says that J is unreachable. {truth}."
         if self.violation:
-            return f"Slide {self.first_illegal:,}: {violation_words(solution.instance.spider, self.violation)}"
+            return f"Slide {self.first_illegal:,}: {violation_words(solution.instance.tree, self.violation)}"
         if not self.slides and not self.ends_at_target:
             return "There are no slides here, and I is not J."
         if not self.ends_at_target:
@@ -89,16 +89,16 @@ class Report:
         if self.says_no:
             return []
         instance = self.solution.instance
-        spider, found = instance.spider, []
+        tree, found = instance.tree, []
         if self.legal and not self.ends_at_target:
-            found.append(f"Targets left empty: {listed(spider.names(instance.target - self._end))}.")
-        edges = [f"{slides} on {edge_name(spider, edge)}" for edge, slides in detours_by_edge(self.detours).items()]
+            found.append(f"Targets left empty: {listed(tree.names(instance.target - self._end))}.")
+        edges = [f"{slides} on {edge_name(tree, edge)}" for edge, slides in detours_by_edge(self.detours).items()]
         if self.slides:
             found.append(f"Slides of detour: {listed(edges, 20)}.")
         if not self.solution.reachable:
             found.append("No sequence leads from I to J.")
         elif self.first_wasted:
-            wasted = slide_name(spider, self.slides[self.first_wasted - 1])
+            wasted = slide_name(tree, self.slides[self.first_wasted - 1])
             found.append(f"It first leaves every shortest route at slide {self.first_wasted:,}, {wasted}.")
         elif self.slides:
             found.append("Every legal slide is on a shortest route.")
@@ -116,12 +116,12 @@ def check_sequence(instance: Instance, sequence: str | bytes | Iterable[tuple[st
         attempt = read_sequence(instance, sequence)
     else:
         attempt = Attempt([_slide(instance, pair) for pair in as_list(sequence, "sequence", '[("a1", "a2")]')])
-    legal, violation = replay(instance.spider, instance.start, attempt.slides)
+    legal, violation = replay(instance.tree, instance.start, attempt.slides)
     return Report(solve(instance), tuple(legal), violation or attempt.flaw, attempt.says_no)
 
 
 def _slide(instance: Instance, pair: object) -> Slide:
-    ends = [instance.spider.vertex(name) for name in as_list(pair, "A slide", '("a1", "a2")')]
+    ends = [instance.tree.vertex(name) for name in as_list(pair, "A slide", '("a1", "a2")')]
     if len(ends) != 2:
         raise FormatError(f"A slide has two vertices, not {len(ends)}.")
     return ends[0], ends[1]

@@ -11,8 +11,8 @@ from unicodedata import east_asian_width
 from spider_core import limits
 from spider_core.drawing.layout import WIDE, Point, positions
 from spider_core.drawing.palette import BAND_WIDTH, RING_RADIUS, RING_WIDTH
-from spider_core.model.spider import Spider
-from spider_core.model.vertex import BODY, Vertex, distance
+from spider_core.model.tree import Tree
+from spider_core.model.vertex import BODY, Vertex
 
 HEIGHTS = (0.25, 0.32, 0.42, 0.55, 0.75, 1.0, 1.4, 2.0, 2.8, 4.0)
 _LONGEST = 18
@@ -70,21 +70,21 @@ class _Raster:
 class Plan:
     """A spider laid out: its points, the frame around them, and its labels at any font height."""
 
-    spider: Spider
+    tree: Tree
     points: tuple[Point, ...]
 
     def at(self, vertex: Vertex) -> Point:
-        return self.points[self.spider.index(vertex)]
+        return self.points[self.tree.index(vertex)]
 
     def legs(self) -> Iterator[tuple[Point, ...]]:
         """Each leg as a line from the body."""
-        for leg, length in enumerate(self.spider.legs):
-            first = self.spider.index(Vertex(leg, 1))
+        for leg, length in enumerate(self.tree.legs):
+            first = self.tree.index(Vertex(leg, 1))
             yield self.points[0], *self.points[first : first + length]
 
     @cached_property
     def _texts(self) -> dict[Vertex, str]:
-        names = {vertex: self.spider.name(vertex) for vertex in self.spider.vertices()}
+        names = {vertex: self.tree.name(vertex) for vertex in self.tree.vertices()}
         return {vertex: name[: _LONGEST - 1] + "…" if len(name) > _LONGEST else name for vertex, name in names.items()}
 
     @cached_property
@@ -117,7 +117,7 @@ class Plan:
         # Where the type is large the spider is small, and the player enlarges its tokens.
         gap = (RING_RADIUS + RING_WIDTH) * min(max(1, 1.7 * height), 2.4) + 1.5 * raster.cell
         stride = next((step for step in (1, 2, 5, 10, 20) if step >= min(self._widest, 3) * height * 1.1), 50)
-        tips = [Vertex(leg, length) for leg, length in enumerate(self.spider.legs)]
+        tips = [Vertex(leg, length) for leg, length in enumerate(self.tree.legs)]
         wanted = dict.fromkeys([BODY, *tips, *(vertex for vertex in self._texts if vertex.depth % stride == 0)])
         placed = []
         for vertex in wanted:
@@ -144,7 +144,7 @@ class Plan:
         radius = reach * _PLAINLY_NEARER
         columns, rows = (range(math.floor((at - radius) / 2), math.floor((at + radius) / 2) + 1) for at in spot)
         return not any(
-            math.dist(point, spot) < radius and distance(vertex, other) > 0.7 * reach
+            math.dist(point, spot) < radius and self.tree.distance(vertex, other) > 0.7 * reach
             for cell in product(columns, rows)
             for other, point in self._cells.get(cell, ())
         )
@@ -154,18 +154,18 @@ class Plan:
         if vertex == BODY:
             yield from ((across, down, extra) for extra in (0, 0.2) for across, down in _COMPASS)
             return
-        (x, y), (inner_x, inner_y) = self.at(vertex), self.at(vertex.inner)
+        (x, y), (inner_x, inner_y) = self.at(vertex), self.at(self.tree.inner(vertex))
         length = math.dist((x, y), (inner_x, inner_y))
         across, down = (y - inner_y) / length, (inner_x - x) / length
         # Among many legs, names that all keep to one hand cannot be taken for the next leg's.
-        side = 1 if (down > 0) == (y > 0.01) or 4 < len(self.spider.legs) <= 24 else -1
+        side = 1 if (down > 0) == (y > 0.01) or 4 < len(self.tree.legs) <= 24 else -1
         if abs(down) < 0.01 and x:  # The columns of a folded leg.
             side = 1 if across * x > 0 else -1
         yield from ((across * side, down * side, 0), (-across * side, -down * side, 0))
-        yield from ((across, down, 0) for across, down in _COMPASS[: 4 if self.spider.size > 300 else None])
+        yield from ((across, down, 0) for across, down in _COMPASS[: 4 if self.tree.size > 300 else None])
 
 
 @lru_cache(maxsize=8)
-def plan(spider: Spider, aspect: float = WIDE) -> Plan:
-    limits.require_drawable(spider)
-    return Plan(spider, positions(spider.legs, aspect))
+def plan(tree: Tree, aspect: float = WIDE) -> Plan:
+    limits.require_drawable(tree)
+    return Plan(tree, positions(tree.legs, aspect))

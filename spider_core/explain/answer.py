@@ -1,14 +1,15 @@
 """The answer in words: its headline, its case, and the facts of this instance that select that case."""
 
 from spider_core.model.placement import Placement
-from spider_core.model.spider import Spider
+from spider_core.model.tree import Tree
 from spider_core.model.vertex import BODY, Vertex
 from spider_core.model.wording import listed
-from spider_core.solver.assignment import body_leg
-from spider_core.solver.case import Case, uneven_legs
+from spider_core.solver.case import Case
 from spider_core.solver.flow import leg_surplus
-from spider_core.solver.rigidity import packed_legs
 from spider_core.solver.solution import Solution
+from spider_core.solver.spider.assignment import body_leg
+from spider_core.solver.spider.classify import uneven_legs
+from spider_core.solver.spider.packing import packed_legs
 
 _CASES = {
     Case.UNREACHABLE_RIGID: ("I and J have different rigid tokens", "Section 3"),
@@ -60,8 +61,8 @@ def case_title(solution: Solution) -> str:
     return f"{case_name(solution.case)} ({case_source(solution)})"
 
 
-def crowd_names(spider: Spider, tokens: Placement) -> str:
-    return listed(spider.name(Vertex(leg, 1)) for leg in tokens.crowd)
+def crowd_names(tree: Tree, tokens: Placement) -> str:
+    return listed(tree.name(Vertex(leg, 1)) for leg in tokens.crowd)
 
 
 def leg_counts(solution: Solution, leg: int, with_body: bool = False) -> str:
@@ -70,7 +71,7 @@ def leg_counts(solution: Solution, leg: int, with_body: bool = False) -> str:
         len(side.in_leg(leg)) + (with_body and side.on_body) for side in (instance.initial, instance.final)
     )
     body = ", with the body," if with_body else ""
-    return f"{instance.spider.leg_title(leg)}{body} holds {start:,} in I and {target:,} in J"
+    return f"{instance.tree.leg_title(leg)}{body} holds {start:,} in I and {target:,} in J"
 
 
 def balance_fact(solution: Solution) -> str:
@@ -81,12 +82,12 @@ def balance_fact(solution: Solution) -> str:
     if uneven := uneven_legs(instance, surplus):
         leg = min(uneven)
         return leg_counts(solution, leg, with_body=leg == home)
-    body = "" if home is None else f", counting the body as part of {instance.spider.leg_title(home)}"
+    body = "" if home is None else f", counting the body as part of {instance.tree.leg_title(home)}"
     return f"the counts agree in every leg{body}"
 
 
 def rigid_fact(solution: Solution) -> str:
-    names = solution.instance.spider.names
+    names = solution.instance.tree.names
     return f"Rigid in I: {listed(names(solution.rigidity.start))}. In J: {listed(names(solution.rigidity.target))}."
 
 
@@ -96,7 +97,7 @@ def sentence(text: str) -> str:
 
 def case_facts(solution: Solution) -> list[str]:
     instance, case = solution.instance, solution.case
-    spider = instance.spider
+    tree = instance.tree
     if case is Case.UNREACHABLE_RIGID:
         return [rigid_fact(solution), "A rigid token never moves, and none can arise by sliding."]
     if case is Case.UNREACHABLE_COUNT:
@@ -107,7 +108,7 @@ def case_facts(solution: Solution) -> list[str]:
     if case is Case.BALANCED:
         return [sentence(balance_fact(solution)), "So no token has to change legs."]
     return [
-        f"Next to the body in I: {crowd_names(spider, instance.initial)}. In J: {crowd_names(spider, instance.final)}.",
+        f"Next to the body in I: {crowd_names(tree, instance.initial)}. In J: {crowd_names(tree, instance.final)}.",
         sentence(f"{balance_fact(solution)}, so the body is needed"),
         *_finer_facts(solution),
     ]
@@ -115,15 +116,15 @@ def case_facts(solution: Solution) -> list[str]:
 
 def _finer_facts(solution: Solution) -> list[str]:
     instance, case = solution.instance, solution.case
-    spider = instance.spider
+    tree = instance.tree
     if case is Case.SAME_NEIGHBOUR:
         return [sentence(f"{leg_counts(solution, instance.initial.crowd[0])}, so what steps aside must come back")]
     if case.number == 2:
         return [pairing_fact(solution)]
     facts = []
     for part, tokens in (("I", instance.initial), ("J", instance.final)):
-        if len(tokens.crowd) > 1 and (packed := packed_legs(spider, tokens)):
-            facts.append(f"In {part}, {spider.leg_title(packed[0])} is packed and cannot step back.")
+        if len(tokens.crowd) > 1 and (packed := packed_legs(tree, tokens)):
+            facts.append(f"In {part}, {tree.leg_title(packed[0])} is packed and cannot step back.")
     return facts
 
 

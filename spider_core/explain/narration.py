@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from spider_core.model.rule import Cause, Violation
-from spider_core.model.spider import Spider
+from spider_core.model.tree import Tree
 from spider_core.model.vertex import BODY, Slide, Vertex
 from spider_core.model.wording import listed
 from spider_core.solver.runs import Reason, Run
@@ -42,28 +42,28 @@ def run_template(run: Run) -> str:
 ONWARD = ", heading for {end}"
 
 
-def slide_name(spider: Spider, slide: Slide) -> str:
-    return f"{spider.name(slide[0])} → {spider.name(slide[1])}"
+def slide_name(tree: Tree, slide: Slide) -> str:
+    return f"{tree.name(slide[0])} → {tree.name(slide[1])}"
 
 
-def tokens_on(spider: Spider, tokens: Iterable[Vertex]) -> str:
-    names = spider.names(tokens)
+def tokens_on(tree: Tree, tokens: Iterable[Vertex]) -> str:
+    names = tree.names(tokens)
     return f"the token{'s' if len(names) > 1 else ''} on {listed(names)}"
 
 
-def violation_words(spider: Spider, violation: Violation) -> str:
-    differing = listed(spider.names(violation.vertices))
+def violation_words(tree: Tree, violation: Violation) -> str:
+    differing = listed(tree.names(violation.vertices))
     if violation.slide is None:
         if violation.cause is Cause.NOT_START:
             return f"The first token set is not I: they differ at {differing}."
         if not violation.vertices:
             return "The next token set is the same as this one: nothing moves."
         return f"The next token set is not one move from this one: they differ at {differing}."
-    source, target = map(spider.name, violation.slide)
+    source, target = map(tree.name, violation.slide)
     if violation.cause is Cause.NO_TOKEN:
         cause = f"there is no token on {source}"
     elif violation.cause is Cause.NO_EDGE:
         cause = f"there is no edge between {source} and {target}, so this is a jump, not a slide"
     else:
-        cause = f"{target} is next to {tokens_on(spider, violation.vertices)}"
-    return f"{slide_name(spider, violation.slide)} is illegal: {cause}."
+        cause = f"{target} is next to {tokens_on(tree, violation.vertices)}"
+    return f"{slide_name(tree, violation.slide)} is illegal: {cause}."

@@ -5,12 +5,12 @@ from itertools import product
 
 from spider_core.explain.answer import balance_fact, case_facts, leg_counts, pairing_fact, rigid_fact, sentence
 from spider_core.model.rule import detours_by_edge
-from spider_core.model.spider import Spider
+from spider_core.model.tree import Tree
 from spider_core.model.vertex import Vertex
 from spider_core.model.wording import counted, listed
 from spider_core.solver.case import Case
-from spider_core.solver.clearing import ClearingChoices
 from spider_core.solver.solution import Solution
+from spider_core.solver.spider.clearing import ClearingChoices
 
 
 @dataclass(frozen=True)
@@ -75,26 +75,26 @@ def evidence(question: Question, solution: Solution) -> str:
     return pairing_fact(solution)
 
 
-def edge_name(spider: Spider, edge: Vertex) -> str:
-    return f"{spider.name(edge.inner)}–{spider.name(edge)}"
+def edge_name(tree: Tree, edge: Vertex) -> str:
+    return f"{tree.name(tree.inner(edge))}–{tree.name(edge)}"
 
 
 def lower_bound(solution: Solution) -> list[str]:
     """The argument of Lemma 2 with this instance's numbers."""
     if solution.length is None:
         return ["No sequence exists, of any length.", *case_facts(solution)]
-    spider = solution.instance.spider
+    tree = solution.instance.tree
     by_leg: dict[int, int] = {}
     for flow in solution.flows:
         by_leg[flow.leg] = by_leg.get(flow.leg, 0) + flow.slides
-    shares = listed(f"{slides:,} in {spider.leg_title(leg)}" for leg, slides in by_leg.items())
+    shares = listed(f"{slides:,} in {tree.leg_title(leg)}" for leg, slides in by_leg.items())
     steps = [
         "Cut any edge. If one side has more I than J tokens, the extra ones must cross it, whatever the route. "
         f"Over all edges that forces M* = {counted(solution.m_star, 'slide')}{f': {shares}' if by_leg else ''}."
     ]
     if not solution.d_star:
         return [*steps, f"This sequence has {counted(solution.length, 'slide')}, so none is shorter."]
-    edges = listed(edge_name(spider, edge) for edge in detours_by_edge(solution.detours))
+    edges = listed(edge_name(tree, edge) for edge in detours_by_edge(solution.detours))
     return [
         *steps,
         sentence(f"{balance_fact(solution)}, so some token must enter the body")
@@ -114,5 +114,5 @@ def kept_leg_lengths(solution: Solution) -> dict[tuple[int | None, int | None], 
     return {pair: solution.m_star + choices.detours(*pair) for pair in pairs}
 
 
-def kept_name(spider: Spider, leg: int | None) -> str:
-    return "nothing" if leg is None else spider.name(Vertex(leg, 1))
+def kept_name(tree: Tree, leg: int | None) -> str:
+    return "nothing" if leg is None else tree.name(Vertex(leg, 1))

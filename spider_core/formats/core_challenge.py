@@ -11,7 +11,7 @@ from spider_core.formats.text import add_part
 from spider_core.formats.words import Part, Word, at_line, numbered_lines, split_words, whole_number
 from spider_core.limits import require_listable
 from spider_core.model.errors import FormatError, quoted
-from spider_core.model.spider import Spider
+from spider_core.model.tree import Tree
 from spider_core.model.vertex import Vertex
 from spider_core.model.wording import counted
 from spider_core.solver.solution import Solution
@@ -94,11 +94,11 @@ def _graph(lines: list[list[Word]]) -> Any:
     return graph
 
 
-def numbering(spider: Spider) -> Callable[[Vertex], int]:
+def numbering(tree: Tree) -> Callable[[Vertex], int]:
     """The user's own numbers if the labels are 1 to N; otherwise the body, then each leg from the inside out."""
-    if spider.labels and set(spider.labels) == set(map(str, range(1, spider.size + 1))):
-        return lambda vertex: int(spider.name(vertex))
-    return lambda vertex: spider.index(vertex) + 1
+    if tree.labels and set(tree.labels) == set(map(str, range(1, tree.size + 1))):
+        return lambda vertex: int(tree.name(vertex))
+    return lambda vertex: tree.index(vertex) + 1
 
 
 def _line(key: str, numbers: Iterable[int]) -> str:
@@ -106,14 +106,14 @@ def _line(key: str, numbers: Iterable[int]) -> str:
 
 
 def write_col(solution: Solution) -> Iterator[str]:
-    spider = solution.instance.spider
-    number = numbering(spider)
-    yield f"p {spider.size} {spider.size - 1}\n"
-    yield from (_line("e", (number(vertex.inner), number(vertex))) for vertex in spider.vertices() if vertex.depth)
+    tree = solution.instance.tree
+    number = numbering(tree)
+    yield f"p {tree.size} {tree.size - 1}\n"
+    yield from (_line("e", (number(tree.inner(vertex)), number(vertex))) for vertex in tree.vertices() if vertex.depth)
 
 
 def write_dat(solution: Solution) -> Iterator[str]:
-    number = numbering(solution.instance.spider)
+    number = numbering(solution.instance.tree)
     yield _line("s", map(number, solution.instance.start))
     yield _line("t", map(number, solution.instance.target))
 
@@ -122,7 +122,7 @@ def write_answer(solution: Solution) -> Iterator[str]:
     yield from write_dat(solution)
     yield "a YES\n" if solution.reachable else "a NO\n"
     if solution.reachable:
-        number = numbering(solution.instance.spider)
+        number = numbering(solution.instance.tree)
         tokens = set(map(number, solution.instance.start))
         yield _line("a", tokens)
         for slide in solution.slides():

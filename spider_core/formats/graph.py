@@ -9,7 +9,7 @@ import networkx as nx
 from spider_core import limits
 from spider_core.model.errors import ShapeError
 from spider_core.model.instance import Instance
-from spider_core.model.spider import as_list
+from spider_core.model.tree import as_list
 from spider_core.model.vertex import parse_vertex
 from spider_core.model.wording import listed
 
@@ -41,13 +41,13 @@ def from_networkx(
 
 def to_networkx(instance: Instance) -> Any:
     """A graph of vertex names, each with true or false for `I` and `J`. `graph.graph["body"]` names the body."""
-    spider = instance.spider
-    limits.require_listable(spider.size)
-    body, *others = vertices = list(spider.vertices())
-    graph = nx.Graph(body=spider.name(body))
+    tree = instance.tree
+    limits.require_listable(tree.size)
+    body, *others = vertices = list(tree.vertices())
+    graph = nx.Graph(body=tree.name(body))
     for vertex in vertices:
-        graph.add_node(spider.name(vertex), I=vertex in instance.start, J=vertex in instance.target)
-    graph.add_edges_from((spider.name(vertex.inner), spider.name(vertex)) for vertex in others)
+        graph.add_node(tree.name(vertex), I=vertex in instance.start, J=vertex in instance.target)
+    graph.add_edges_from((tree.name(tree.inner(vertex)), tree.name(vertex)) for vertex in others)
     return graph
 
 

@@ -79,15 +79,15 @@ def _with_line(error: SpiderError, body: str) -> SpiderError:
 
 def write_json(solution: Solution) -> Iterator[str]:
     """In pieces, since the slides may not fit in memory."""
-    instance, spider = solution.instance, solution.instance.spider
-    fields: dict[str, Any] = {"version": VERSION, "legs": spider.legs}
-    if spider.labels:
-        fields["labels"] = spider.labels
-    fields |= {"I": spider.names(instance.initial), "J": spider.names(instance.final)}
+    instance, tree = solution.instance, solution.instance.tree
+    fields: dict[str, Any] = {"version": VERSION, "legs": tree.legs}
+    if tree.labels:
+        fields["labels"] = tree.labels
+    fields |= {"I": tree.names(instance.initial), "J": tree.names(instance.final)}
     fields |= {key: getattr(solution, key) for key in ("reachable", "length", "m_star", "d_star", "case")}
     yield "{\n" + "".join(f'  "{key}": {json.dumps(value)},\n' for key, value in fields.items()) + '  "slides": ['
     separator = "\n"
     for source, target in solution.slides():
-        yield f"{separator}    {json.dumps([spider.name(source), spider.name(target)])}"
+        yield f"{separator}    {json.dumps([tree.name(source), tree.name(target)])}"
         separator = ",\n"
     yield "\n  ]\n}\n" if solution.length else "]\n}\n"

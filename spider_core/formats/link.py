@@ -11,7 +11,7 @@ from spider_core.formats.words import whole_number
 from spider_core.model.draft import Draft
 from spider_core.model.errors import LimitError, SpiderError, quoted
 from spider_core.model.rule import tokens_next_to
-from spider_core.model.spider import Spider
+from spider_core.model.tree import Tree
 from spider_core.model.vertex import Vertex, leg_name, parse_vertex
 
 _PROBLEMS_SHOWN = 4
@@ -45,7 +45,7 @@ def read_link(query: Mapping[str, str]) -> Link:
     try:
         if sum(map(len, fields.values())) > limits.LINK_CHARACTERS:
             raise LimitError(f"It is over {limits.LINK_CHARACTERS:,} characters long. Open the instance as a file.")
-        plain = Spider.checked(_legs(fields.get("legs", ""), sides["I"] + sides["J"], link.problems))
+        plain = Tree.checked(_legs(fields.get("legs", ""), sides["I"] + sides["J"], link.problems))
         limits.require_drawable(plain)
     except SpiderError as error:
         link.problems.append(f"The link could not be opened. {error}")
@@ -76,40 +76,40 @@ def _legs(value: str, names: list[str], problems: list[str]) -> list[int]:
     return legs
 
 
-def _tokens(spider: Spider, names: list[str], part: str, problems: list[str]) -> frozenset[Vertex]:
+def _tokens(tree: Tree, names: list[str], part: str, problems: list[str]) -> frozenset[Vertex]:
     tokens: set[Vertex] = set()
     for name in names:
         try:
-            vertex = spider.vertex(name)
+            vertex = tree.vertex(name)
         except SpiderError as error:
             problems.append(f"Left out of the link's {part}. {error}")
             continue
         if vertex in tokens:
             problems.append(f"The link's {part} lists {vertex} twice.")
-        elif blockers := tokens_next_to(spider, tokens, vertex):
+        elif blockers := tokens_next_to(tree, tokens, vertex):
             problems.append(f"Left {vertex} out of the link's {part}: it is next to {blockers[0]}.")
         else:
             tokens.add(vertex)
     return frozenset(tokens)
 
 
-def _labelled(spider: Spider, labels: str | None, problems: list[str]) -> Spider:
+def _labelled(tree: Tree, labels: str | None, problems: list[str]) -> Tree:
     try:
-        return spider if labels is None else Spider.checked(spider.legs, json.loads(labels))
+        return tree if labels is None else Tree.checked(tree.legs, json.loads(labels))
     except (ValueError, RecursionError):
         problems.append("The link's labels could not be read, so the vertices have their standard names.")
-        return spider
+        return tree
 
 
 def link_fields(draft: Draft) -> dict[str, str]:
     """Without the labels if they would make the link too long; the tokens of a drawable spider always fit."""
     fields = {
-        "legs": ",".join(map(str, draft.spider.legs)),
+        "legs": ",".join(map(str, draft.tree.legs)),
         "I": ",".join(map(str, sorted(draft.start))),
         "J": ",".join(map(str, sorted(draft.target))),
     }
-    if draft.spider.labels:
-        labelled = {**fields, "labels": json.dumps(draft.spider.labels, ensure_ascii=False, separators=(",", ":"))}
+    if draft.tree.labels:
+        labelled = {**fields, "labels": json.dumps(draft.tree.labels, ensure_ascii=False, separators=(",", ":"))}
         if len(urlencode(labelled)) <= limits.LINK_CHARACTERS:
             return labelled
     return fields

@@ -7,7 +7,6 @@ from collections.abc import Iterable, Iterator
 
 from spider_core.formats.words import Word, at_line
 from spider_core.model.rule import detour_steps
-from spider_core.model.vertex import path
 from spider_core.solver.solution import Solution
 
 _HEADER = re.compile(
@@ -27,14 +26,14 @@ def _row(cells: Iterable[object]) -> str:
 
 
 def write_csv(solution: Solution) -> Iterator[str]:
-    spider = solution.instance.spider
+    tree = solution.instance.tree
     detours = detour_steps(solution.detours)
     # Excel reads UTF-8 only after a byte-order mark.
-    mark = "" if all(label.isascii() for label in spider.labels or ()) else "\ufeff"
+    mark = "" if all(label.isascii() for label in tree.labels or ()) else "\ufeff"
     yield mark + _row(["step", "from", "to", "reason", "detour"])
     step = 0
     for run in solution.runs:
-        names = (_as_text(spider.name(vertex)) for vertex in path(run.source, run.target))
+        names = (_as_text(tree.name(vertex)) for vertex in tree.path(run.source, run.target))
         source = next(names)
         for target in names:
             step += 1

@@ -13,8 +13,8 @@ from spider_core.limits import require_listable
 from spider_core.model.errors import FormatError, SpiderError, quoted
 from spider_core.model.instance import Instance
 from spider_core.model.rule import Cause, Violation
-from spider_core.model.spider import Spider
-from spider_core.model.vertex import Slide, Vertex, distance, parse_vertex
+from spider_core.model.tree import Tree
+from spider_core.model.vertex import Slide, Vertex, parse_vertex
 
 _ARROW = r"--?>|[–—]>|=>|[→⟶➔⇒↦>]|\\(?:to|rightarrow|longrightarrow|mapsto)"
 _DASH = "[-–—−]"
@@ -37,37 +37,37 @@ class Attempt:
 
 def read_sequence(instance: Instance, content: bytes | str) -> Attempt:
     """Raises a `SpiderError` for text that cannot be read. An illegal slide is no error here."""
-    text, spider = decode(content), instance.spider
+    text, tree = decode(content), instance.tree
     if is_core_answer(text):
         return _read_answer(instance, text)
     rows = _json_rows(text)
     rows = read_csv(text) if rows is None else rows
     if rows is not None:
-        return Attempt([(_vertex(spider, source), _vertex(spider, target)) for source, target in rows])
-    pieces = list(_pieces(spider, text))
+        return Attempt([(_vertex(tree, source), _vertex(tree, target)) for source, target in rows])
+    pieces = list(_pieces(tree, text))
     groups = _groups(pieces)
     if groups is None and any(piece.keyword == "arrow" for piece in pieces):
-        return Attempt(_arrow_slides(spider, pieces))
+        return Attempt(_arrow_slides(tree, pieces))
     if groups is None:
         names = (piece for piece in pieces if piece.keyword == "name")
         groups = [list(line) for _, line in groupby(names, key=lambda word: word.line)]
-    sets = [_distinct(group, lambda word: _vertex(spider, word)) for group in groups]
+    sets = [_distinct(group, lambda word: _vertex(tree, word)) for group in groups]
     # Pairs could be slides or sets of two tokens; a set of two is never adjacent.
-    if all(len(pair) == 2 for pair in sets) and (len(instance.start) != 2 or not sets or distance(*sets[0]) == 1):
+    if all(len(pair) == 2 for pair in sets) and (len(instance.start) != 2 or not sets or tree.distance(*sets[0]) == 1):
         return Attempt([(source, target) for source, target in sets])
     return _from_sets(instance, sets)
 
 
-def _vertex(spider: Spider, word: Word) -> Vertex:
+def _vertex(tree: Tree, word: Word) -> Vertex:
     try:
-        return spider.vertex(word.text if _is_vertex(spider, word.text) else word.text.strip())
+        return tree.vertex(word.text if _is_vertex(tree, word.text) else word.text.strip())
     except SpiderError as error:
         raise (at_line(word.line, str(error), error.vertices) if word.line else error) from None
 
 
-def _is_vertex(spider: Spider, name: str) -> bool:
+def _is_vertex(tree: Tree, name: str) -> bool:
     try:
-        spider.vertex(name)
+        tree.vertex(name)
     except SpiderError:
         return False
     return True
@@ -95,44 +95,44 @@ def _json_rows(text: str) -> list[list[Word]] | None:
     return [[Word(str(name), 0, "") for name in pair] for pair in slides]
 
 
-def _pieces(spider: Spider, text: str) -> Iterator[Word]:
+def _pieces(tree: Tree, text: str) -> Iterator[Word]:
     """Names, arrows and brackets, each with its kind as the keyword."""
-    lines = [list(_line_pieces(spider, line, number)) for number, line in numbered_lines(text)]
+    lines = [list(_line_pieces(tree, line, number)) for number, line in numbered_lines(text)]
     lines = [line for line in lines if line]
-    if len(lines) > 1 and _is_title(spider, lines[0]):
+    if len(lines) > 1 and _is_title(tree, lines[0]):
         del lines[0]
     for line in lines:
         yield from line
 
 
-def _is_title(spider: Spider, line: list[Word]) -> bool:
+def _is_title(tree: Tree, line: list[Word]) -> bool:
     names = [piece.text for piece in line if piece.keyword == "name"]
     joined = len(names) == 2 and any(piece.keyword == "arrow" for piece in line)
-    return bool(names) and not joined and not any(parse_vertex(name) or _is_vertex(spider, name) for name in names)
+    return bool(names) and not joined and not any(parse_vertex(name) or _is_vertex(tree, name) for name in names)
 
 
-def _line_pieces(spider: Spider, line: str, number: int) -> Iterator[Word]:
+def _line_pieces(tree: Tree, line: str, number: int) -> Iterator[Word]:
     line = _LIST_NUMBER.sub("", line)
-    for match in _PIECE.finditer(line if spider.labels else _SUBSCRIPT.sub(r"\1", line)):
+    for match in _PIECE.finditer(line if tree.labels else _SUBSCRIPT.sub(r"\1", line)):
         kind, text = match.lastgroup or "", match[0]
         # A lone quotation mark is refused here; reading on would search the rest of the line again from each one.
         if kind == "name" or text == '"':
             yield Word(unquoted(text, number), number, kind)
         elif kind == "word":
-            yield from (Word(part, number, role) for part, role in _split_dashes(spider, bare(text)))
+            yield from (Word(part, number, role) for part, role in _split_dashes(tree, bare(text)))
         elif kind not in ("gap", "comment"):
             yield Word(text, number, kind)
 
 
-def _split_dashes(spider: Spider, text: str) -> Iterator[tuple[str, str]]:
+def _split_dashes(tree: Tree, text: str) -> Iterator[tuple[str, str]]:
     """A dash is an arrow, unless it is part of a label."""
-    if _is_vertex(spider, text):
+    if _is_vertex(tree, text):
         yield text, "name"
         return
     parts = re.split(f"({_DASH}+)", text)
-    if spider.labels and 3 < len(parts) < 40:
+    if tree.labels and 3 < len(parts) < 40:
         cuts = [["".join(parts[:cut]), parts[cut], "".join(parts[cut + 1 :])] for cut in range(1, len(parts), 2)]
-        fitting = [cut for cut in cuts if _is_vertex(spider, cut[0]) and _is_vertex(spider, cut[2])]
+        fitting = [cut for cut in cuts if _is_vertex(tree, cut[0]) and _is_vertex(tree, cut[2])]
         parts = fitting[0] if len(fitting) == 1 else [text] if fitting else parts
     for place, part in enumerate(parts):
         if part:
@@ -158,7 +158,7 @@ def _groups(pieces: list[Word]) -> list[list[Word]] | None:
     return None if current or not any(groups) else groups
 
 
-def _arrow_slides(spider: Spider, pieces: list[Word]) -> list[Slide]:
+def _arrow_slides(tree: Tree, pieces: list[Word]) -> list[Slide]:
     edge = Word("", 0, "")
     words = [edge, *(piece for piece in pieces if piece.keyword in ("name", "arrow")), edge]
     slides = []
@@ -166,7 +166,7 @@ def _arrow_slides(spider: Spider, pieces: list[Word]) -> list[Slide]:
         if word.keyword == "arrow":
             if (before.keyword, following.keyword) != ("name", "name") or before.line != following.line:
                 raise at_line(word.line, "an arrow needs a vertex on each side, as in a1 -> a2.")
-            slides.append((_vertex(spider, before), _vertex(spider, following)))
+            slides.append((_vertex(tree, before), _vertex(tree, following)))
         elif "arrow" not in (before.keyword, following.keyword):
             raise at_line(word.line, f"{quoted(word.text)} is not part of a slide such as a1 -> a2.")
     return slides
@@ -186,14 +186,14 @@ def _from_sets(instance: Instance, sets: list[list[Vertex]]) -> Attempt:
 
 
 def _read_answer(instance: Instance, text: str) -> Attempt:
-    answer, spider = read_core(text), instance.spider
-    require_listable(spider.size)
-    number = numbering(spider)
-    by_number = {str(number(vertex)): vertex for vertex in spider.vertices()}
+    answer, tree = read_core(text), instance.tree
+    require_listable(tree.size)
+    number = numbering(tree)
+    by_number = {str(number(vertex)): vertex for vertex in tree.vertices()}
 
     def find(word: Word) -> Vertex:
         if word.text not in by_number:
-            raise at_line(word.line, f"there is no vertex {quoted(word.text)}: they run from 1 to {spider.size}.")
+            raise at_line(word.line, f"there is no vertex {quoted(word.text)}: they run from 1 to {tree.size}.")
         return by_number[word.text]
 
     for side, tokens in (("I", instance.start), ("J", instance.target)):

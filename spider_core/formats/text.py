@@ -6,7 +6,7 @@ from spider_core.formats.version import require_known
 from spider_core.formats.words import Part, Word, at_line, located, spelled, split_words, whole_number
 from spider_core.model.errors import FormatError, SpiderError, quoted
 from spider_core.model.instance import Instance
-from spider_core.model.spider import Spider
+from spider_core.model.tree import Tree
 from spider_core.solver.solution import Solution
 
 EXAMPLE = "legs 2 1 1; I a1 b1; J a1 c1"
@@ -62,7 +62,7 @@ def read_legs(text: str) -> tuple[int, ...]:
     """Leg lengths typed on their own, such as `3 2 2`."""
     words = [word for word in split_words(text, 1) if word.keyword != "legs"]
     try:
-        return Spider.checked(_lengths(words)).legs
+        return Tree.checked(_lengths(words)).legs
     except FormatError as error:
         raise FormatError(str(error).removeprefix("Line 1: ")) from None
 
@@ -72,12 +72,12 @@ def write_text(instance: Instance, separator: str = "; ") -> str:
     >>> write_text(Instance([2, 1, 1], ["b1", "a1"], ["a1", "c1"]))
     'legs 2 1 1; I a1 b1; J a1 c1'
     """
-    spider = instance.spider
-    parts = [["legs", *map(str, spider.legs)]]
-    if spider.labels:
-        parts.append(["labels", *map(spelled, spider.labels)])
-    parts.append(["I", *map(spelled, spider.names(instance.start))])
-    parts.append(["J", *map(spelled, spider.names(instance.target))])
+    tree = instance.tree
+    parts = [["legs", *map(str, tree.legs)]]
+    if tree.labels:
+        parts.append(["labels", *map(spelled, tree.labels)])
+    parts.append(["I", *map(spelled, tree.names(instance.start))])
+    parts.append(["J", *map(spelled, tree.names(instance.target))])
     return separator.join(" ".join(part) for part in parts)
 
 

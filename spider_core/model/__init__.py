@@ -1,1 +1,1 @@
-"""Spiders, tokens and the sliding rule. Depends on nothing else in the project."""
+"""Trees, tokens and the sliding rule. Depends on nothing else in the project."""

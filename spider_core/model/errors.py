@@ -13,11 +13,11 @@ class SpiderError(ValueError):
 
 
 class ShapeError(SpiderError):
-    """The legs or the graph do not make a spider."""
+    """The legs or the graph do not make a tree."""
 
 
 class VertexError(SpiderError):
-    """A name that is no vertex of the spider."""
+    """A name that is no vertex of the tree."""
 
 
 class PlacementError(SpiderError):

@@ -1,10 +1,10 @@
-"""An instance: a spider, where the tokens start (I) and where they must end (J)."""
+"""An instance: a tree, where the tokens start (I) and where they must end (J)."""
 
 from collections.abc import Iterable
 
 from spider_core.model.errors import PlacementError
 from spider_core.model.placement import Placement
-from spider_core.model.spider import Spider
+from spider_core.model.tree import Tree
 from spider_core.model.vertex import Vertex
 from spider_core.model.wording import counted, listed
 
@@ -12,6 +12,7 @@ from spider_core.model.wording import counted, listed
 class Instance:
     """A checked instance. Raises a `SpiderError` that names the vertices at fault.
 
+    A leg is a length, or text such as "2@a2" for one that grows from a vertex of an earlier leg.
     With `labels` (one for each vertex: the body, then each leg from the inside out), `start` and `target` are
     given by label.
 
@@ -19,21 +20,21 @@ class Instance:
     Instance(legs=[2, 1, 1], start=['a1', 'b1'], target=['a1', 'c1'])
     """
 
-    __slots__ = ("final", "initial", "spider")
+    __slots__ = ("final", "initial", "tree")
 
     def __init__(
         self,
-        legs: Iterable[int],
+        legs: Iterable[int | str],
         start: Iterable[str | Vertex],
         target: Iterable[str | Vertex],
         *,
         labels: Iterable[str] | None = None,
     ) -> None:
-        self.spider = Spider.checked(legs, labels)
-        self.initial = Placement.checked(self.spider, start, "I")
-        self.final = Placement.checked(self.spider, target, "J")
+        self.tree = Tree.checked(legs, labels)
+        self.initial = Placement.checked(self.tree, start, "I")
+        self.final = Placement.checked(self.tree, target, "J")
         if self.initial.size != self.final.size:
-            ours, theirs = self.spider.names(self.initial), self.spider.names(self.final)
+            ours, theirs = self.tree.names(self.initial), self.tree.names(self.final)
             raise PlacementError(
                 f"I has {counted(len(ours), 'token')} ({listed(ours)}) but J has {len(theirs):,} ({listed(theirs)}); "
                 "they need equally many.",
@@ -42,15 +43,20 @@ class Instance:
             )
 
     @classmethod
-    def trusted(cls, spider: Spider, initial: Placement, final: Placement) -> "Instance":
+    def trusted(cls, tree: Tree, initial: Placement, final: Placement) -> "Instance":
         """Skip the checks, for placements that the project made itself."""
         instance = cls.__new__(cls)
-        instance.spider, instance.initial, instance.final = spider, initial, final
+        instance.tree, instance.initial, instance.final = tree, initial, final
         return instance
 
     @property
+    def spider(self) -> Tree:
+        """Release 1.0's name for `tree`."""
+        return self.tree
+
+    @property
     def legs(self) -> tuple[int, ...]:
-        return self.spider.legs
+        return self.tree.legs
 
     @property
     def start(self) -> frozenset[Vertex]:
@@ -62,21 +68,21 @@ class Instance:
 
     def name(self, vertex: Vertex) -> str:
         """The user's label for a vertex, or its standard name if the instance has no labels."""
-        return self.spider.name(vertex)
+        return self.tree.name(vertex)
 
     def starting_at(self, tokens: Iterable[Vertex]) -> "Instance":
         """What is left to do from a position reached by legal slides."""
-        return Instance.trusted(self.spider, Placement.of(tokens), self.final)
+        return Instance.trusted(self.tree, Placement.of(tokens), self.final)
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Instance):
             return NotImplemented
-        return (self.spider, self.start, self.target) == (other.spider, other.start, other.target)
+        return (self.tree, self.start, self.target) == (other.tree, other.start, other.target)
 
     def __hash__(self) -> int:
-        return hash((self.spider, self.start, self.target))
+        return hash((self.tree, self.start, self.target))
 
     def __repr__(self) -> str:
-        names = self.spider.names
-        labels = f", labels={list(self.spider.labels)}" if self.spider.labels else ""
-        return f"Instance(legs={list(self.legs)}, start={names(self.initial)}, target={names(self.final)}{labels})"
+        names = self.tree.names
+        labels = f", labels={list(self.tree.labels)}" if self.tree.labels else ""
+        return f"Instance(legs={self.tree.spelling}, start={names(self.initial)}, target={names(self.final)}{labels})"

@@ -5,7 +5,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from spider_core.model.errors import PlacementError, VertexError
-from spider_core.model.spider import Spider, as_list
+from spider_core.model.tree import Tree, as_list
 from spider_core.model.vertex import BODY, Vertex
 
 
@@ -13,7 +13,7 @@ class Placement:
     """Tokens kept leg by leg, so that no work depends on how long the legs are.
 
     `depths` maps each occupied leg, in order, to the rising depths of its tokens. `crowd` lists the legs whose
-    first vertex, next to the body, holds a token.
+    first vertex holds a token; on a spider, that is next to the body.
     """
 
     def __init__(self, on_body: bool, depths: Mapping[int, Sequence[int]]) -> None:
@@ -32,26 +32,28 @@ class Placement:
         return cls(on_body, {leg: sorted(depths[leg]) for leg in sorted(depths)})
 
     @classmethod
-    def checked(cls, spider: Spider, names: Iterable[object], part: str) -> "Placement":
+    def checked(cls, tree: Tree, names: Iterable[object], part: str) -> "Placement":
         """From outside data; `part` is "I" or "J", for the messages."""
         given = list(as_list(names, part, '["a1", "b2"]'))
         try:
             # Vertices are dropped as they are read: a million live ones would keep the garbage collector busy.
-            placement = cls.of(map(spider.vertex, given))
+            placement = cls.of(map(tree.vertex, given))
         except VertexError as error:
             raise VertexError(f"In {part}: {error}", vertices=error.vertices, part=part) from None
-        clash = (BODY, BODY) if placement.size < len(given) else placement._first_clash()
+        clash = (BODY, BODY) if placement.size < len(given) else placement._first_clash(tree)
         if clash is None:
             return placement
-        first, second = map(spider.name, clash)
+        first, second = map(tree.name, clash)
         if first == second:
             raise PlacementError(f"{part} lists {first} twice.", vertices=[first], part=part)
         message = f"{part} has tokens on {first} and {second}, which are adjacent."
         raise PlacementError(message, vertices=[first, second], part=part)
 
-    def _first_clash(self) -> tuple[Vertex, Vertex] | None:
-        if self.on_body and self.crowd:
-            return BODY, Vertex(self.crowd[0], 1)
+    def _first_clash(self, tree: Tree) -> tuple[Vertex, Vertex] | None:
+        for leg in self.crowd:
+            root = tree.root(leg)
+            if self.on_body if root == BODY else root in self.vertices:
+                return root, Vertex(leg, 1)
         for leg, tokens in self.depths.items():
             for near, far in pairwise(tokens):
                 if far - near < 2:

@@ -10,8 +10,8 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
 
-from spider_core.model.spider import Spider
-from spider_core.model.vertex import Slide, Vertex, distance, edge_of
+from spider_core.model.tree import Tree
+from spider_core.model.vertex import Slide, Vertex
 
 
 class Cause(StrEnum):
@@ -39,22 +39,22 @@ class Detour(NamedTuple):
     back: int
 
 
-def tokens_next_to(spider: Spider, tokens: Set[Vertex], vertex: Vertex) -> list[Vertex]:
-    return [neighbour for neighbour in spider.neighbours(vertex) if neighbour in tokens]
+def tokens_next_to(tree: Tree, tokens: Set[Vertex], vertex: Vertex) -> list[Vertex]:
+    return [neighbour for neighbour in tree.neighbours(vertex) if neighbour in tokens]
 
 
-def violation(spider: Spider, tokens: Set[Vertex], slide: Slide) -> Violation | None:
+def violation(tree: Tree, tokens: Set[Vertex], slide: Slide) -> Violation | None:
     source, target = slide
     if source not in tokens:
         return Violation(Cause.NO_TOKEN, slide)
-    if distance(source, target) != 1:
+    if not tree.are_adjacent(source, target):
         return Violation(Cause.NO_EDGE, slide)
-    blockers = tuple(token for token in tokens_next_to(spider, tokens, target) if token != source)
+    blockers = tuple(token for token in tokens_next_to(tree, tokens, target) if token != source)
     return Violation(Cause.BLOCKED, slide, blockers) if blockers else None
 
 
-def legal_targets(spider: Spider, tokens: Set[Vertex], source: Vertex) -> list[Vertex]:
-    return [target for target in spider.neighbours(source) if violation(spider, tokens, (source, target)) is None]
+def legal_targets(tree: Tree, tokens: Set[Vertex], source: Vertex) -> list[Vertex]:
+    return [target for target in tree.neighbours(source) if violation(tree, tokens, (source, target)) is None]
 
 
 def after(start: Iterable[Vertex], slides: Iterable[Slide]) -> frozenset[Vertex]:
@@ -66,12 +66,12 @@ def after(start: Iterable[Vertex], slides: Iterable[Slide]) -> frozenset[Vertex]
     return frozenset(tokens)
 
 
-def replay(spider: Spider, start: Iterable[Vertex], slides: Iterable[Slide]) -> tuple[list[Slide], Violation | None]:
+def replay(tree: Tree, start: Iterable[Vertex], slides: Iterable[Slide]) -> tuple[list[Slide], Violation | None]:
     """The slides before the first illegal one, and what is wrong with that one."""
     tokens = set(start)
     legal: list[Slide] = []
     for slide in slides:
-        if problem := violation(spider, tokens, slide):
+        if problem := violation(tree, tokens, slide):
             return legal, problem
         tokens.remove(slide[0])
         tokens.add(slide[1])
@@ -79,13 +79,13 @@ def replay(spider: Spider, start: Iterable[Vertex], slides: Iterable[Slide]) -> 
     return legal, None
 
 
-def find_detours(slides: Iterable[Slide]) -> list[Detour]:
+def find_detours(tree: Tree, slides: Iterable[Slide]) -> list[Detour]:
     """Match each slide with the latest unmatched one that went the other way."""
     unmatched: defaultdict[Slide, list[int]] = defaultdict(list)
     detours = []
     for number, (source, target) in enumerate(slides, 1):
         if opposite := unmatched[target, source]:
-            detours.append(Detour(edge_of((source, target)), opposite.pop(), number))
+            detours.append(Detour(tree.edge_of((source, target)), opposite.pop(), number))
         else:
             unmatched[source, target].append(number)
     return detours

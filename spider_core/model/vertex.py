@@ -1,6 +1,6 @@
 """Vertices and their names.
 
-The *body* is `v`. *Legs* are `a`, `b`, … `z`, `aa`, … and `b3` is leg b at *depth* 3, three edges from the body.
+The *body* is `v`. *Legs* are `a`, `b`, … `z`, `aa`, … and `b3` is leg b at *depth* 3, three edges along the leg.
 A *slide* is a pair of vertices: where a token stands and where it goes.
 """
 
@@ -8,7 +8,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
-from itertools import chain, repeat
+from itertools import repeat
 from typing import NamedTuple, cast
 
 _NAME = re.compile(r"([a-z]{1,8})([1-9][0-9]{0,18})")
@@ -25,11 +25,6 @@ class Vertex(NamedTuple):
 
     def __repr__(self) -> str:
         return str(self)
-
-    @property
-    def inner(self) -> "Vertex":
-        """The neighbour on the way to the body."""
-        return Vertex(self.leg, self.depth - 1) if self.depth > 1 else BODY
 
 
 BODY = Vertex(-1, 0)
@@ -69,33 +64,6 @@ def parse_vertex(name: str) -> Vertex | None:
     return Vertex(leg_number(match[1]), int(match[2])) if match else None
 
 
-def distance(first: Vertex, second: Vertex) -> int:
-    return abs(first.depth - second.depth) if first.leg == second.leg else first.depth + second.depth
-
-
 def along(leg: int, depths: Iterable[int]) -> Iterator[Vertex]:
     # Going through tuple.__new__ keeps the loop in C, which more than halves the cost of streaming slides.
     return cast(Iterator[Vertex], map(tuple.__new__, repeat(Vertex), zip(repeat(leg), depths)))
-
-
-def path(source: Vertex, target: Vertex) -> Iterator[Vertex]:
-    """The vertices from `source` to `target`, both included, lazily."""
-    if source.leg == target.leg:
-        direction = 1 if target.depth >= source.depth else -1
-        return along(source.leg, range(source.depth, target.depth + direction, direction))
-    inward = along(source.leg, range(source.depth, 0, -1))
-    return chain(inward, (BODY,), along(target.leg, range(1, target.depth + 1)))
-
-
-def toward(source: Vertex, target: Vertex, steps: int) -> Vertex:
-    """The vertex `steps` edges along the path from `source` to `target`."""
-    if source.leg == target.leg:
-        return Vertex(source.leg, source.depth + (steps if target.depth > source.depth else -steps))
-    if steps < source.depth:
-        return Vertex(source.leg, source.depth - steps)
-    return Vertex(target.leg, steps - source.depth) if steps > source.depth else BODY
-
-
-def edge_of(slide: Slide) -> Vertex:
-    """The edge that a slide crosses. An edge goes by its outer end, which no other edge shares."""
-    return max(slide)

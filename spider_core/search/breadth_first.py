@@ -26,10 +26,10 @@ def search(
 
     `progress` is told now and then what share of the budget is spent.
     """
-    if instance.spider.size > limits.SEARCH_VERTICES:
+    if instance.tree.size > limits.SEARCH_VERTICES:
         raise LimitError(f"Too large to search: the spider has more than {limits.SEARCH_VERTICES:,} vertices.")
     began = reported = time.monotonic()
-    space = StateSpace(instance.spider)
+    space = StateSpace(instance.tree)
     goal = space.state(instance.target)
     layer = {space.state(instance.start): 1}
     previous: dict[int, int] = {}

@@ -21,14 +21,14 @@ def state_graph(instance: Instance, *, max_states: int = limits.GRAPH_STATES) ->
     >>> len(graph), sum(on_route for *_, on_route in graph.edges(data="shortest"))
     (6, 4)
     """
-    limits.require_drawable(instance.spider)
+    limits.require_drawable(instance.tree)
     found = list(islice(placements(instance.legs, instance.initial.size), max_states + 1))
     if len(found) > max_states:
         raise LimitError(
             f"Too large to draw: these tokens have more than {max_states:,} placements. "
             "Try fewer tokens or shorter legs, or ask for a second opinion, which searches further."
         )
-    space = StateSpace(instance.spider)
+    space = StateSpace(instance.tree)
     states = {space.state(tokens): tokens for tokens in (placement_of(*parts).vertices for parts in found)}
     graph = nx.Graph()
     graph.add_nodes_from(states.values())

@@ -3,21 +3,21 @@
 from collections.abc import Iterable, Iterator
 from itertools import combinations
 
-from spider_core.model.spider import Spider
+from spider_core.model.tree import Tree
 from spider_core.model.vertex import Vertex
 
 
 class StateSpace:
     """A *state* is an integer with one bit for each occupied vertex."""
 
-    def __init__(self, spider: Spider) -> None:
-        self.spider = spider
-        self._vertices = list(spider.vertices())
-        self._neighbours = [[spider.index(other) for other in spider.neighbours(vertex)] for vertex in self._vertices]
+    def __init__(self, tree: Tree) -> None:
+        self.tree = tree
+        self._vertices = list(tree.vertices())
+        self._neighbours = [[tree.index(other) for other in tree.neighbours(vertex)] for vertex in self._vertices]
         self._around = [sum(1 << other for other in others) for others in self._neighbours]
 
     def state(self, tokens: Iterable[Vertex]) -> int:
-        return sum(1 << self.spider.index(vertex) for vertex in tokens)
+        return sum(1 << self.tree.index(vertex) for vertex in tokens)
 
     def tokens(self, state: int) -> frozenset[Vertex]:
         return frozenset(self._vertices[index] for index in _bits(state))

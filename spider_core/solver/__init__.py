@@ -1,1 +1,1 @@
-"""The algorithm of Hoang, Khorramian and Uehara, on token lists. docs/algorithm.md has the proofs."""
+"""Shortest sequences: `solve`, and what its two methods share."""

@@ -9,13 +9,16 @@ from types import MappingProxyType
 from spider_core.model.errors import SpiderError, quoted
 from spider_core.model.instance import Instance
 from spider_core.model.rule import Detour
-from spider_core.model.vertex import Slide, Vertex, path, toward
-from spider_core.solver.assignment import body_leg, least_distance, pair_up
-from spider_core.solver.case import Case, classify, find_subcase
-from spider_core.solver.clearing import Clearing, ClearingChoices
+from spider_core.model.vertex import Slide, Vertex
+from spider_core.solver.case import Case
 from spider_core.solver.flow import Flow, flows, leg_surplus
-from spider_core.solver.rigidity import Rigidity, find_rigidity
-from spider_core.solver.runs import Run, build_runs, detours_of
+from spider_core.solver.rigidity import Rigidity
+from spider_core.solver.runs import Run
+from spider_core.solver.spider.assignment import body_leg, least_distance, pair_up
+from spider_core.solver.spider.classify import classify, find_subcase
+from spider_core.solver.spider.clearing import Clearing, ClearingChoices
+from spider_core.solver.spider.packing import find_rigidity
+from spider_core.solver.spider.sweeps import build_runs, detours_of
 
 _NO_CLEARING = Clearing()
 
@@ -48,7 +51,7 @@ class Solution:
 
     @cached_property
     def detours(self) -> tuple[Detour, ...]:
-        return tuple(detours_of(self.runs))
+        return tuple(detours_of(self.instance.tree, self.runs))
 
     @cached_property
     def flows(self) -> tuple[Flow, ...]:
@@ -67,7 +70,7 @@ class Solution:
 
     def slides(self) -> Iterator[Slide]:
         """Each slide as (from, to), lazily and in constant memory."""
-        return chain.from_iterable(pairwise(path(run.source, run.target)) for run in self.runs)
+        return chain.from_iterable(pairwise(self.instance.tree.path(run.source, run.target)) for run in self.runs)
 
     def state_at(self, step: int) -> frozenset[Vertex]:
         """The occupied vertices after `step` slides, in O(k) however large `step` is."""
@@ -79,7 +82,7 @@ class Solution:
             if step <= 0:
                 break
             tokens.remove(run.source)
-            tokens.add(toward(run.source, run.target, min(step, run.length)))
+            tokens.add(self.instance.tree.toward(run.source, run.target, min(step, run.length)))
             step -= run.length
         return frozenset(tokens)
 

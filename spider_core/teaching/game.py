@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 from spider_core.explain.narration import slide_name, tokens_on, violation_words
 from spider_core.model.instance import Instance
 from spider_core.model.rule import Violation, legal_targets, tokens_next_to, violation
-from spider_core.model.vertex import Slide, Vertex, distance
+from spider_core.model.vertex import Slide, Vertex
 from spider_core.model.wording import counted
 from spider_core.solver.solution import Solution, solve
 
@@ -51,30 +51,28 @@ class Game:
 
     def legal_targets(self) -> dict[Vertex, list[Vertex]]:
         occupied = set(self.tokens)
-        return {token: legal_targets(self.instance.spider, occupied, token) for token in self.tokens}
+        return {token: legal_targets(self.instance.tree, occupied, token) for token in self.tokens}
 
     def pick(self, vertex: Vertex, instant_feedback: bool = False) -> Remark | None:
         """Pick up the token on a vertex, put it down again, or slide the one in hand there."""
-        spider, occupied = self.instance.spider, set(self.tokens)
+        tree, occupied = self.instance.tree, set(self.tokens)
         if self.ending:
             return None
         if vertex in occupied:
             self.selected = None if vertex == self.selected else vertex
-            return self._why_stuck(vertex) if self.selected and not legal_targets(spider, occupied, vertex) else None
+            return self._why_stuck(vertex) if self.selected and not legal_targets(tree, occupied, vertex) else None
         if self.selected is None:
-            return Remark(f"There is no token on {spider.name(vertex)}. Pick a token first, then where it goes.")
+            return Remark(f"There is no token on {tree.name(vertex)}. Pick a token first, then where it goes.")
         slide = self.selected, vertex
-        if distance(*slide) > 1:
-            return Remark(
-                f"{spider.name(vertex)} is too far from {spider.name(slide[0])}: one edge at a time.", "alarm"
-            )
-        if problem := violation(spider, occupied, slide):
-            return Remark(violation_words(spider, problem), "alarm", problem)
+        if tree.distance(*slide) > 1:
+            return Remark(f"{tree.name(vertex)} is too far from {tree.name(slide[0])}: one edge at a time.", "alarm")
+        if problem := violation(tree, occupied, slide):
+            return Remark(violation_words(tree, problem), "alarm", problem)
         self._move(*slide)
         self.slides.append(slide)
         self.left.append(self._from_here().length)
         if instant_feedback and self.wasted[-1:] == [len(self.slides)]:
-            return Remark(f"{slide_name(spider, slide)} is on no shortest route: it costs two extra slides.", "alarm")
+            return Remark(f"{slide_name(tree, slide)} is on no shortest route: it costs two extra slides.", "alarm")
         return None
 
     def undo(self) -> None:
@@ -90,7 +88,7 @@ class Game:
             return Remark("No slide helps. Look for tokens that can never move, in I and in J.")
         slide = next(rest.slides())
         left = counted(rest.length, "slide")
-        return Remark(f"Try {slide_name(self.instance.spider, slide)}. J is {left} away from here.", "good", hint=slide)
+        return Remark(f"Try {slide_name(self.instance.tree, slide)}. J is {left} away from here.", "good", hint=slide)
 
     def claim_impossible(self) -> Remark | None:
         if self.solution.reachable:
@@ -114,9 +112,7 @@ class Game:
         self.selected = None
 
     def _why_stuck(self, token: Vertex) -> Remark:
-        spider, others = self.instance.spider, set(self.tokens) - {token}
-        blockers = {other for place in spider.neighbours(token) for other in tokens_next_to(spider, others, place)}
-        first = violation(spider, set(self.tokens), (token, spider.neighbours(token)[0]))
-        return Remark(
-            f"{spider.name(token)} cannot move now, because of {tokens_on(spider, blockers)}.", "alarm", first
-        )
+        tree, others = self.instance.tree, set(self.tokens) - {token}
+        blockers = {other for place in tree.neighbours(token) for other in tokens_next_to(tree, others, place)}
+        first = violation(tree, set(self.tokens), (token, tree.neighbours(token)[0]))
+        return Remark(f"{tree.name(token)} cannot move now, because of {tokens_on(tree, blockers)}.", "alarm", first)

@@ -10,9 +10,9 @@ from typing import NamedTuple, TypeVar
 
 from spider_core.model.instance import Instance
 from spider_core.model.placement import Placement
-from spider_core.model.spider import Spider
+from spider_core.model.tree import Tree
 from spider_core.model.vertex import BODY, Vertex, along
-from spider_core.solver.case import Case
+from spider_core.solver.case import SPIDER_CASES, Case
 from spider_core.solver.solution import solve
 
 Item = TypeVar("Item")
@@ -55,26 +55,26 @@ def _shuffled(dice: Random, items: Sequence[Item]) -> list[Item]:
     return sorted(items, key=lambda _: dice.random())
 
 
-def _filled(dice: Random, spider: Spider, tokens: list[Vertex], count: int, free: list[Vertex]) -> Placement:
+def _filled(dice: Random, tree: Tree, tokens: list[Vertex], count: int, free: list[Vertex]) -> Placement:
     """`tokens`, and more from `free` until there are `count` or nothing fits."""
     placed = set(tokens)
     for vertex in _shuffled(dice, free):
-        if len(placed) < count and placed.isdisjoint(spider.neighbours(vertex)):
+        if len(placed) < count and placed.isdisjoint(tree.neighbours(vertex)):
             placed.add(vertex)
     return Placement.of(placed)
 
 
-def _side(dice: Random, spider: Spider, count: int, crowd: int | None, fixed: list[Vertex]) -> Placement:
-    doors = _shuffled(dice, spider.neighbours(BODY))
+def _side(dice: Random, tree: Tree, count: int, crowd: int | None, fixed: list[Vertex]) -> Placement:
+    doors = _shuffled(dice, tree.neighbours(BODY))
     if crowd is not None:
         fixed = doors[: crowd if crowd < 2 else _pick(dice, range(2, len(doors) + 1))]
-    free = [vertex for vertex in spider.vertices() if crowd is None or vertex.depth != 1]
-    return _filled(dice, spider, fixed, count, free)
+    free = [vertex for vertex in tree.vertices() if crowd is None or vertex.depth != 1]
+    return _filled(dice, tree, fixed, count, free)
 
 
-def _leg_by_leg(dice: Random, spider: Spider, start: Placement, one_crosses: bool) -> Placement:
+def _leg_by_leg(dice: Random, tree: Tree, start: Placement, one_crosses: bool) -> Placement:
     """As many tokens in each leg as `start`; or with its token next to the body moved to another leg's first vertex."""
-    counts = [len(start.in_leg(leg)) for leg in range(len(spider.legs))]
+    counts = [len(start.in_leg(leg)) for leg in range(len(tree.legs))]
     tokens = []
     if one_crosses:
         leg = _pick(dice, [leg for leg in range(len(counts)) if leg not in start.crowd])
@@ -82,8 +82,8 @@ def _leg_by_leg(dice: Random, spider: Spider, start: Placement, one_crosses: boo
         counts[leg] += 1
         tokens = [Vertex(leg, 1)]
     for leg, count in enumerate(counts):
-        free = list(along(leg, range(1 + one_crosses, spider.legs[leg] + 1)))
-        tokens += _filled(dice, spider, [token for token in tokens if token.leg == leg], count, free)
+        free = list(along(leg, range(1 + one_crosses, tree.legs[leg] + 1)))
+        tokens += _filled(dice, tree, [token for token in tokens if token.leg == leg], count, free)
     return Placement.of(set(tokens))
 
 
@@ -98,18 +98,18 @@ def _candidate(dice: Random, case: Case, level: Level) -> Instance | None:
         rigid = [token for leg in (len(legs) - 2, len(legs) - 1) for token in along(leg, range(1, legs[leg] + 1, 2))]
         packed = _shuffled(dice, [rigid, [] if case is Case.UNREACHABLE_RIGID else rigid])
         count += len(rigid) - 1
-    spider = Spider(tuple(legs))
+    tree = Tree(tuple(legs))
     crowds = _CROWDS.get(case, (None, None))
-    start, target = (_side(dice, spider, count, crowd, fixed) for crowd, fixed in zip(crowds, packed, strict=True))
+    start, target = (_side(dice, tree, count, crowd, fixed) for crowd, fixed in zip(crowds, packed, strict=True))
     if case in (Case.BALANCED, Case.PAIRED_NEIGHBOURS):
-        target = _leg_by_leg(dice, spider, start, case is Case.PAIRED_NEIGHBOURS)
-    return Instance.trusted(spider, start, target) if start.size == target.size >= level.tokens[0] else None
+        target = _leg_by_leg(dice, tree, start, case is Case.PAIRED_NEIGHBOURS)
+    return Instance.trusted(tree, start, target) if start.size == target.size >= level.tokens[0] else None
 
 
 def generate(case: Case | None, level: str, seed: str) -> Instance:
     """With no case, the seed picks one."""
     dice, bounds = Random(f"{case or 'any'} {level} {seed}"), LEVELS[level]
-    case = case or _pick(dice, list(Case))
+    case = case or _pick(dice, SPIDER_CASES)
     while True:
         if instance := _candidate(dice, case, bounds):
             solution = solve(instance)
@@ -117,15 +117,15 @@ def generate(case: Case | None, level: str, seed: str) -> Instance:
                 return instance
 
 
-def scattered(spider: Spider, dice: Random) -> Instance:
+def scattered(tree: Tree, dice: Random) -> Instance:
     """Random I and J on these legs: different and reachable, if a few tries find that."""
-    vertices = list(spider.vertices())
+    vertices = list(tree.vertices())
     for attempt in range(30):
         # Fewer tokens as the tries fail: on a star, any two are rigid.
-        count = max(1, _pick(dice, range(1 + spider.size // 6, 2 + spider.size // 3)) >> attempt // 3)
-        start = _filled(dice, spider, [], count, vertices)
-        target = _filled(dice, spider, [], start.size, vertices)
-        instance = Instance.trusted(spider, start, target if target.size == start.size else start)
+        count = max(1, _pick(dice, range(1 + tree.size // 6, 2 + tree.size // 3)) >> attempt // 3)
+        start = _filled(dice, tree, [], count, vertices)
+        target = _filled(dice, tree, [], start.size, vertices)
+        instance = Instance.trusted(tree, start, target if target.size == start.size else start)
         if solve(instance).length:
             break
     return instance

@@ -14,7 +14,7 @@ from spider_core.explain.answer import case_source
 from spider_core.formats.reading import read_instance
 from spider_core.model.instance import Instance
 from spider_core.model.rule import Violation, replay
-from spider_core.model.vertex import along, distance, leg_number, path
+from spider_core.model.vertex import along, leg_number
 from spider_core.model.wording import listed
 from spider_core.solver.solution import Solution, keeping, solve
 
@@ -54,13 +54,15 @@ def _doubled(solution: Solution) -> Solution:
 
 def _worst_pairing(solution: Solution) -> int:
     instance = solution.instance
-    return max(sum(map(distance, instance.initial, order)) for order in permutations(instance.final))
+    return max(sum(map(instance.tree.distance, instance.initial, order)) for order in permutations(instance.final))
 
 
 def _first_obstacle(solution: Solution, value: str) -> Violation | None:
     """`value` is two names: a token, and the vertex that it slides straight to."""
     instance = solution.instance
-    return replay(instance.spider, instance.start, pairwise(path(*map(instance.spider.vertex, value.split()))))[1]
+    return replay(
+        instance.tree, instance.start, pairwise(instance.tree.path(*map(instance.tree.vertex, value.split())))
+    )[1]
 
 
 def _length_keeping(solution: Solution, leg: str) -> int | None:
@@ -73,9 +75,9 @@ _FIGURES: dict[str, Callable[[Solution], object]] = {
     "d_star": lambda solution: solution.d_star,
     "m_star_and_one": lambda solution: solution.m_star + 1,
     "tokens": lambda solution: solution.instance.initial.size,
-    "vertices": lambda solution: solution.instance.spider.size,
+    "vertices": lambda solution: solution.instance.tree.size,
     "lemma": case_source,
-    "rigid": lambda solution: listed(solution.instance.spider.names(solution.rigidity.start)),
+    "rigid": lambda solution: listed(solution.instance.tree.names(solution.rigidity.start)),
     "worst_pairing": _worst_pairing,
     "keeping_a": lambda solution: _length_keeping(solution, "a"),
     "keeping_b": lambda solution: _length_keeping(solution, "b"),

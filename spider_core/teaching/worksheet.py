@@ -6,15 +6,14 @@ from itertools import count, islice
 
 from spider_core import limits
 from spider_core.drawing.palette import PRINT
-from spider_core.drawing.scene import Scene
 from spider_core.explain.answer import case_facts, case_title, headline
-from spider_core.formats.html_page import html_document
-from spider_core.formats.svg import scene_svg
+from spider_core.exports.html_page import html_document
+from spider_core.exports.scene import Scene
+from spider_core.exports.svg import scene_svg
 from spider_core.formats.text import write_text
 from spider_core.model.errors import LimitError
 from spider_core.model.instance import Instance
-from spider_core.model.vertex import path
-from spider_core.solver.case import Case
+from spider_core.solver.case import SPIDER_CASES, Case
 from spider_core.solver.solution import Solution, solve
 from spider_core.teaching.generator import generate
 
@@ -37,7 +36,7 @@ def exercises(number: int, case: Case | None, level: str, seed: str) -> list[Sol
     """All different. With no case, they go round the cases, so that a short sheet still has variety."""
     if not 1 <= number <= limits.WORKSHEET_EXERCISES:
         raise LimitError(f"A worksheet has 1 to {limits.WORKSHEET_EXERCISES} exercises.")
-    cases = [case] if case else [list(Case)[(7 + 5 * turn) % len(Case)] for turn in range(len(Case))]
+    cases = [case] if case else [SPIDER_CASES[(7 + 5 * turn) % len(SPIDER_CASES)] for turn in range(len(SPIDER_CASES))]
 
     def distinct() -> Iterator[Instance]:
         seen: set[Instance] = set()
@@ -56,7 +55,7 @@ def _figure(solution: Solution) -> str:
 
 
 def _answer(solution: Solution) -> str:
-    trips = ", ".join("→".join(map(str, path(run.source, run.target))) for run in solution.runs)
+    trips = ", ".join("→".join(map(str, solution.instance.tree.path(run.source, run.target))) for run in solution.runs)
     lines = [case_title(solution) + ".", trips or " ".join(case_facts(solution))]
     return f"<p><b>{escape(headline(solution))}</b></p>" + "".join(f"<p>{escape(line)}</p>" for line in lines)
 

@@ -81,7 +81,7 @@ def test_any_text_is_judged_or_refused(text):
 def test_the_smallest_counterexamples_come_first():
     result = hunt("in Case 3, D* > 0")
     assert Instance([2, 1, 1], ["a1", "b1"], ["a2", "c1"]) in result.counterexamples
-    assert {(solve(found).d_star, found.spider.size) for found in result.counterexamples} == {(0, 5)}
+    assert {(solve(found).d_star, found.tree.size) for found in result.counterexamples} == {(0, 5)}
     assert hunt("in Case 3, D* > 0", paths=True).vertices == 4
 
 
@@ -90,9 +90,9 @@ def test_a_true_claim_says_what_was_covered():
     every = [
         one
         for size in range(4, 8)
-        for spider in spiders(size)
+        for tree in spiders(size)
         for k in range(1, 8)
-        for one in distinct_instances(spider, k)
+        for one in distinct_instances(tree, k)
     ]
     assert result.complete and not result.counterexamples and "with up to 7 vertices" in result.coverage
     assert (result.checked, result.undefined) == (len(every), sum(not solve(one).reachable for one in every))

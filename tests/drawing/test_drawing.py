@@ -10,12 +10,12 @@ from pathlib import Path
 import pytest
 
 from spider_core import Instance, limits, solve
-from spider_core.drawing import bundle
 from spider_core.drawing.layout import TALL, WIDE
 from spider_core.drawing.palette import DARK, LIGHT, RING_RADIUS
 from spider_core.drawing.plan import HEIGHTS, plan, text_width
-from spider_core.drawing.view import solution_view
-from spider_core.model.spider import Spider
+from spider_core.model.tree import Tree
+from spider_core.player import bundle
+from spider_core.player.view import solution_view
 
 SHAPES = [(1,), (9, 5), (2, 1, 1), (4, 3, 3), (14, 14, 14), (150, 2, 2), (40, 40, 40, 3), (3, 2, 4) * 4, (5,) * 40]
 
@@ -23,10 +23,12 @@ SHAPES = [(1,), (9, 5), (2, 1, 1), (4, 3, 3), (14, 14, 14), (150, 2, 2), (40, 40
 @pytest.mark.parametrize("aspect", [WIDE, TALL])
 @pytest.mark.parametrize("legs", SHAPES, ids=str)
 def test_even_spacing_and_labels_clear_of_tokens_and_edges(legs, aspect):
-    laid = plan(Spider(legs), aspect)
+    laid = plan(Tree(legs), aspect)
     assert min(math.dist(*pair) for pair in combinations(laid.points, 2)) > 0.99
     edges = [
-        (laid.at(vertex.inner), laid.at(vertex), vertex.depth) for vertex in laid.spider.vertices() if vertex.depth
+        (laid.at(laid.tree.inner(vertex)), laid.at(vertex), vertex.depth)
+        for vertex in laid.tree.vertices()
+        if vertex.depth
     ]
     assert all(math.dist(near, far) == pytest.approx(1, abs=0.01) for near, far, depth in edges if depth > 1)
     on_edges = [
@@ -42,8 +44,8 @@ def test_even_spacing_and_labels_clear_of_tokens_and_edges(legs, aspect):
 
 def test_small_spiders_name_every_vertex_and_large_type_thins_out():
     for legs in SHAPES[:5]:
-        assert len(plan(Spider(legs)).labels(HEIGHTS[0])) == 1 + sum(legs)
-    assert 0 < len(plan(Spider((150, 2, 2))).labels(HEIGHTS[5])) < 50
+        assert len(plan(Tree(legs)).labels(HEIGHTS[0])) == 1 + sum(legs)
+    assert 0 < len(plan(Tree((150, 2, 2))).labels(HEIGHTS[5])) < 50
 
 
 def test_the_view_grows_with_runs_not_slides():

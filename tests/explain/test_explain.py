@@ -2,13 +2,13 @@ from hypothesis import given
 
 from spider_core import Case, Instance, solve
 from spider_core.explain.answer import case_facts, case_title, headline
-from spider_core.explain.gallery import GALLERY, OPENING_EXAMPLE
 from spider_core.explain.proof import DECISION_TREE, Question, evidence, kept_leg_lengths, lower_bound
+from spider_core.teaching.gallery import GALLERY, OPENING_EXAMPLE
 from tests.strategies import instances
 
 
 def test_the_gallery_has_every_case_and_opens_on_a_detour():
-    assert {solve(instance).case for instance in GALLERY.values()} == set(Case)
+    assert {solve(instance).case for instance in GALLERY.values()} == set(Case) - {Case.TREE}
     assert solve(OPENING_EXAMPLE).d_star
 
 

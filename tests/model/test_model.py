@@ -54,7 +54,7 @@ def test_legal_targets_are_those_of_the_definition(instance):
     for token in instance.start:
         others = occupied - {str(token)}
         expected = {place for place in graph[str(token)] if others.isdisjoint(graph[place])}
-        assert names(legal_targets(instance.spider, instance.start, token)) == expected
+        assert names(legal_targets(instance.tree, instance.start, token)) == expected
 
 
 @pytest.mark.parametrize(
@@ -62,12 +62,12 @@ def test_legal_targets_are_those_of_the_definition(instance):
     [("c1-v", 0, Cause.NO_TOKEN), ("a1-a2 b1-c1", 1, Cause.NO_EDGE), ("a1-a2 b1-v a2-a1", 2, Cause.BLOCKED)],
 )
 def test_replay_stops_at_the_first_illegal_slide(text, legal, cause):
-    played, violation = replay(FIGURE_1.spider, FIGURE_1.start, slides(text))
+    played, violation = replay(FIGURE_1.tree, FIGURE_1.start, slides(text))
     assert (len(played), violation.cause) == (legal, cause)
 
 
 def test_detours_pair_opposite_slides():
-    assert [detour[1:] for detour in find_detours(slides("a1-a2 b1-v v-c1 a2-a1 a1-a2"))] == [(1, 4)]
+    assert [detour[1:] for detour in find_detours(FIGURE_1.tree, slides("a1-a2 b1-v v-c1 a2-a1 a1-a2"))] == [(1, 4)]
 
 
 def test_changing_legs_keeps_what_fits_and_names_the_rest():
@@ -78,4 +78,4 @@ def test_changing_legs_keeps_what_fits_and_names_the_rest():
 
 def test_labels_survive_longer_legs():
     labelled = Instance([1, 1], ["a2"], ["y"], labels=["x", "a2", "y"])
-    assert Draft.of(labelled).with_legs([2, 1])[0].spider.labels == ("x", "a2", "a2'", "y")
+    assert Draft.of(labelled).with_legs([2, 1])[0].tree.labels == ("x", "a2", "a2'", "y")

@@ -45,7 +45,7 @@ def test_enumeration_has_one_instance_for_each_way_up_to_swapping_legs(size):
         sides = start, target
         return "v" in start, "v" in target, tuple(sorted(map(leg, range(len(legs)))))
 
-    for spider, count in product(spiders(size), range(1, 4)):
-        sets = independent_sets(spider_graph(spider.legs), count)
-        found = [shape(spider.legs, names(one.start), names(one.target)) for one in distinct_instances(spider, count)]
-        assert sorted(found) == sorted({shape(spider.legs, *pair) for pair in product(sets, sets)})
+    for tree, count in product(spiders(size), range(1, 4)):
+        sets = independent_sets(spider_graph(tree.legs), count)
+        found = [shape(tree.legs, names(one.start), names(one.target)) for one in distinct_instances(tree, count)]
+        assert sorted(found) == sorted({shape(tree.legs, *pair) for pair in product(sets, sets)})

@@ -9,10 +9,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from spider_core import Case, Instance, SpiderError, Vertex, solve
-from spider_core.model.vertex import distance
 from spider_core.search.enumeration import distinct_instances, spiders
-from spider_core.solver.clearing import ClearingChoices
 from spider_core.solver.solution import keeping
+from spider_core.solver.spider.clearing import ClearingChoices
 from tests.oracle import assert_sound, names, reconfiguration_graph, spider_graph
 from tests.strategies import instances
 from tests.sweep import check_spider
@@ -22,11 +21,11 @@ CASES = json.loads((Path(__file__).parent / "cases.json").read_text())
 
 @pytest.mark.parametrize(("size", "shapes"), list(enumerate([1, 2, 3, 5, 7, 11, 15, 22], 2)))
 def test_every_pair_agrees_with_search(size, shapes):
-    assert len([check_spider(spider) for spider in spiders(size, paths=True)]) == shapes
+    assert len([check_spider(tree) for tree in spiders(size, paths=True)]) == shapes
 
 
 def test_reference_cases():
-    assert {row["case"] for row in CASES} == set(Case)
+    assert {row["case"] for row in CASES} == set(Case) - {Case.TREE}
     for row in CASES:
         solution = solve(Instance(row["legs"], row["I"], row["J"]))
         found = {key: getattr(solution, key) for key in ("length", "m_star", "d_star", "case")}
@@ -41,7 +40,7 @@ def test_m_star_is_a_minimum_cost_matching(instance):
     least = sum(pairs.edges[pair]["weight"] for pair in nx.min_weight_matching(pairs))
     solution = solve(instance)
     assert solution.m_star == least == sum(flow.slides for flow in solution.flows)
-    assert sum(distance(*pair) for pair in solution.assignment.items()) == least
+    assert sum(instance.tree.distance(*pair) for pair in solution.assignment.items()) == least
     assert (set(solution.assignment), set(solution.assignment.values())) == (instance.start, instance.target)
 
 
@@ -93,18 +92,18 @@ def test_every_choice_of_kept_legs_is_playable_and_none_is_better(instance):
 
 
 def test_rigid_tokens_are_those_that_search_never_moves():
-    for spider in spiders(8, paths=True):
+    for tree in spiders(8, paths=True):
         for count in range(1, 8):
-            for component in nx.connected_components(reconfiguration_graph(spider_graph(spider.legs), count)):
+            for component in nx.connected_components(reconfiguration_graph(spider_graph(tree.legs), count)):
                 fixed = frozenset.intersection(*component)
                 for state in component:
-                    assert names(solve(Instance(spider.legs, state, state)).rigidity.start) == fixed
+                    assert names(solve(Instance(tree.legs, state, state)).rigidity.start) == fixed
 
 
 def test_paired_neighbours_is_what_the_assignment_says():
     seen = Counter()
-    for spider, count in product(spiders(8), range(1, 5)):
-        for solution in map(solve, distinct_instances(spider, count)):
+    for tree, count in product(spiders(8), range(1, 5)):
+        for solution in map(solve, distinct_instances(tree, count)):
             if solution.case in ("2ii/3", "2ii/4"):
                 x, y = (Vertex(side.crowd[0], 1) for side in (solution.instance.initial, solution.instance.final))
                 seen[solution.case, solution.assignment[x] == y] += 1

@@ -7,8 +7,9 @@ import pytest
 from spider_core import Case, Instance, second_opinion, solve
 from spider_core.explain.answer import headline
 from spider_core.formats.text import write_text
-from spider_core.model.spider import Spider
-from spider_core.model.vertex import distance, parse_vertex
+from spider_core.model.tree import Tree
+from spider_core.model.vertex import parse_vertex
+from spider_core.solver.case import SPIDER_CASES
 from spider_core.teaching.game import Ending, Game
 from spider_core.teaching.generator import LEVELS, generate, scattered
 from spider_core.teaching.lessons import lessons, two_leg_family
@@ -47,27 +48,27 @@ def test_what_the_lessons_say_in_words():
     assert runs("case-3") == ["a3 a4", "a1 a2", "b1 v"]
     for tokens in range(1, 17):
         solution = solve(two_leg_family(tokens))
-        assert {distance(*pair) for pair in solution.assignment.items()} == {2 * tokens + 2}
-        assert (solution.instance.spider.size, solution.length) == (4 * tokens + 2, (4 * tokens + 2) ** 2 // 8)
+        assert {solution.instance.tree.distance(*pair) for pair in solution.assignment.items()} == {2 * tokens + 2}
+        assert (solution.instance.tree.size, solution.length) == (4 * tokens + 2, (4 * tokens + 2) ** 2 // 8)
 
 
 @pytest.mark.parametrize("level", LEVELS)
 def test_the_generator_reaches_every_case(level):
-    for case, seed in product(Case, "12345"):
+    for case, seed in product(SPIDER_CASES, "12345"):
         instance = generate(case, level, seed)
         solution = solve(Instance(instance.legs, instance.start, instance.target))
         assert solution.case is case and (solution.length or solution.m_star) in LEVELS[level].slides
 
 
 def test_seeds_in_links_keep_their_puzzles():
-    texts = [write_text(generate(case, level, "42")) for case, level in product([None, *Case], LEVELS)]
+    texts = [write_text(generate(case, level, "42")) for case, level in product([None, *SPIDER_CASES], LEVELS)]
     assert hashlib.sha256("\n".join(texts).encode()).hexdigest()[:16] == "cd238594ed8c4597"
 
 
 @pytest.mark.parametrize("legs", [(1,), (1, 1, 1), (4, 3, 3), (1,) * 30, (90, 2)])
 def test_a_random_instance_is_sound_and_has_something_to_play(legs):
     for seed in range(10):
-        instance = scattered(Spider(legs), Random(seed))
+        instance = scattered(Tree(legs), Random(seed))
         assert solve(Instance(legs, instance.start, instance.target)).length
 
 
@@ -100,7 +101,7 @@ def test_a_game_with_mistakes():
 def test_the_key_answers_the_worksheet():
     sheet, key = write_worksheets(13, None, "easy", "<i>")
     solutions = exercises(13, None, "easy", "<i>")
-    assert {solution.case for solution in solutions} == set(Case) and "<i>" not in sheet
+    assert {solution.case for solution in solutions} == set(SPIDER_CASES) and "<i>" not in sheet
     for solution in solutions:
         assert write_text(solution.instance) in sheet and headline(solution) in key and headline(solution) not in sheet
     assert len({solution.instance for solution in exercises(40, Case.SAME_NEIGHBOUR, "easy", "1")}) == 40

@@ -5,27 +5,27 @@ Vertices go by their index, and a sequence by its runs, so a view grows with the
 
 from collections.abc import Iterable, Mapping, Sequence
 
-from spider_core.drawing.figure import Data, fingerprint, spider_stage
-from spider_core.drawing.overlays import blocked_overlay, detour_overlay, proof_overlays
 from spider_core.explain.answer import case_facts, case_title, headline_parts
 from spider_core.explain.narration import ONWARD, PLAIN_SLIDE, run_template
 from spider_core.model.draft import Draft
 from spider_core.model.rule import Detour, detour_steps, detours_by_edge
-from spider_core.model.spider import Spider
+from spider_core.model.tree import Tree
 from spider_core.model.vertex import Slide, Vertex
 from spider_core.model.wording import counted
+from spider_core.player.figure import Data, fingerprint, tree_stage
+from spider_core.player.overlays import blocked_overlay, detour_overlay, proof_overlays
 from spider_core.solver.solution import Solution
 
 DETOUR = "detour"
 WASTED = "wasted"
 
 
-def still_view(spider: Spider, start: Iterable[Vertex], target: Iterable[Vertex], tall: bool, prompt: str = "") -> Data:
+def still_view(tree: Tree, start: Iterable[Vertex], target: Iterable[Vertex], tall: bool, prompt: str = "") -> Data:
     """Tokens and targets, with nothing to play. Tokens are numbered in the order of `start`, or sorted if a set."""
     return {
-        "stage": spider_stage(spider, tall),
-        "start": [spider.index(vertex) for vertex in (start if isinstance(start, Sequence) else sorted(start))],
-        "target": [spider.index(vertex) for vertex in sorted(target)],
+        "stage": tree_stage(tree, tall),
+        "start": [tree.index(vertex) for vertex in (start if isinstance(start, Sequence) else sorted(start))],
+        "target": [tree.index(vertex) for vertex in sorted(target)],
         "prompt": prompt,
     }
 
@@ -45,7 +45,7 @@ def playback_view(solution: Solution, tall: bool, step: int = 0) -> Data:
     """The board and its controls alone, for beside a text that already gives the figures."""
     instance = solution.instance
     prompt = "Nothing to play: the marks on the drawing show why no sequence exists."
-    view = still_view(instance.spider, instance.start, instance.target, tall, prompt)
+    view = still_view(instance.tree, instance.start, instance.target, tall, prompt)
     return view | {"sequence": _solution_sequence(solution, step)} if solution.reachable else view
 
 
@@ -56,7 +56,7 @@ def solution_view(solution: Solution, tall: bool = False, step: int = 0) -> Data
 def draft_view(draft: Draft, tall: bool) -> Data:
     """While I and J differ in size."""
     counts = [("", f"{len(draft.side(side)):,}", f"in {side}") for side in "IJ"]
-    return still_view(draft.spider, draft.start, draft.target, tall, f"{draft.missing()}.") | {
+    return still_view(draft.tree, draft.start, draft.target, tall, f"{draft.missing()}.") | {
         "panel": panel(counts, f"{draft.missing()}.", ["I and J need equally many tokens."]),
         "overlays": [blocked_overlay()],
     }
@@ -71,7 +71,7 @@ def choice_view(chosen: Solution, best: Solution, first_wasted: int | None, tall
     if first_wasted:
         view["sequence"]["flags"][str(first_wasted)] = WASTED
     edges = detours_by_edge(chosen.detours)
-    overlay = detour_overlay(best.instance.spider, edges, f"{chosen.d_star:,}, where D* = {best.d_star:,}")
+    overlay = detour_overlay(best.instance.tree, edges, f"{chosen.d_star:,}, where D* = {best.d_star:,}")
     return view | {"panel": panel(lines, title, facts), "overlays": [overlay]}
 
 
@@ -80,7 +80,7 @@ def detour_flags(detours: Iterable[Detour]) -> dict[int, str]:
 
 
 def _solution_sequence(solution: Solution, step: int) -> Data:
-    index, length = solution.instance.spider.index, solution.length or 0
+    index, length = solution.instance.tree.index, solution.length or 0
     templates: dict[str, int] = {}
     runs = [
         (
@@ -100,10 +100,10 @@ def _solution_sequence(solution: Solution, step: int) -> Data:
 
 
 def slides_sequence(
-    spider: Spider, slides: Sequence[Slide], flags: Mapping[int, str], opening: str, closing: str, step: int = 0
+    tree: Tree, slides: Sequence[Slide], flags: Mapping[int, str], opening: str, closing: str, step: int = 0
 ) -> Data:
     """Someone's own legal slides. `flags` marks some of them, by number, as DETOUR or WASTED."""
-    runs = [(spider.index(source), spider.index(target), 0, None) for source, target in slides]
+    runs = [(tree.index(source), tree.index(target), 0, None) for source, target in slides]
     return _sequence(runs, [PLAIN_SLIDE], flags, opening, closing, step)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import asdict
 
-from spider_core.drawing.scene import Disc, Scene, Shape, Stroke
+from spider_core.exports.scene import Disc, Scene, Shape, Stroke
 from spider_core.solver.solution import Solution
 
 _POINTS_PER_PIXEL = 0.55

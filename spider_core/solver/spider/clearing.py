@@ -15,7 +15,7 @@ from heapq import nsmallest
 from typing import NamedTuple
 
 from spider_core.model.instance import Instance
-from spider_core.solver.rigidity import packed_legs
+from spider_core.solver.spider.packing import packed_legs
 
 
 @dataclass(frozen=True)
@@ -66,8 +66,8 @@ class ClearingChoices:
     def __init__(self, instance: Instance) -> None:
         self._start, self._target = start, target = instance.initial, instance.final
         # A packed leg cannot be pushed, so it is the one kept. There is at most one, or it would be rigid.
-        self.start_options: Sequence[int | None] = packed_legs(instance.spider, start) or start.crowd or (None,)
-        self.target_options: Sequence[int | None] = packed_legs(instance.spider, target) or target.crowd or (None,)
+        self.start_options: Sequence[int | None] = packed_legs(instance.tree, start) or start.crowd or (None,)
+        self.target_options: Sequence[int | None] = packed_legs(instance.tree, target) or target.crowd or (None,)
         self._legs: dict[int | None, _LegDetours] = {
             leg: _leg_detours(start.in_leg(leg), target.in_leg(leg)) for leg in {*start.crowd, *target.crowd}
         }

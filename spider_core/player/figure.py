@@ -15,7 +15,7 @@ import plotly.graph_objects as go
 from spider_core.drawing.layout import TALL, WIDE, Point
 from spider_core.drawing.palette import BODY_RADIUS, DOT_RADIUS, EDGE_WIDTH, LIGHT
 from spider_core.drawing.plan import HEIGHTS, Label, plan
-from spider_core.model.spider import Spider
+from spider_core.model.tree import Tree
 
 Data = dict[str, Any]
 _PHONE_PIXELS = 300
@@ -63,10 +63,10 @@ def figure_data(traces: Sequence[Any]) -> Data:
 
 
 @lru_cache(maxsize=64)
-def spider_stage(spider: Spider, tall: bool = False) -> Data:
+def tree_stage(tree: Tree, tall: bool = False) -> Data:
     """Shared between users, so never changed by the caller."""
-    laid = plan(spider, TALL if tall else WIDE)
-    vertices = list(spider.vertices())
+    laid = plan(tree, TALL if tall else WIDE)
+    vertices = list(tree.vertices())
     largest = 1.4 * _READABLE_PIXELS * max(laid.box.width, laid.box.height) / _PHONE_PIXELS
     heights = [height for height in HEIGHTS if height <= max(largest, HEIGHTS[0])]
     traces = [
@@ -75,13 +75,13 @@ def spider_stage(spider: Spider, tall: bool = False) -> Data:
         dots(laid.points[:1], BODY_RADIUS, "ink"),
     ]
     return {
-        "key": fingerprint(spider, tall),
+        "key": fingerprint(tree, tall),
         "kind": "vertex",
-        "legs": spider.legs,
+        "legs": tree.legs,
         "ids": [str(vertex) for vertex in vertices],
-        "names": spider.labels,
+        "names": tree.labels,
         "points": laid.points,
         "box": laid.box,
-        "excludes": [[spider.index(other) for other in spider.neighbours(vertex)] for vertex in vertices],
+        "excludes": [[tree.index(other) for other in tree.neighbours(vertex)] for vertex in vertices],
         "figure": figure_data([*traces, *(names(laid.labels(height), height) for height in heights)]),
     }

@@ -9,7 +9,7 @@ import plotly
 from spider_core.drawing import palette
 
 PLOTLY_FOLDER = Path(plotly.__file__).parent / "package_data"
-_FOLDER = Path(__file__).parent / "player"
+_FOLDER = Path(__file__).parent / "web"
 _IMPORT = re.compile(r'^import \{[^}]*\} from "\./([\w-]+\.js)";\n', re.MULTILINE)
 _DOC_COMMENT = re.compile(r"^ */\*\*.*?\*/\n", re.MULTILINE | re.DOTALL)
 

@@ -9,7 +9,7 @@ from spider_core.solver.solution import Solution
 
 
 def growth_figure(family: Sequence[Solution]) -> Any:
-    sizes = [solution.instance.spider.size for solution in family]
+    sizes = [solution.instance.tree.size for solution in family]
     figure = go.Figure(
         [
             go.Scatter(x=sizes, y=[size**2 / 8 for size in sizes], name="n² / 8", mode="lines", line={"dash": "dot"}),

@@ -6,7 +6,7 @@ from html import escape
 
 from spider_core.drawing.palette import PRINT
 from spider_core.drawing.plan import Box
-from spider_core.drawing.scene import Disc, Scene, Shape, Stroke, shifted
+from spider_core.exports.scene import Disc, Scene, Shape, Stroke, shifted
 from spider_core.formats.text import write_text
 from spider_core.solver.solution import Solution
 

@@ -4,10 +4,10 @@ import json
 from collections.abc import Iterator
 from html import escape
 
-from spider_core.drawing import bundle
 from spider_core.drawing.palette import DARK
-from spider_core.drawing.view import solution_view
 from spider_core.explain.answer import headline
+from spider_core.player import bundle
+from spider_core.player.view import solution_view
 from spider_core.solver.solution import Solution
 
 _PAGE_STYLE = (

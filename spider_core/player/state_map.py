@@ -6,12 +6,12 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
-from spider_core.drawing.figure import Data, dots, figure_data, fingerprint, lines
 from spider_core.drawing.layout import Point
 from spider_core.drawing.palette import EDGE_WIDTH
 from spider_core.model.instance import Instance
 from spider_core.model.vertex import Vertex
 from spider_core.model.wording import counted
+from spider_core.player.figure import Data, dots, figure_data, fingerprint, lines
 from spider_core.search.graph import state_graph
 
 State = frozenset[Vertex]
@@ -101,7 +101,7 @@ class StateMap:
         }
 
     def _name(self, state: State) -> str:
-        return ", ".join(self._instance.spider.names(state)) or "no tokens"
+        return ", ".join(self._instance.tree.names(state)) or "no tokens"
 
     def _draw(self, places: dict[State, Point], shores: list[list[Point]]) -> Data:
         traces = [lines(shores, EDGE_WIDTH / 2, "border")]

@@ -59,13 +59,13 @@ FORMATS = {
 def require_exportable(solution: Solution, name: str, streamed: bool = False) -> None:
     if name not in FORMATS:
         raise FormatError(f"There is no format {quoted(name)}. The formats are {listed(FORMATS, len(FORMATS))}.")
-    form, spider, length = FORMATS[name], solution.instance.spider, solution.length or 0
+    form, tree, length = FORMATS[name], solution.instance.tree, solution.length or 0
     if form.picture:
-        limits.require_drawable(spider)
+        limits.require_drawable(tree)
     if name == "col":
-        limits.require_listable(spider.size)
+        limits.require_listable(tree.size)
     if form.most_slides:
-        repeated = spider.size if name == "strip" else solution.instance.initial.size
+        repeated = tree.size if name == "strip" else solution.instance.initial.size
         most = min(form.most_slides, limits.REPEATED_SHAPES // max(1, repeated))
         if length > most:
             raise LimitError(
@@ -88,7 +88,7 @@ def export_pieces(solution: Solution, name: str, step: int = 0) -> Iterator[byte
     if form.stepped:
         solution.state_at(step)
     module, function = form.writer.split(".")
-    write = getattr(import_module(f"{__package__}.{module}"), function)
+    write = getattr(import_module(f"spider_core.{'exports' if form.picture else 'formats'}.{module}"), function)
     pieces = write(solution, step) if form.stepped else write(solution)
     return (piece.encode() if isinstance(piece, str) else piece for piece in pieces)
 

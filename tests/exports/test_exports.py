@@ -8,7 +8,7 @@ from PIL import Image, ImageColor
 
 from spider_core import Instance, SpiderError, export, solve
 from spider_core.drawing.palette import LIGHT
-from spider_core.formats.exports import FORMATS
+from spider_core.exports.table import FORMATS
 from spider_core.teaching.lessons import two_leg_family
 
 FIGURE_1 = solve(Instance([2, 1, 1], ["a1", "b1"], ["a1", "c1"]))

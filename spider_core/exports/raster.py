@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from PIL import Image, ImageDraw, ImageFont
 
-from spider_core.drawing.scene import Disc, Scene, Shape, Stroke, shifted
+from spider_core.exports.scene import Disc, Scene, Shape, Stroke, shifted
 from spider_core.solver.solution import Solution
 
 # Pillow does not smooth shapes, so they are drawn large and scaled down.

@@ -10,7 +10,7 @@ from spider_core.drawing.layout import Point
 from spider_core.drawing.palette import LIGHT, Palette
 from spider_core.drawing.plan import HEIGHTS, Box, plan, text_width
 from spider_core.model.rule import detour_steps
-from spider_core.model.vertex import Slide, Vertex, toward
+from spider_core.model.vertex import Slide, Vertex
 from spider_core.model.wording import counted
 from spider_core.solver.solution import Solution
 
@@ -59,12 +59,12 @@ class Scene:
     @cached_property
     def scale(self) -> float:
         """Pixels to an edge."""
-        box = plan(self.solution.instance.spider).box
+        box = plan(self.solution.instance.tree).box
         return min(self.pixels[0] / box.width, self.pixels[1] / box.height, 160)
 
     @cached_property
     def box(self) -> Box:
-        box = plan(self.solution.instance.spider).box
+        box = plan(self.solution.instance.tree).box
         return box._replace(height=box.height + 2 * self._caption_height * self.captioned)
 
     @property
@@ -79,11 +79,14 @@ class Scene:
     def backdrop(self) -> list[Shape]:
         """What is the same at every step. Uncaptioned scenes are exercises, so they do not show the detours."""
         instance, colours = self.solution.instance, self.palette
-        laid = plan(instance.spider)
+        laid = plan(instance.tree)
         height = next((height for height in HEIGHTS if height * self.scale >= _READABLE_PIXELS), HEIGHTS[-1])
         wasted = sorted({detour.edge for detour in self.solution.detours if self.captioned})
         return [
-            *(Stroke((laid.at(edge.inner), laid.at(edge)), sizes.BAND_WIDTH, colours.band) for edge in wasted),
+            *(
+                Stroke((laid.at(instance.tree.inner(edge)), laid.at(edge)), sizes.BAND_WIDTH, colours.band)
+                for edge in wasted
+            ),
             *(Stroke(leg, max(sizes.EDGE_WIDTH, 1 / self.scale), colours.edge) for leg in laid.legs()),
             *(Disc(*point, sizes.DOT_RADIUS, colours.edge) for point in laid.points[1:]),
             Disc(*laid.points[0], sizes.BODY_RADIUS, colours.ink),
@@ -93,7 +96,7 @@ class Scene:
 
     def foreground(self, step: int, done: float = 1) -> Iterator[Shape]:
         """The tokens and the caption, with the slide that leads to `step` `done` of the way."""
-        laid = plan(self.solution.instance.spider)
+        laid = plan(self.solution.instance.tree)
         tokens, slide = self._position(step)
         for number, token in enumerate(tokens, 1):
             x, y = laid.at(token)
@@ -120,7 +123,10 @@ class Scene:
             if step <= 0:
                 break
             steps = min(step, run.length)
-            slide = toward(run.source, run.target, steps - 1), toward(run.source, run.target, steps)
+            slide = (
+                self.solution.instance.tree.toward(run.source, run.target, steps - 1),
+                self.solution.instance.tree.toward(run.source, run.target, steps),
+            )
             numbers[slide[1]] = numbers.pop(run.source)
             step -= steps
         return sorted(numbers, key=numbers.__getitem__), slide

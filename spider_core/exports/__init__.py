@@ -1,0 +1,1 @@
+"""Solutions as files: scenes, their writers, and the table of formats."""

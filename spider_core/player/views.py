@@ -1,0 +1,240 @@
+"""What the browser is told to show. `contract.py` writes web/types.d.ts from these, so they are described once.
+
+Vertices go by their index, and a sequence by its runs, so a view grows with the tree and not with the slides.
+"""
+
+from typing import Literal
+
+from msgspec import Struct
+
+Point = tuple[float, float]
+Tone = Literal["", "good", "alarm"]
+Flag = Literal["detour", "wasted", "yours"]
+Colour = Literal["edge", "ink", "muted", "border", "good"]
+Mode = Literal["I", "J", "legs", "slide"]
+Shape = Literal[
+    # On one vertex.
+    "alarm", "badge", "box", "cross", "legal", "lit", "lock", "selected", "stays",
+    # From one vertex to another.
+    "arc", "attempt", "circular", "clash", "hint",
+    # On an edge, given by its two ends.
+    "current", "detour", "flow", "part", "wasted",
+]  # fmt: skip
+
+
+class Data(Struct, frozen=True, omit_defaults=True):
+    """A field that has its default is left out on the wire."""
+
+
+class Lines(Data, frozen=True, tag="lines"):
+    paths: list[list[Point]]
+    width: float
+    colour: Colour
+
+
+class Dots(Data, frozen=True, tag="dots"):
+    points: list[Point]
+    radius: float
+    colour: Colour
+
+
+class Names(Data, frozen=True):
+    """The names that fit at one font height."""
+
+    height: float
+    labels: list[tuple[str, float, float]]
+
+
+class Stage(Data, frozen=True):
+    """What Plotly draws, and the points that can be picked on it. Sizes are in edges."""
+
+    key: str
+    kind: Literal["vertex", "state"]
+    ids: list[str]
+    points: list[Point]
+    box: tuple[float, float, float, float]
+    traces: list[Lines | Dots]
+    labels: list[str] = []
+    names: list[Names] = []
+    inner: list[int] = []
+    """Each vertex's neighbour on the way to the body; -1 for the body."""
+    asides: list[Point] = []
+    """Where a tag can stand beside each vertex's inner edge."""
+
+
+class Mark(Data, frozen=True, array_like=True):
+    shape: Shape
+    at: list[int]
+    text: str = ""
+
+
+class Overlay(Data, frozen=True):
+    key: str
+    title: str
+    meaning: str
+    marks: list[Mark] = []
+    on: bool = False
+
+
+class Notice(Data, frozen=True):
+    """Shown in place of the narration until the user does something else. A new `serial` shows it afresh."""
+
+    serial: int
+    text: str
+    tone: Tone = ""
+    marks: list[Mark] = []
+
+
+class Run(Data, frozen=True, array_like=True):
+    source: int
+    target: int
+    length: int
+    template: int
+    helps: int
+
+
+class Sequence(Data, frozen=True):
+    """A new `key` makes the player start afresh, at `step`. `stop` says why the next slide is illegal."""
+
+    key: str
+    runs: list[Run]
+    templates: list[str]
+    onward: str
+    opening: str
+    closing: str
+    flags: list[tuple[int, Flag]] = []
+    step: int = 0
+    autoplay: bool = False
+    stop: list[Mark] = []
+
+
+class Pieces(Data, frozen=True):
+    """Tokens, in the order of their numbers, and targets."""
+
+    start: list[int]
+    target: list[int]
+
+
+class Hand(Data, frozen=True):
+    """Tokens may be slid. `legal` has each token's targets after `step` slides."""
+
+    step: int
+    legal: list[tuple[int, list[int]]]
+
+
+class Spotlight(Data, frozen=True):
+    """Words, with the vertices and edges that they speak of. An edge goes by its outer end."""
+
+    text: str
+    vertices: list[int] = []
+    edges: list[int] = []
+
+
+class Button(Data, frozen=True, tag="button"):
+    """A `minor` control goes behind the menu on a small screen."""
+
+    name: str
+    label: str
+    value: str = ""
+    disabled: bool = False
+    primary: bool = False
+    pressed: bool | None = None
+    minor: bool = False
+
+
+class Option(Data, frozen=True, array_like=True):
+    """`tick` names an achievement, which the browser alone remembers."""
+
+    value: str
+    label: str
+    tick: str = ""
+
+
+class Choice(Data, frozen=True, tag="choice"):
+    """If no option has the `value`, the label is shown in its place."""
+
+    name: str
+    label: str
+    options: list[Option]
+    value: str
+    tabs: bool = False
+    minor: bool = False
+
+
+class Field(Data, frozen=True, tag="field"):
+    """Its text is sent on Enter, and on leaving it."""
+
+    name: str
+    label: str
+    value: str
+    hint: str = ""
+    columns: int = 12
+    rows: int = 1
+    minor: bool = False
+
+
+class Copy(Data, frozen=True, tag="copy"):
+    """Copies the address of a page of the app; by default, of what is on screen."""
+
+    label: str
+    address: str = ""
+    minor: bool = False
+
+
+Control = Button | Choice | Field | Copy
+
+
+class Figure(Data, frozen=True, array_like=True):
+    """A line of a headline, split so that its number can be set large."""
+
+    sign: str
+    number: str
+    words: str
+
+
+class Panel(Data, frozen=True):
+    figures: list[Figure] = []
+    title: str = ""
+    facts: list[Spotlight] = []
+    tone: Tone = ""
+    controls: list[Control] = []
+
+
+class ProofStep(Data, frozen=True):
+    """`others` are the answers not taken, each with where it leads. `overlay` is shown meanwhile."""
+
+    question: str
+    answer: str
+    reason: Spotlight
+    overlay: str = ""
+    others: list[tuple[str, str]] = []
+    controls: list[Control] = []
+
+
+class Editor(Data, frozen=True):
+    """A click places tokens or picks a vertex, by the mode. `controls` act on the vertex that was picked."""
+
+    mode: Mode
+    controls: list[Control] = []
+
+
+class View(Data, frozen=True):
+    """One board. `proof` is None if there is none to offer, and empty until it is asked for."""
+
+    stage: Stage
+    pieces: Pieces
+    prompt: str = ""
+    sequence: Sequence | None = None
+    panel: Panel | None = None
+    proof: list[ProofStep] | None = None
+    overlays: list[Overlay] = []
+    marks: list[Mark] = []
+    notice: Notice | None = None
+    controls: list[Control] = []
+    editor: Editor | None = None
+    hand: Hand | None = None
+    picking: bool = False
+    """A click picks a point, where it would otherwise lift a token."""
+    legend: list[tuple[str, str]] = []
+    earned: str = ""
+    """The `tick` that the user has just earned."""
