@@ -5,16 +5,15 @@ A claim is any number of *premises* and a conclusion: `in Case 3, D* > 0`, `if A
 
 import ast
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from difflib import get_close_matches
 from fractions import Fraction
 from typing import NamedTuple
 
 from spider_core import limits
-from spider_core.checking.quantities import QUANTITIES
+from spider_core.checking.quantities import QUANTITIES, Measure
 from spider_core.model.errors import FormatError, LimitError, quoted
 from spider_core.solver.case import Case
-from spider_core.solver.solution import Solution
 
 FUNCTIONS = ("min", "max", "abs", "floor", "ceil")
 _OPENERS = ("in", "if", "when", "for")
@@ -28,7 +27,6 @@ _TOKEN = re.compile(
     r"|(?P<number>[0-9]+(?:\.[0-9]+)?)|(?P<sign>\*\*|//|[<>=!]=|&&|\|\||[-+*/%<>=()^,≤≥≠×·−])|(?P<stop>\.\s*$)|\S",
     re.IGNORECASE,
 )
-Measure = Callable[[Solution], int | None]
 
 
 class ClaimError(FormatError):

@@ -12,13 +12,12 @@ from spider_core.checking.claims import Claim, Outcome
 from spider_core.model.errors import LimitError, quoted
 from spider_core.model.instance import Instance
 from spider_core.model.wording import counted
-from spider_core.search.enumeration import distinct_instances, spiders
+from spider_core.search.enumeration import all_trees, distinct_instances, spiders
 from spider_core.solver.solution import solve
 
 _WANTED = 6
-_BATCH = 1000
 # Roughly how many times more instances there are with each further vertex. Only the progress bar relies on it.
-_GROWTH = 3.5
+_GROWTH = {False: 3.5, True: 5.5}
 
 
 @dataclass(frozen=True)
@@ -30,6 +29,7 @@ class Hunt:
 
     max_vertices: int
     paths: bool
+    trees: bool = False
     counterexamples: tuple[Instance, ...] = ()
     vertices: int = 0
     tokens: int = 1
@@ -50,7 +50,10 @@ class Hunt:
 
     @property
     def coverage(self) -> str:
-        graphs = "spiders and paths" if self.paths else "spiders (3 or more legs)"
+        if self.trees:
+            graphs = "trees (1 or more edges)" if self.paths else "trees other than paths"
+        else:
+            graphs = "spiders and paths" if self.paths else "spiders (3 or more legs)"
         covered = [f"up to {self.max_vertices if self.complete else self.vertices - 1} vertices"]
         if not self.complete and self.tokens > 1:
             covered.append(f"{self.vertices} vertices and up to {counted(self.tokens - 1, 'token')}")
@@ -58,7 +61,8 @@ class Hunt:
         skipped = f", and {self.undefined:,} were skipped because a value was undefined" if self.undefined else ""
         return (
             f"{whole if self.vertices > smallest_size(self.paths) or self.tokens > 1 else ''}"
-            f"Looked at {counted(self.checked, 'instance')}, not counting swaps of equal legs; "
+            f"Looked at {counted(self.checked, 'instance')} of one token or more, "
+            f"not counting swaps of equal {'branches' if self.trees else 'legs'}; "
             f"the claim applied to {self.tested:,}{skipped}."
         )
 
@@ -67,24 +71,30 @@ def smallest_size(paths: bool) -> int:
     return 2 if paths else 4
 
 
-def hunting(text: str, max_vertices: int, seconds: float | None, paths: bool) -> Iterator[Hunt]:
+def largest_size(trees: bool) -> int:
+    return limits.HUNT_TREE_VERTICES if trees else limits.HUNT_VERTICES
+
+
+def hunting(text: str, max_vertices: int, seconds: float | None, paths: bool, trees: bool = False) -> Iterator[Hunt]:
     """Reports every few hundredths of a second; the last report is the result."""
     claim, began = Claim(text), time.monotonic()
-    if not smallest_size(paths) <= max_vertices <= limits.HUNT_VERTICES:
-        sizes = f"{smallest_size(paths)} to {limits.HUNT_VERTICES}"
-        raise LimitError(f"A hunt can go up to {sizes} vertices, not {quoted(max_vertices)}.")
+    shapes, batch = (all_trees, 100) if trees else (spiders, 1000)
+    if not smallest_size(paths) <= max_vertices <= largest_size(trees):
+        sizes = f"{smallest_size(paths)} to {largest_size(trees)} vertices"
+        raise LimitError(f"A hunt{' among trees' if trees else ''} can go up to {sizes}, not {quoted(max_vertices)}.")
     counts = dict.fromkeys(Outcome, 0)
     found: list[Instance] = []
     checked = 0
 
     def report(size: int, tokens: int) -> Hunt:
         time_share = (time.monotonic() - began) / (seconds or math.inf)
-        work_share = _GROWTH ** (size - max_vertices - 1 + min(1, 2 * (tokens - 1) / size))
+        work_share = _GROWTH[trees] ** (size - max_vertices - 1 + min(1, 2 * (tokens - 1) / size))
         tested, share = counts[Outcome.HOLDS] + counts[Outcome.FAILS], min(1, max(time_share, work_share))
-        return Hunt(max_vertices, paths, tuple(found), size, tokens, checked, tested, counts[Outcome.UNDEFINED], share)
+        undefined = counts[Outcome.UNDEFINED]
+        return Hunt(max_vertices, paths, trees, tuple(found), size, tokens, checked, tested, undefined, share)
 
     for size in range(smallest_size(paths), max_vertices + 1):
-        for tokens, tree in product(range(1, size), spiders(size, paths)):
+        for tokens, tree in product(range(1, size), shapes(size, paths)):
             if found and tokens > found[0].initial.size:
                 break
             for instance in distinct_instances(tree, tokens):
@@ -96,7 +106,7 @@ def hunting(text: str, max_vertices: int, seconds: float | None, paths: bool) ->
                 if len(found) == _WANTED:
                     yield report(size, tokens)
                     return
-                if not checked % _BATCH:
+                if not checked % batch:
                     yield report(size, tokens)
                     if seconds is not None and time.monotonic() - began > seconds:
                         return
@@ -106,10 +116,14 @@ def hunting(text: str, max_vertices: int, seconds: float | None, paths: bool) ->
     yield replace(report(max_vertices, max_vertices), complete=True)
 
 
-def hunt(claim: str, *, max_vertices: int = 10, seconds: float | None = None, paths: bool = False) -> Hunt:
+def hunt(
+    claim: str, *, max_vertices: int = 10, seconds: float | None = None, paths: bool = False, trees: bool = False
+) -> Hunt:
     """Up to six counterexamples with the fewest vertices and then the fewest tokens, or what was covered.
+
+    It takes the spiders of three legs or more; `paths` adds the paths, and `trees` every other tree.
 
     >>> hunt("in Case 3, D* > 0").verdict
     'False. The smallest counterexample has 5 vertices and 2 tokens.'
     """
-    return deque(hunting(claim, max_vertices, seconds, paths), maxlen=1)[0]
+    return deque(hunting(claim, max_vertices, seconds, paths, trees), maxlen=1)[0]

@@ -38,7 +38,7 @@ def second_opinion(
     >>> opinion.agrees, opinion.search_length, opinion.shortest_sequences
     (True, 4, 1)
     """
-    found, solution = search(instance, max_states, seconds, progress), solve(instance)
+    found, solution = search(instance, max_states, seconds, progress, trace=False), solve(instance)
     slides, violation = replay(instance.tree, instance.start, solution.slides())
     arrives = not violation and len(slides) == solution.length and after(instance.start, slides) == instance.target
     replays = arrives or not solution.reachable

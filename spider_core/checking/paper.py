@@ -1,4 +1,7 @@
-"""Five places where the paper's text needs repair, each shown on an instance. None touches its Theorem 1."""
+"""Four places where the paper's text needs repair, and a repair of our own that fails, each shown on an instance.
+
+None touches the paper's Theorem 1.
+"""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -21,8 +24,10 @@ class PaperNote:
     """`printed` paraphrases the step, `finding` is what following it gave, and `confirmed` whether that fails.
 
     `followed` holds the slides that the step leads to; `cycle` the tokens that it orders in a circle.
+    An `attempt` is no step of the paper, but our own try at mending one. Links name a note by its `slug`.
     """
 
+    slug: str
     place: str
     printed: str
     finding: str
@@ -30,6 +35,7 @@ class PaperNote:
     confirmed: bool
     followed: Report
     cycle: tuple[Vertex, ...] = ()
+    attempt: bool = False
 
     @property
     def instance(self) -> Instance:
@@ -49,6 +55,7 @@ def _detours_in_case_3() -> PaperNote:
     solution = solve(read_instance("legs 2 1 1; I a1 b1; J a2 c1"))
     report, searched = check_sequence(solution.instance, solution.slides()), second_opinion(solution.instance)
     return PaperNote(
+        "case-3",
         "Section 3.1: detours in Case 3",
         "The overview of the cases says that Case 3 always forces detours.",
         f"{case_name(solution.case)}. Yet search reaches J in {searched.search_length} slides with "
@@ -66,6 +73,7 @@ def _paired_neighbours() -> PaperNote:
         solution.instance, printed_steps.straight_slides(solution.instance.tree, [x], solution.assignment)
     )
     return PaperNote(
+        "lemma-8",
         "Lemma 8(ii), case 4: the first two slides",
         "When the tokens x and y next to the body are paired, the sequence begins with x → v → y.",
         f"With x = {x} and y = {solution.assignment[x]}: {report.verdict}",
@@ -81,6 +89,7 @@ def _ordering_to_the_letter() -> PaperNote:
     rounds = "".join(f"Round {number} gives {_ordered(order)}. " for number, order in enumerate(orders[1:], 1))
     ending = f"Round {len(orders)} gives {_ordered([*cycle, cycle[0]])}, which is no order." if cycle else ""
     return PaperNote(
+        "algorithm-2",
         "Algorithm 2, to the letter",
         "Each round puts the obstacles of one token w before w, and keeps the old order for every other pair.",
         f"The order starts as {_ordered(orders[0])}. {rounds}{ending}",
@@ -91,19 +100,21 @@ def _ordering_to_the_letter() -> PaperNote:
     )
 
 
-def _ordering_read_kindly() -> PaperNote:
+def _attempted_repair() -> PaperNote:
     solution = solve(read_instance("legs 5 4 2; I a3 a5 c2; J a4 b2 b4"))
-    order = printed_steps.kindly_order(solution.instance.tree, solution.assignment)
+    order = printed_steps.mended_order(solution.instance.tree, solution.assignment)
     report = check_sequence(
         solution.instance, printed_steps.straight_slides(solution.instance.tree, order, solution.assignment)
     )
     return PaperNote(
-        "Algorithm 2, read kindly",
-        "Our reading, not the paper's words: move the obstacles to just ahead of w, so that an order always remains.",
+        "attempted-repair",
+        "Algorithm 2: an attempted repair that fails",
+        "Our own attempt, not the paper's: move the obstacles to just ahead of w, so that an order always remains.",
         f"It stops at {_ordered(order)}, as it only looks for tokens that have yet to move. {report.verdict}",
         f"Tokens that cross keep Algorithm 1's order, so the farthest target is filled first. {_repaired(solution)}",
         not report.legal,
         report,
+        attempt=True,
     )
 
 
@@ -117,6 +128,7 @@ def _closest_target() -> PaperNote:
     ]
     pairs = " and ".join(f"{source} to {target}" for source, target in assignment.items())
     return PaperNote(
+        "algorithm-1",
         "Algorithm 1: the comment on y",
         "In the second loop, the comment calls y the closest target, while the formula beside it takes the farthest.",
         f"The comment would send {pairs}, and {sum(report.legal for report in reports)} of the {len(reports)} "
@@ -130,8 +142,8 @@ def _closest_target() -> PaperNote:
 @cache
 def paper_notes() -> tuple[PaperNote, ...]:
     """
-    >>> [note.confirmed for note in paper_notes()]
-    [True, True, True, True, True]
+    >>> [note.slug for note in paper_notes() if note.confirmed and not note.attempt]
+    ['case-3', 'lemma-8', 'algorithm-2', 'algorithm-1']
     """
-    notes = (_detours_in_case_3, _paired_neighbours, _ordering_to_the_letter, _ordering_read_kindly, _closest_target)
+    notes = (_detours_in_case_3, _paired_neighbours, _ordering_to_the_letter, _attempted_repair, _closest_target)
     return tuple(note() for note in notes)

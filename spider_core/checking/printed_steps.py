@@ -57,8 +57,8 @@ def printed_orders(tree: Tree, assignment: Assignment) -> tuple[list[list[Vertex
     return orders, None
 
 
-def kindly_order(tree: Tree, assignment: Assignment) -> list[Vertex]:
-    """Algorithm 2 read as "move the obstacles just ahead of w", which always leaves an order."""
+def mended_order(tree: Tree, assignment: Assignment) -> list[Vertex]:
+    """Our attempt to mend Algorithm 2: move the obstacles just ahead of w, which always leaves an order."""
     order = list(assignment)
     while obstructed := first_obstructed(tree, order, assignment):
         token, obstacles = obstructed

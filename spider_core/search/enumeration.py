@@ -1,11 +1,12 @@
-"""All instances of a size, one for each set that differs only by swapping legs."""
+"""All trees of a size, and all instances on a tree, one for each set that differs only by a symmetry."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from spider_core.model.instance import Instance
 from spider_core.model.placement import Placement
 from spider_core.model.tree import Tree
-from spider_core.search.states import LegTokens, placements
+from spider_core.search.shapes import Branch, grown, twins
+from spider_core.search.states import StateSpace
 
 
 def spiders(size: int, paths: bool = False) -> Iterator[Tree]:
@@ -21,18 +22,43 @@ def _partitions(total: int, largest: int) -> Iterator[tuple[int, ...]]:
             yield (first, *rest)
 
 
-def placement_of(on_body: bool, depths: tuple[LegTokens, ...]) -> Placement:
-    return Placement(on_body, {leg: tokens for leg, tokens in enumerate(depths) if tokens})
+def all_trees(size: int, paths: bool = False) -> Iterator[Tree]:
+    """The `spiders`, then once each the trees with two forks or more.
+
+    >>> [tree.spelling for tree in all_trees(6)]
+    [[3, 1, 1], [2, 2, 1], [2, 1, 1, 1], [1, 1, 1, 1, 1], [2, 1, 1, '1@a1']]
+    """
+    import networkx as nx
+
+    yield from spiders(size, paths)
+    for graph in nx.nonisomorphic_trees(size):
+        if sum(degree > 2 for _, degree in graph.degree) > 1:
+            yield grown(nx.bfs_edges(graph, 0))
+
+
+def in_order(space: StateSpace, states: Iterable[int]) -> list[Placement]:
+    """An empty body first, then by what each leg holds. A hunt's examples and a state graph's nodes come so."""
+
+    def rank(placement: Placement) -> tuple[object, ...]:
+        return placement.on_body, *((-leg, len(depths), depths) for leg, depths in placement.depths.items())
+
+    return sorted((Placement.of(space.tokens(state)) for state in states), key=rank)
 
 
 def distinct_instances(tree: Tree, count: int) -> Iterator[Instance]:
-    """Those with `count` tokens in which equal legs are sorted by their I tokens, then by their J tokens."""
-    options = [(depths, placement_of(on_body, depths)) for on_body, depths in placements(tree.legs, count)]
-    twins = [leg for leg in range(1, len(tree.legs)) if tree.legs[leg - 1] == tree.legs[leg]]
-    for start_depths, start in options:
-        if any(start_depths[leg - 1] < start_depths[leg] for leg in twins):
-            continue
-        tied = [leg for leg in twins if start_depths[leg - 1] == start_depths[leg]]
-        for target_depths, target in options:
-            if not any(target_depths[leg - 1] < target_depths[leg] for leg in tied):
-                yield Instance.trusted(tree, start, target)
+    """Those with `count` tokens in which twins are sorted by their I tokens, then by their J tokens."""
+    space, pairs = StateSpace(tree), twins(tree)
+    options = [(placement, *_balance(placement, pairs)) for placement in in_order(space, space.placements(count))]
+    for start, unsorted, tied in options:
+        if not unsorted:
+            yield from (Instance.trusted(tree, start, target) for target, wrong, _ in options if not wrong & tied)
+
+
+def _balance(placement: Placement, pairs: list[tuple[Branch, Branch]]) -> tuple[int, int]:
+    """Bit masks of the pairs of twins whose tokens are out of order, and of those whose tokens are alike."""
+    unsorted = tied = 0
+    for bit, pair in enumerate(pairs):
+        first, second = ([at for at, vertex in enumerate(branch) if vertex in placement.vertices] for branch in pair)
+        unsorted |= (first < second) << bit
+        tied |= (first == second) << bit
+    return unsorted, tied

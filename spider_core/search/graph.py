@@ -8,8 +8,8 @@ import networkx as nx
 from spider_core import limits
 from spider_core.model.errors import LimitError
 from spider_core.model.instance import Instance
-from spider_core.search.enumeration import placement_of
-from spider_core.search.states import StateSpace, placements
+from spider_core.search.enumeration import in_order
+from spider_core.search.states import StateSpace
 
 
 def state_graph(instance: Instance, *, max_states: int = limits.GRAPH_STATES) -> Any:
@@ -22,14 +22,14 @@ def state_graph(instance: Instance, *, max_states: int = limits.GRAPH_STATES) ->
     (6, 4)
     """
     limits.require_drawable(instance.tree)
-    found = list(islice(placements(instance.legs, instance.initial.size), max_states + 1))
+    space = StateSpace(instance.tree)
+    found = list(islice(space.placements(instance.initial.size), max_states + 1))
     if len(found) > max_states:
         raise LimitError(
             f"Too large to draw: these tokens have more than {max_states:,} placements. "
             "Try fewer tokens or shorter legs, or ask for a second opinion, which searches further."
         )
-    space = StateSpace(instance.tree)
-    states = {space.state(tokens): tokens for tokens in (placement_of(*parts).vertices for parts in found)}
+    states = {space.state(placement): placement.vertices for placement in in_order(space, found)}
     graph = nx.Graph()
     graph.add_nodes_from(states.values())
     graph.add_edges_from((tokens, states[moved]) for state, tokens in states.items() for moved in space.moves(state))

@@ -1,10 +1,9 @@
 """Placements as bit masks, and the slides between them, straight from the definition."""
 
 from collections.abc import Iterable, Iterator
-from itertools import combinations
 
 from spider_core.model.tree import Tree
-from spider_core.model.vertex import Vertex
+from spider_core.model.vertex import Slide, Vertex
 
 
 class StateSpace:
@@ -29,35 +28,43 @@ class StateSpace:
                 if not others & self._around[neighbour]:
                     yield others | (1 << neighbour)
 
+    def slide(self, state: int, moved: int) -> Slide:
+        (source,), (target,) = self.tokens(state & ~moved), self.tokens(moved & ~state)
+        return source, target
+
+    def placements(self, count: int) -> Iterator[int]:
+        """Every state with `count` tokens, each in O(n).
+
+        Vertices are taken or left from the body outward. The *slack* is how many more tokens would still fit than
+        are wanted. No choice is followed that makes it negative, so none leads to a dead end.
+        """
+        room, gain = self._room()
+        choices = [(0, 0, count, room - count)] if count <= room else []
+        while choices:
+            index, state, wanted, slack = choices.pop()
+            while wanted:
+                if not state & self._around[index]:
+                    if gain[index] <= slack:
+                        choices.append((index + 1, state, wanted, slack - max(0, gain[index])))
+                    if -gain[index] > slack:
+                        break
+                    state, wanted, slack = state | 1 << index, wanted - 1, slack - max(0, -gain[index])
+                index += 1
+            else:
+                yield state
+
+    def _room(self) -> tuple[int, list[int]]:
+        """The most tokens that fit; and for each vertex, how many more fit from it outward if it is taken."""
+        taken, left = [1] * self.tree.size, [0] * self.tree.size
+        for index in range(self.tree.size - 1, 0, -1):
+            inner = self._neighbours[index][0]
+            taken[inner] += left[index]
+            left[inner] += max(taken[index], left[index])
+        return max(taken[0], left[0]), [more - fewer for more, fewer in zip(taken, left, strict=True)]
+
 
 def _bits(state: int) -> Iterator[int]:
     while state:
         lowest = state & -state
         yield lowest.bit_length() - 1
         state ^= lowest
-
-
-LegTokens = tuple[int, ...]
-
-
-def placements(legs: tuple[int, ...], count: int) -> Iterator[tuple[bool, tuple[LegTokens, ...]]]:
-    """Every placement of `count` tokens, as (the body is occupied, the depths in each leg)."""
-    for on_body in (False, True):
-        if count >= on_body:
-            for depths in _fill(legs, count - on_body, 1 + on_body):
-                yield on_body, depths
-
-
-def _fill(legs: tuple[int, ...], count: int, first: int) -> Iterator[tuple[LegTokens, ...]]:
-    if not count:
-        yield ((),) * len(legs)
-        return
-    room = [(length - first + 2) // 2 for length in legs]
-    if count > sum(room):
-        return
-    for here in range(max(0, count - sum(room[1:])), min(count, room[0]) + 1):
-        # Spreading a combination by one more place for each token keeps the tokens apart.
-        for places in combinations(range(first, legs[0] - here + 2), here):
-            depths = tuple(place + order for order, place in enumerate(places))
-            for rest in _fill(legs[1:], count - here, first):
-                yield (depths, *rest)

@@ -8,10 +8,12 @@ from collections.abc import Sequence
 from random import Random
 from typing import NamedTuple, TypeVar
 
+from spider_core.model.errors import ShapeError
 from spider_core.model.instance import Instance
 from spider_core.model.placement import Placement
 from spider_core.model.tree import Tree
 from spider_core.model.vertex import BODY, Vertex, along
+from spider_core.search.shapes import grown
 from spider_core.solver.case import SPIDER_CASES, Case
 from spider_core.solver.solution import solve
 
@@ -115,6 +117,23 @@ def generate(case: Case | None, level: str, seed: str) -> Instance:
             solution = solve(instance)
             if solution.case is case and (solution.length or solution.m_star) in bounds.slides:
                 return instance
+
+
+def random_tree(size: int, dice: Random) -> Tree:
+    """A tree of `size` vertices that is no spider, with short paths between forks of three or four edges."""
+    if size < 6:
+        raise ShapeError(f"A tree that is no spider has 6 vertices or more, not {size}.", part="legs")
+    while True:
+        degrees, edges = [0], []
+        for new in range(1, size):
+            known = _pick(dice, range(new))
+            if degrees[known] == 4 or dice.random() < 0.4:
+                known = new - 1
+            degrees[known] += 1
+            degrees.append(1)
+            edges.append((known, new))
+        if not (tree := grown(edges)).is_spider:
+            return tree
 
 
 def scattered(tree: Tree, dice: Random) -> Instance:

@@ -102,7 +102,7 @@ def test_a_true_claim_says_what_was_covered():
 
 @pytest.mark.parametrize("claim", PRESETS)
 def test_presets_apply_to_something(claim):
-    assert hunt(claim, max_vertices=7).tested
+    assert hunt(claim.claim, max_vertices=7).tested
 
 
 def test_background_hunts_finish_stop_and_are_limited():
