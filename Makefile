@@ -1,34 +1,46 @@
 PYTHON ?= python3
 BIN := .venv/bin
+DEBIAN_PACKAGES := chromium firefox-esr webkit2gtk-driver xvfb xauth nginx-light fonts-dejavu-core
 
-.PHONY: run test lint sweep bench browser
+.PHONY: run test lint sweep bench browsers
 
 run: .venv/installed-app
 	$(BIN)/spider-slide $(ARGS)
 
-test: .venv/installed-test browser
-	$(BIN)/python -m pytest $(ARGS)
+test: .venv/installed-test browsers
+	node --test tests/player/*.test.js
+	$(BIN)/python -m pytest --numprocesses 2 --dist worksteal $(ARGS)
 
-lint: .venv/installed-test
+lint: .venv/installed-test node_modules/installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	npx --yes @biomejs/biome@2.6.11 ci --error-on-warnings spider_core pages
+	$(BIN)/lint-imports --no-logo
+	node_modules/.bin/biome ci --error-on-warnings spider_core pages tests
+	node_modules/.bin/tsc --checkJs --strict --noEmit
 
 sweep: .venv/installed-test
-	$(BIN)/python -m tests.sweep 12
+	$(BIN)/python -m tests.sweep
 
-bench: .venv/installed-bench browser
+bench: .venv/installed-bench browsers
 	$(BIN)/python -m benchmarks $(ARGS)
 
-# Debian's Chromium where there is one, else Playwright's own.
-browser: .venv/installed-test
-	@if $(BIN)/python -m tests.browser.harness; then :; \
-	elif grep -qs '^ID=debian' /etc/os-release; then \
-		sudo=$$([ "$$(id -u)" = 0 ] || echo sudo); \
-		$$sudo apt-get update -qq && $$sudo env DEBIAN_FRONTEND=noninteractive \
-			apt-get install -y -qq --no-install-recommends chromium fonts-dejavu-core; \
-	else $(BIN)/playwright install --with-deps chromium; fi
+# Debian has all three engines, and nginx. Elsewhere only Playwright's Chromium can be installed from here.
+browsers: .venv/installed-test
+	@if grep -qs '^ID=debian' /etc/os-release; then \
+		[ "$$(dpkg-query -W -f '$${Status}\n' $(DEBIAN_PACKAGES) 2>&1 | sort -u)" = "install ok installed" ] || { \
+			sudo=$$([ "$$(id -u)" = 0 ] || echo sudo); \
+			$$sudo apt-get update -qq && $$sudo env DEBIAN_FRONTEND=noninteractive \
+				apt-get install -y -qq --no-install-recommends $(DEBIAN_PACKAGES); } && \
+		$(BIN)/python -m tests.browser.engines; \
+	else \
+		$(BIN)/python -m tests.browser.engines || echo "Some tests need Firefox, WebKitGTK's driver and Xvfb."; \
+		$(BIN)/python -m tests.browser.harness || $(BIN)/playwright install --with-deps chromium; \
+	fi
+
+node_modules/installed: package.json
+	npm install --no-package-lock --no-audit --no-fund
+	touch $@
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

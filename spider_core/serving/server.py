@@ -82,10 +82,12 @@ def run(listener: socket.socket, site: Site, welcome: str, open_browser: bool) -
                 # In a thread, since opening some browsers returns only when they close.
                 threading.Thread(target=webbrowser.open, args=[site.own_url], daemon=True).start()
 
-    options = _get_uvicorn_config_kwargs() | {
-        "http": "h11",
-        "h11_max_incomplete_event_size": _REQUEST_HEAD_BYTES,
-        "log_level": "warning",
-        "timeout_graceful_shutdown": _SECONDS_TO_STOP,
-    }
-    Server(uvicorn.Config(st.App(script, middleware=middleware), **options)).run([listener])
+    settings = uvicorn.Config(
+        st.App(script, middleware=middleware),
+        http="h11",
+        h11_max_incomplete_event_size=_REQUEST_HEAD_BYTES,
+        log_level="warning",
+        timeout_graceful_shutdown=_SECONDS_TO_STOP,
+        **_get_uvicorn_config_kwargs(),
+    )
+    Server(settings).run([listener])

@@ -18,6 +18,7 @@ from marionette_driver.keys import Keys
 from marionette_driver.marionette import Marionette
 from selenium.webdriver import WebKitGTK, WebKitGTKOptions, WebKitGTKService
 
+from tests.browser.error_relay import error_relay
 from tests.browser.servers import free_port
 
 FIREFOX = shutil.which("firefox-esr") or shutil.which("firefox")
@@ -108,6 +109,12 @@ def _key(name):
 class _Firefox(Engine):
     def __init__(self, session):
         self._session = session
+        self._run_as_browser("""
+            const errors = (window.pageErrors = []);
+            Services.console.registerListener((entry) => {
+              if (entry instanceof Ci.nsIScriptError && entry.category == "content javascript" && !entry.flags)
+                errors.push(`${entry.errorMessage} (${entry.sourceName}:${entry.lineNumber})`);
+            })""")
 
     def visit(self, url):
         self._session.navigate(url)
@@ -120,11 +127,11 @@ class _Firefox(Engine):
 
     def errors(self):
         """Uncaught errors and unhandled rejections of every page so far."""
+        return self._run_as_browser("return window.pageErrors")
+
+    def _run_as_browser(self, script):
         with self._session.using_context("chrome"):
-            return self._session.execute_script("""
-                return Services.console.getMessageArray()
-                  .filter((m) => m instanceof Ci.nsIScriptError && m.category == "content javascript" && !m.flags)
-                  .map((m) => `${m.errorMessage} (${m.sourceName}:${m.lineNumber})`)""")
+            return self._session.execute_script(script, sandbox="system", new_sandbox=False)
 
     def _size_window(self, width, height):
         self._session.set_window_rect(width=width, height=height)
@@ -137,8 +144,8 @@ class _Firefox(Engine):
 
 
 class _WebKit(Engine):
-    def __init__(self, session, console):
-        self._session, self._console = session, console
+    def __init__(self, session, errors):
+        self._session, self._errors = session, errors
 
     def visit(self, url):
         self._session.get(url)
@@ -150,9 +157,8 @@ class _WebKit(Engine):
         return self._session.execute_script(script, *arguments)
 
     def errors(self):
-        """Uncaught errors and unhandled rejections of every page so far."""
-        lines = self._console.read_text(encoding="utf-8", errors="replace").splitlines()
-        return [line for line in lines if "CONSOLE JS ERROR" in line]
+        """Uncaught errors and unhandled rejections of every http page so far."""
+        return list(self._errors)
 
     def _size_window(self, width, height):
         self._session.set_window_size(width, height)
@@ -188,13 +194,13 @@ def webkit():
     options = WebKitGTKOptions()
     options.binary_location = str(MINI_BROWSER)
     options.add_argument("--automation")
-    options.add_argument("--enable-write-console-messages-to-stdout=true")
     with ExitStack() as stack:
         folder = stack.enter_context(tempfile.TemporaryDirectory(ignore_cleanup_errors=True))
-        console = stack.enter_context(open(Path(folder, "console"), "wb"))
+        proxy, errors = stack.enter_context(error_relay())
+        options.add_argument(f"--proxy={proxy}")
         environment = {"PATH": os.environ["PATH"], "HOME": folder, "DISPLAY": stack.enter_context(_display())}
-        service = WebKitGTKService(WEBKIT_DRIVER, log_output=console, env=environment)
-        yield _WebKit(stack.enter_context(WebKitGTK(options=options, service=service)), Path(console.name))
+        service = WebKitGTKService(WEBKIT_DRIVER, env=environment)
+        yield _WebKit(stack.enter_context(WebKitGTK(options=options, service=service)), errors)
 
 
 @contextmanager
