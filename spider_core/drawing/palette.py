@@ -9,6 +9,10 @@ RING_RADIUS = 0.31
 RING_WIDTH = 0.055
 EDGE_WIDTH = 0.035
 BAND_WIDTH = 0.2
+RING_REACH = RING_RADIUS + RING_WIDTH / 2
+# A flow's arrow stays this near to the middle of its edge; a tag such as "+2" stands beside it.
+FLOW_RADIUS = 0.16
+TAG_HEIGHT = 0.24
 
 
 @dataclass(frozen=True)

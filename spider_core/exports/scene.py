@@ -8,7 +8,8 @@ from typing import NamedTuple
 from spider_core.drawing import palette as sizes
 from spider_core.drawing.layout import Point
 from spider_core.drawing.palette import LIGHT, Palette
-from spider_core.drawing.plan import HEIGHTS, Box, plan, text_width
+from spider_core.drawing.lettering import text_width
+from spider_core.drawing.plan import HEIGHTS, Box, plan
 from spider_core.model.rule import detour_steps
 from spider_core.model.vertex import Slide, Vertex
 from spider_core.model.wording import counted
