@@ -14,6 +14,7 @@ LINK_CHARACTERS = 48_000
 GRAPH_VERTICES = 1_000_000
 
 TREE_VERTICES = 20_000
+TREE_SLIDES = 4_000_000
 TREE_SECONDS = 60.0
 
 LISTED_SLIDES = 1_000_000
@@ -45,6 +46,15 @@ def require_drawable(tree: Tree) -> None:
         return
     kind, reach = ("spider", "any size") if tree.is_spider else ("tree", f"up to {TREE_VERTICES:,} vertices")
     raise LimitError(f"This {kind} has {found}. The command line solves {reach}: spider-slide solve FILE", part="legs")
+
+
+def require_solvable(tree: Tree) -> None:
+    if not tree.is_spider and tree.size > TREE_VERTICES:
+        raise LimitError(
+            f"This tree has {tree.size:,} vertices, and the limit is {TREE_VERTICES:,}. "
+            "Only a spider, whose legs all grow from the body, can be of any size.",
+            part="legs",
+        )
 
 
 def require_listable(size: int) -> None:

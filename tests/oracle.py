@@ -1,17 +1,38 @@
 """Token sliding on a plain networkx graph of names. Uses none of the project's code to get its answers."""
 
 from collections import Counter
-from itertools import combinations
+from itertools import combinations, product
 from string import ascii_lowercase
 
 import networkx as nx
 
 
-def spider_graph(legs):
+def leg_names():
+    return ("".join(letters) for size in (1, 2, 3) for letters in product(ascii_lowercase, repeat=size))
+
+
+def tree_graph(spelling):
+    """From legs as they are written: [3, 2, "2@a2"]."""
     graph = nx.Graph()
-    for letter, length in zip(ascii_lowercase, legs, strict=False):
-        nx.add_path(graph, ["v", *(f"{letter}{depth}" for depth in range(1, length + 1))])
+    for name, leg in zip(leg_names(), spelling, strict=False):
+        length, _, root = str(leg).partition("@")
+        nx.add_path(graph, [root or "v", *(f"{name}{depth}" for depth in range(1, int(length) + 1))])
     return graph
+
+
+spider_graph = tree_graph
+
+
+def spelled(graph, body):
+    """The reverse, for any networkx tree: its legs as they are written, and the name of each node."""
+    legs, name, unused, tip = [], {body: "v"}, leg_names(), None
+    for inner, outer in nx.dfs_edges(graph, body):
+        if inner != tip:
+            leg = next(unused)
+            legs.append([0, name[inner]])
+        legs[-1][0] += 1
+        name[outer], tip = f"{leg}{legs[-1][0]}", outer
+    return [length if root == "v" else f"{length}@{root}" for length, root in legs], name
 
 
 def independent_sets(graph, count):

@@ -3,6 +3,7 @@
 from hypothesis import strategies as st
 
 from spider_core import Instance, Vertex
+from spider_core.model.tree import Tree
 from spider_core.model.vertex import BODY
 
 
@@ -26,6 +27,29 @@ def instances(draw, max_legs=9, max_length=30):
     sides = [sorted(draw(placements(legs)), key=lambda vertex: vertex.depth) for _ in "IJ"]
     count = min(map(len, sides))
     return Instance(legs, sides[0][:count], sides[1][:count])
+
+
+@st.composite
+def tree_shapes(draw, max_legs=7, max_length=4):
+    """Never written as a spider: the last leg grows from another."""
+    legs = draw(st.lists(st.integers(1, max_length), min_size=2, max_size=max_legs))
+    roots = []
+    for leg in range(len(legs)):
+        earlier = list(Tree(tuple(legs[:leg])).vertices())
+        roots.append(draw(st.sampled_from(earlier[leg == len(legs) - 1 :])))
+    return Tree.of(legs, roots)
+
+
+@st.composite
+def trees(draw, max_legs=7, max_length=4):
+    """Instances on such trees, from full, where most are unreachable, to nearly empty."""
+    tree, sides = draw(tree_shapes(max_legs, max_length)), [[], []]
+    for tokens in sides:
+        for vertex in draw(st.permutations(list(tree.vertices()))):
+            if set(tokens).isdisjoint(tree.neighbours(vertex)):
+                tokens.append(vertex)
+    count = max(1, min(map(len, sides)) - draw(st.sampled_from([0, 0, 0, 1, 1, 2, 4])))
+    return Instance(tree.spelling, sides[0][:count], sides[1][:count])
 
 
 LABELS = st.one_of(

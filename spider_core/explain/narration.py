@@ -16,6 +16,9 @@ _WHY = {
     Reason.INWARD: "{from} slides in to {to}{onward}: inward moves wait until nothing else has to pass.",
     Reason.STEP_OFF: "{from} steps to {to}, filling the place that was cleared at the start.",
     Reason.RETURN: "{from} steps in to {to}, now that the body is no longer needed.",
+    Reason.MAKE_WAY: "{from} slides to {to}{onward}, starting a detour: this edge will be crossed back.",
+    Reason.TRAVEL: "{from} slides to {to}{onward}: the flow needs a token to cross this edge.",
+    Reason.COME_BACK: "{from} slides to {to}{onward}, ending a detour: this edge was crossed the other way before.",
 }
 
 
@@ -30,6 +33,8 @@ def run_template(run: Run) -> str:
             return "{from} steps out to {to} to clear the way through the body."
         purpose = "has room to step out" if run.source.depth > 1 else "can cross the body"
         return "{from} steps out to {to} so that {helps} " + purpose + "."
+    if run.reason is Reason.MAKE_WAY and run.helps is not None:
+        return "{from} slides to {to}{onward}: a detour that makes way for {helps}."
     if run.reason is Reason.ACROSS:
         if run.source == BODY:
             return _WHY[run.reason] + "the token on the body goes first, to the farthest open target."

@@ -1,118 +1,103 @@
-"""The proof on one instance: its way through the decision tree, and why nothing shorter exists."""
+"""The proof on one instance, a question at a time. For trees that can be drawn."""
 
-from dataclasses import dataclass
-from itertools import product
+from collections.abc import Iterator
 
-from spider_core.explain.answer import balance_fact, case_facts, leg_counts, pairing_fact, rigid_fact, sentence
+from spider_core.explain.answer import case_source, uneven_facts
+from spider_core.explain.facts import Fact, rigid_fact
+from spider_core.explain.facts import Step as Step
+from spider_core.explain.facts import edge_name as edge_name
+from spider_core.explain.spider_steps import kept_leg_lengths as kept_leg_lengths
+from spider_core.explain.spider_steps import kept_name as kept_name
+from spider_core.explain.spider_steps import spider_steps
 from spider_core.model.rule import detours_by_edge
-from spider_core.model.tree import Tree
-from spider_core.model.vertex import Vertex
+from spider_core.model.vertex import Vertex, along
 from spider_core.model.wording import counted, listed
-from spider_core.solver.case import Case
 from spider_core.solver.solution import Solution
-from spider_core.solver.spider.clearing import ClearingChoices
+
+_IMPOSSIBLE = "J cannot be reached"
 
 
-@dataclass(frozen=True)
-class Question:
-    """A test in the proof. Each answer leads to another test or to a case."""
-
-    key: str
-    text: str
-    answers: dict[str, "Question | Case"]
-
-    def reaches(self, case: Case) -> str | None:
-        """The answer on the way to a case, if there is one."""
-        for answer, outcome in self.answers.items():
-            if outcome.reaches(case) if isinstance(outcome, Question) else outcome is case:
-                return answer
-        return None
+def argument(solution: Solution) -> list[Step]:
+    """Three to seven steps. The last has the key "verdict"."""
+    steps = list(_rigidity_steps(solution))
+    if not solution.reachable:
+        return [*steps, _impossible_step(solution)]
+    steps.append(_flow_step(solution))
+    if not solution.instance.tree.is_spider:
+        pass
+    elif not solution.rigidity.start:
+        steps += spider_steps(solution)
+    return [*steps, _shortest_step(solution)]
 
 
-_PAIRED = Question("paired", "Is x paired with y?", {"yes": Case.PAIRED_NEIGHBOURS, "no": Case.UNPAIRED_NEIGHBOURS})
-_SAME = Question("same", "Is x = y, in a leg with equal counts?", {"yes": Case.SAME_NEIGHBOUR, "no": _PAIRED})
-_ONE = Question(
-    "sides",
-    "Which side has one (x in I, y in J)?",
-    {"I only": Case.ONLY_START, "J only": Case.ONLY_TARGET, "both": _SAME},
-)
-_CROWDED = Question(
-    "sides",
-    "Which side has two or more?",
-    {"I only": Case.START_CROWDED, "J only": Case.TARGET_CROWDED, "both": Case.BOTH_CROWDED},
-)
-_CROWD = Question(
-    "crowd",
-    "How many tokens are next to the body, on the side with more?",
-    {"none": Case.BODY_CLEAR, "one": _ONE, "two or more": _CROWDED},
-)
-_BALANCE = Question("balance", "Has every leg as many I as J tokens?", {"yes": Case.BALANCED, "no": _CROWD})
-_SHUT = Question("shut", "Has every leg as many I as J tokens?", {"no": Case.UNREACHABLE_COUNT, "yes": Case.RIGID})
-_ANY_RIGID = Question("any-rigid", "Are there any rigid tokens?", {"yes": _SHUT, "no": _BALANCE})
-DECISION_TREE = Question(
-    "rigid", "Do I and J have the same rigid tokens?", {"no": Case.UNREACHABLE_RIGID, "yes": _ANY_RIGID}
-)
+def _rigidity_steps(solution: Solution) -> Iterator[Step]:
+    rigidity, question = solution.rigidity, "Is any token rigid?"
+    piece = "leg" if solution.instance.tree.is_spider else "part"
+    if not rigidity.start and not rigidity.target:
+        tokens = tuple(sorted(solution.instance.start | solution.instance.target))
+        reason = Fact("Every token of I and of J can be moved, at once or after others. So J can be reached.", tokens)
+        other = "Yes", f"I and J need the same ones, and equal counts in each {piece} that those cut off"
+        yield Step("rigid", question, "No", reason, "rigid", (other,))
+        return
+    reason = rigid_fact(solution) + "Nothing can ever enter their neighbours."
+    yield Step("rigid", question, "Yes", reason, "rigid", (("No", "J can be reached"),))
+    if rigidity.start == rigidity.target:
+        yield _counts_step(solution, piece)
+        return
+    differing = sorted(rigidity.start ^ rigidity.target)
+    reason = Fact(f"They differ at {listed(solution.instance.tree.names(differing))}.", tuple(differing))
+    other = "Yes", f"Compare the counts in each {piece} that they cut off"
+    yield Step("same", "Are they the same in I and J?", "No", reason, "rigid", (other,))
 
 
-def evidence(question: Question, solution: Solution) -> str:
-    """This instance's numbers for a test that lies on its path."""
-    instance = solution.instance
-    start, target = instance.initial.crowd, instance.final.crowd
-    match question.key:
-        case "rigid":
-            return rigid_fact(solution)
-        case "any-rigid":
-            return f"{counted(len(solution.rigidity.start), 'rigid token')}."
-        case "shut" | "balance":
-            return sentence(balance_fact(solution))
-        case "crowd":
-            return f"max({len(start)}, {len(target)}) = {max(len(start), len(target))}."
-        case "sides":
-            return case_facts(solution)[0]
-        case "same":
-            x, y = (instance.name(Vertex(side[0], 1)) for side in (start, target))
-            return f"x = {x}, y = {y}" + (f"; {leg_counts(solution, start[0])}." if start == target else ".")
-    return pairing_fact(solution)
+def _counts_step(solution: Solution, piece: str) -> Step:
+    question = f"Has each {piece} as many I as J tokens?"
+    cut = f"I and J have the same rigid tokens, and no token can get past them to another {piece}."
+    if uneven := uneven_facts(solution):
+        return Step("counts", question, "No", sum(uneven[:2], Fact(cut)), "rigid", (("Yes", "J can be reached"),))
+    free = tuple(sorted((solution.instance.start | solution.instance.target) - solution.rigidity.start))
+    reason = Fact(f"{cut} None has to, so J can be reached.", free or rigid_fact(solution).vertices)
+    return Step("counts", question, "Yes", reason, "rigid", (("No", _IMPOSSIBLE),))
 
 
-def edge_name(tree: Tree, edge: Vertex) -> str:
-    return f"{tree.name(tree.inner(edge))}–{tree.name(edge)}"
+def _impossible_step(solution: Solution) -> Step:
+    source = case_source(solution) if solution.instance.tree.is_spider else "Demaine et al."
+    if uneven := uneven_facts(solution):
+        reason = Fact(f"No slide changes these counts ({source}).", uneven[0].vertices, uneven[0].edges)
+    else:
+        text = f"A rigid token never moves, and none can arise by sliding ({source})."
+        reason = Fact(text, rigid_fact(solution).vertices)
+    return Step("verdict", "Can J be reached?", "No", reason + "So no sequence exists, of any length.", "rigid")
 
 
-def lower_bound(solution: Solution) -> list[str]:
-    """The argument of Lemma 2 with this instance's numbers."""
-    if solution.length is None:
-        return ["No sequence exists, of any length.", *case_facts(solution)]
-    tree = solution.instance.tree
-    by_leg: dict[int, int] = {}
-    for flow in solution.flows:
-        by_leg[flow.leg] = by_leg.get(flow.leg, 0) + flow.slides
-    shares = listed(f"{slides:,} in {tree.leg_title(leg)}" for leg, slides in by_leg.items())
-    steps = [
-        "Cut any edge. If one side has more I than J tokens, the extra ones must cross it, whatever the route. "
-        f"Over all edges that forces M* = {counted(solution.m_star, 'slide')}{f': {shares}' if by_leg else ''}."
-    ]
+def _flow_step(solution: Solution) -> Step:
+    tree, flows = solution.instance.tree, solution.flows
+    edges = tuple(edge for flow in flows for edge in along(flow.leg, range(flow.near + 1, flow.far + 1)))
+    reason = Fact("Cut any edge: the extra tokens on one side must cross it, and that is its flow.", (), edges)
+    if flows:
+        most = max(flows, key=lambda flow: abs(flow.outward))
+        edge = Vertex(most.leg, most.near + 1)
+        ends = tree.name(tree.inner(edge)), tree.name(edge)
+        source, target = ends if most.outward > 0 else reversed(ends)
+        reason += f"For example, {counted(abs(most.outward), 'token')} must cross from {source} to {target}."
+        reason += f"The flows add up to M* = {solution.m_star:,}."
+    else:
+        reason += "Here I is J, so no edge has any, and M* = 0."
+    return Step("flow", "How many slides does any route need?", counted(solution.m_star, "slide"), reason, "flow")
+
+
+def _shortest_step(solution: Solution) -> Step:
+    tree, question = solution.instance.tree, "Why not shorter?"
+    answer = f"{solution.m_star:,} + {solution.d_star:,} = {solution.length:,}"
     if not solution.d_star:
-        return [*steps, f"This sequence has {counted(solution.length, 'slide')}, so none is shorter."]
-    edges = listed(edge_name(tree, edge) for edge in detours_by_edge(solution.detours))
-    return [
-        *steps,
-        sentence(f"{balance_fact(solution)}, so some token must enter the body")
-        + " That takes the body's other neighbours to be empty, so tokens next to it in I must move first, "
-        "and tokens next to it in J must arrive last.",
-        "A step against an edge's flow has to be undone, which makes a detour of two slides. The cheapest way to "
-        f"clear the body wastes D* = {solution.d_star:,}, on {edges}.",
-        f"So every sequence has at least {solution.m_star:,} + {solution.d_star:,} = {solution.length:,} slides, "
-        "and this one has exactly that many.",
-    ]
-
-
-def kept_leg_lengths(solution: Solution) -> dict[tuple[int | None, int | None], int]:
-    """The length for every pair of legs that Case 3 could keep, in I and in J."""
-    choices = ClearingChoices(solution.instance)
-    pairs = product(choices.start_options, choices.target_options)
-    return {pair: solution.m_star + choices.detours(*pair) for pair in pairs}
-
-
-def kept_name(tree: Tree, leg: int | None) -> str:
-    return "nothing" if leg is None else tree.name(Vertex(leg, 1))
+        text = f"This sequence makes no detour, so D* = 0. It has just the M* = {solution.m_star:,} that any needs."
+        return Step("verdict", question, answer, Fact(text, (), _flow_step(solution).reason.edges), "flow")
+    edges = tuple(detours_by_edge(solution.detours))
+    if tree.is_spider:
+        where = listed((edge_name(tree, edge) for edge in edges), 4)
+        cause = "A step that does not go with the flow must be undone, which makes a detour."
+        cause += f" The cheapest way to clear the body wastes D* = {solution.d_star:,}, on {where}."
+    else:
+        cause = ""
+    text = f"{cause} So every sequence has at least {solution.length:,} slides, and this one has exactly that many."
+    return Step("verdict", question, answer, Fact(text, (), edges), "detours")

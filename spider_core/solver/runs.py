@@ -7,7 +7,7 @@ from spider_core.model.vertex import Vertex
 
 
 class Reason(StrEnum):
-    """Why a run happens, in the order that they come."""
+    """Why a run happens: first on a spider, in the order that they come."""
 
     PUSH = "push"
     STEP_ON = "step-on"
@@ -16,10 +16,14 @@ class Reason(StrEnum):
     INWARD = "inward"
     STEP_OFF = "step-off"
     RETURN = "return"
+    # On other trees: a detour's first slides, slides that are part of none, and a detour's second slides.
+    MAKE_WAY = "make-way"
+    TRAVEL = "travel"
+    COME_BACK = "come-back"
 
 
 class Run(NamedTuple):
-    """`helps` is the token that a push makes way for, where there is a single one."""
+    """`helps` is the token that a push or a detour makes way for, where there is a single one."""
 
     source: Vertex
     target: Vertex

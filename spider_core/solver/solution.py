@@ -1,6 +1,6 @@
 """Solving an instance, and the answer with its reasons."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import chain, pairwise
@@ -11,27 +11,26 @@ from spider_core.model.instance import Instance
 from spider_core.model.rule import Detour
 from spider_core.model.vertex import Slide, Vertex
 from spider_core.solver.case import Case
-from spider_core.solver.flow import Flow, flows, leg_surplus
+from spider_core.solver.flow import Flow, flows
 from spider_core.solver.rigidity import Rigidity
 from spider_core.solver.runs import Run
-from spider_core.solver.spider.assignment import body_leg, least_distance, pair_up
-from spider_core.solver.spider.classify import classify, find_subcase
-from spider_core.solver.spider.clearing import Clearing, ClearingChoices
-from spider_core.solver.spider.packing import find_rigidity
-from spider_core.solver.spider.sweeps import build_runs, detours_of
-
-_NO_CLEARING = Clearing()
+from spider_core.solver.spider.classify import find_subcase
+from spider_core.solver.spider.clearing import NO_CLEARING, Clearing, ClearingChoices
+from spider_core.solver.spider.proof import SpiderProof, solve_spider
+from spider_core.solver.tree.proof import TreeProof, solve_tree
 
 
 @dataclass(frozen=True)
 class Solution:
-    """What `solve` returns. The reasons are worked out on first use."""
+    """What `solve` returns. The reasons are worked out on first use.
+
+    `proof` holds all that depends on the method: the paper's for a spider, or the bound's for another tree.
+    """
 
     instance: Instance
-    case: Case
     m_star: int
     rigidity: Rigidity
-    clearing: Clearing
+    proof: SpiderProof | TreeProof
 
     @property
     def reachable(self) -> bool:
@@ -39,34 +38,23 @@ class Solution:
 
     @property
     def d_star(self) -> int | None:
-        return self.clearing.detours if self.reachable else None
+        return self.proof.waste if self.reachable else None
 
     @property
     def length(self) -> int | None:
-        return self.m_star + self.clearing.detours if self.reachable else None
+        return self.m_star + self.proof.waste if self.reachable else None
 
     @cached_property
     def runs(self) -> tuple[Run, ...]:
-        return build_runs(self.instance, self.clearing) if self.reachable else ()
+        return self.proof.runs(self.instance) if self.reachable else ()
 
     @cached_property
     def detours(self) -> tuple[Detour, ...]:
-        return tuple(detours_of(self.instance.tree, self.runs))
+        return tuple(self.proof.detours(self.instance, self.runs))
 
     @cached_property
     def flows(self) -> tuple[Flow, ...]:
         return tuple(flows(self.instance))
-
-    @cached_property
-    def assignment(self) -> Mapping[Vertex, Vertex]:
-        """Algorithm 1's target for each token. It costs M*; the sequence may deal the targets out differently."""
-        instance = self.instance
-        within, across = pair_up(instance.initial, instance.final, body_leg(instance, leg_surplus(instance)))
-        return MappingProxyType(dict(chain(within, across)))
-
-    @property
-    def subcase(self) -> str | None:
-        return find_subcase(self.instance, self.case, self.assignment)
 
     def slides(self) -> Iterator[Slide]:
         """Each slide as (from, to), lazily and in constant memory."""
@@ -86,26 +74,52 @@ class Solution:
             step -= run.length
         return frozenset(tokens)
 
+    # The paper's terms. Another tree has a label and an assignment too, but no subcase and nothing to clear.
 
-def solve(instance: Instance) -> Solution:
-    """A shortest sequence from I to J, or the evidence that there is none.
+    @property
+    def case(self) -> Case:
+        return self.proof.case
 
-    Theorem 1 of Hoang, Khorramian and Uehara (CIAC 2019), in O(k log k + d) time for k tokens and d legs.
-    An unreachable J is an answer, not an error.
+    @property
+    def subcase(self) -> str | None:
+        return find_subcase(self.instance, self.case, self.assignment) if self.case.number else None
+
+    @property
+    def clearing(self) -> Clearing:
+        return self.proof.clearing if isinstance(self.proof, SpiderProof) else NO_CLEARING
+
+    @property
+    def assignment(self) -> Mapping[Vertex, Vertex]:
+        """A target for each token. It costs M*; the sequence may deal the targets out differently."""
+        return MappingProxyType(self._pairs)
+
+    @cached_property
+    def _pairs(self) -> dict[Vertex, Vertex]:
+        # Kept without its read-only cover, which cannot be pickled.
+        return self.proof.assignment(self.instance)
+
+
+def solve(instance: Instance, *, progress: Callable[[float], object] | None = None) -> Solution:
+    """A shortest sequence from I to J, or the evidence that there is none. An unreachable J is not an error.
+
+    On a spider this is Theorem 1 of Hoang, Khorramian and Uehara (CIAC 2019), in O(k log k + d) time for k tokens
+    and d legs. On another tree the slides are found one by one: `progress` is told now and then what share of them
+    is done, and a `SpiderError` is raised past the limits on vertices, slides and time.
 
     >>> solution = solve(Instance(legs=[2, 1, 1], start=["a1", "b1"], target=["a1", "c1"]))
     >>> solution.length, solution.m_star, solution.d_star, str(solution.case)
     (4, 2, 2, '3/3')
     >>> list(solution.slides())
     [(a1, a2), (b1, v), (v, c1), (a2, a1)]
+    >>> solve(Instance(legs=[3, 2, 1, "1@a1"], start=["b1", "c1", "d1"], target=["a1", "a3", "c1"])).length
+    11
     """
-    surplus = leg_surplus(instance)
-    rigidity = find_rigidity(instance, surplus)
-    case = classify(instance, surplus, rigidity)
-    clearing = ClearingChoices(instance).best() if case.number in (2, 3) else _NO_CLEARING
-    return Solution(instance, case, least_distance(instance.initial, instance.final), rigidity, clearing)
+    if instance.tree.is_spider:
+        return Solution(instance, *solve_spider(instance))
+    return Solution(instance, *solve_tree(instance, progress))
 
 
 def keeping(solution: Solution, kept_start: int | None, kept_target: int | None) -> Solution:
-    """The best sequence that keeps these legs. Its length and `d_star` are that sequence's, not the least."""
-    return replace(solution, clearing=ClearingChoices(solution.instance).choose(kept_start, kept_target))
+    """On a spider, the best sequence that keeps these legs. Its length and `d_star` are its own, not the least."""
+    clearing = ClearingChoices(solution.instance).choose(kept_start, kept_target)
+    return replace(solution, proof=SpiderProof(solution.case, clearing))

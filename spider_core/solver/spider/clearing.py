@@ -34,6 +34,9 @@ class Clearing:
     detours: int = 0
 
 
+NO_CLEARING = Clearing()
+
+
 class _LegDetours(NamedTuple):
     """Slides of detour in one leg, by the sides that push it."""
 

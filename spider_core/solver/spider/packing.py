@@ -8,9 +8,7 @@ from spider_core.model.instance import Instance
 from spider_core.model.placement import Placement
 from spider_core.model.tree import Tree
 from spider_core.model.vertex import Vertex
-from spider_core.solver.rigidity import Rigidity
-
-_NOTHING_RIGID = Rigidity(frozenset(), frozenset())
+from spider_core.solver.rigidity import NOTHING_RIGID, Rigidity
 
 
 def packed_legs(tree: Tree, tokens: Placement) -> list[int]:
@@ -32,6 +30,6 @@ def find_rigidity(instance: Instance, surplus: dict[int, int]) -> Rigidity:
     start = rigid_tokens(instance.tree, instance.initial)
     target = rigid_tokens(instance.tree, instance.final)
     if not start and not target:
-        return _NOTHING_RIGID
+        return NOTHING_RIGID
     uneven = tuple(sorted(surplus)) if start == target else ()
     return Rigidity(start, target, uneven)
