@@ -1,4 +1,4 @@
-"""Shortest token sliding on spiders. The names in `__all__` are the public interface: see docs/python.md."""
+"""Shortest token sliding on spiders and other trees. The names in `__all__` are the public interface: see docs/python.md."""
 
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from spider_core.formats.reading import read_instance
     from spider_core.search.graph import state_graph
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 __all__ = [
     "Case",
     "Instance",

@@ -109,7 +109,7 @@ def _instance(names: list[str], spare_tokens: bytes | None = None) -> Instance:
     """A lone .col file takes the .dat file of the same name, if there is one."""
     tokens = Path(names[0]).with_suffix(".dat") if len(names) == 1 and names[0].lower().endswith(".col") else None
     names = [*names, str(tokens)] if tokens and tokens.is_file() else names
-    return read_files([("" if name == "-" else name, _read(name)) for name in names], spare_tokens)
+    return read_files([("" if name == "-" else name, _read(name)) for name in names], spare_tokens).instance()
 
 
 def _write(pieces: Iterable[bytes], name: str = "-") -> None:

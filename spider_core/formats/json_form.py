@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from spider_core.formats.text import SIDES
-from spider_core.formats.version import VERSION, require_known
+from spider_core.formats.version import require_known, version_for
 from spider_core.formats.words import at_line, relocated, whole_number
 from spider_core.model.errors import FormatError, SpiderError, quoted
 from spider_core.model.instance import Instance
@@ -50,7 +50,7 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 def read_json(body: str) -> Instance:
     fields = load_object(body)
     try:
-        require_known(fields.get("version", VERSION))
+        require_known(fields.get("version", 1))
         for key in ("legs", "I", "J"):
             if key not in fields:
                 raise FormatError(f'"{key}" is missing. An instance has "legs", "I" and "J".')
@@ -80,7 +80,7 @@ def _with_line(error: SpiderError, body: str) -> SpiderError:
 def write_json(solution: Solution) -> Iterator[str]:
     """In pieces, since the slides may not fit in memory."""
     instance, tree = solution.instance, solution.instance.tree
-    fields: dict[str, Any] = {"version": VERSION, "legs": tree.legs}
+    fields: dict[str, Any] = {"version": version_for(tree), "legs": tree.spelling}
     if tree.labels:
         fields["labels"] = tree.labels
     fields |= {"I": tree.names(instance.initial), "J": tree.names(instance.final)}

@@ -8,6 +8,8 @@ from spider_core.formats.text import EXAMPLE, is_text_form, read_text
 from spider_core.formats.words import Part, decode, located, relocated, word_lines
 from spider_core.model.errors import FormatError, IncompleteError, SpiderError
 from spider_core.model.instance import Instance
+from spider_core.model.draft import Draft
+from spider_core.model.tree import Tree
 
 
 def read_instance(*contents: bytes | str) -> Instance:
@@ -18,10 +20,25 @@ def read_instance(*contents: bytes | str) -> Instance:
     >>> read_instance("J = {A1, C1}; legs: 2,1,1; I = {a1, b1}")
     Instance(legs=[2, 1, 1], start=['a1', 'b1'], target=['a1', 'c1'])
     """
-    return read_files([("", content) for content in contents])
+    return _read_files([("", content) for content in contents])
 
 
-def read_files(files: Sequence[tuple[str, bytes | str]], spare_tokens: bytes | str | None = None) -> Instance:
+class Reading:
+    def __init__(self, instance: Instance) -> None:
+        self.draft, self.has_tokens, self.account = Draft.of(instance), True, ["Read."]
+        self._instance = instance
+
+    def instance(self) -> Instance:
+        return self._instance
+
+
+def read_files(
+    files: Sequence[tuple[str, bytes | str]], spare_tokens: bytes | str | None = None, *, graph: Tree | None = None
+) -> Reading:
+    return Reading(_read_files(files, spare_tokens))
+
+
+def _read_files(files: Sequence[tuple[str, bytes | str]], spare_tokens: bytes | str | None = None) -> Instance:
     """As `read_instance`, from (name, contents). `spare_tokens` is a CoRe answer, whose I and J serve a bare graph."""
     graph = None
     parts: dict[str, Part] = {}

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import groupby, pairwise
 
 from spider_core.formats.core_challenge import is_core_answer, numbering, read_core
@@ -33,6 +33,7 @@ class Attempt:
     slides: list[Slide]
     flaw: Violation | None = None
     says_no: bool = False
+    account: list[str] = field(default_factory=list)
 
 
 def read_sequence(instance: Instance, content: bytes | str) -> Attempt:

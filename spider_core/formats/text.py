@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from spider_core.formats.version import require_known
+from spider_core.formats.version import require_known, version_for
 from spider_core.formats.words import Part, Word, at_line, located, spelled, split_words, whole_number
 from spider_core.model.errors import FormatError, SpiderError, quoted
 from spider_core.model.instance import Instance
@@ -32,13 +32,12 @@ def read_text(lines: list[list[Word]]) -> Instance:
                 current.words.append(word)
     try:
         if "version" in parts:
-            version = " ".join(parts["version"].texts)
-            require_known(whole_number(version) or version)
+            require_known(" ".join(parts["version"].texts))
         for name in ("legs", "I", "J"):
             if name not in parts:
                 raise FormatError(f"{name} is missing. An instance looks like: {EXAMPLE}")
         labels = parts["labels"].texts if "labels" in parts else None
-        return Instance(_lengths(parts["legs"].words), parts["I"].texts, parts["J"].texts, labels=labels)
+        return Instance(_legs(parts["legs"].words), parts["I"].texts, parts["J"].texts, labels=labels)
     except SpiderError as error:
         raise located(error, parts) from None
 
@@ -50,21 +49,32 @@ def add_part(parts: dict[str, Part], name: str, part: Part) -> Part:
     return part
 
 
-def _lengths(words: list[Word]) -> Iterator[int]:
+def _legs(words: list[Word]) -> Iterator[int | str]:
+    """Lengths, and text such as "2@a2", which may be typed with spaces."""
+    joined: list[Word] = []
     for word in words:
-        length = whole_number(word.text)
+        if joined and (word.text.startswith("@") or joined[-1].text.endswith("@")) and len(joined[-1].text) < 40:
+            joined[-1] = joined[-1]._replace(text=joined[-1].text + word.text)
+        else:
+            joined.append(word)
+    for word in joined:
+        written, at, root = word.text.partition("@")
+        length = whole_number(written)
         if length is None:
             raise at_line(word.line, f"{quoted(word.text)} is not a leg length: a whole number, 1 or more.")
-        yield length
+        yield f"{length}@{root}" if at else length
 
 
-def read_legs(text: str) -> tuple[int, ...]:
-    """Leg lengths typed on their own, such as `3 2 2`."""
-    words = [word for word in split_words(text, 1) if word.keyword != "legs"]
+def read_legs(text: str) -> Tree:
+    """Legs typed on their own.
+
+    >>> read_legs("3, 2, 2, 2@a2").spelling
+    [3, 2, 2, '2@a2']
+    """
     try:
-        return Tree.checked(_lengths(words)).legs
+        return Tree.checked(_legs([word for word in split_words(text, 1) if word.keyword != "legs"]))
     except FormatError as error:
-        raise FormatError(str(error).removeprefix("Line 1: ")) from None
+        raise FormatError(str(error).removeprefix("Line 1: "), part="legs") from None
 
 
 def write_text(instance: Instance, separator: str = "; ") -> str:
@@ -73,7 +83,7 @@ def write_text(instance: Instance, separator: str = "; ") -> str:
     'legs 2 1 1; I a1 b1; J a1 c1'
     """
     tree = instance.tree
-    parts = [["legs", *map(str, tree.legs)]]
+    parts = [["legs", *map(str, tree.spelling)]]
     if tree.labels:
         parts.append(["labels", *map(spelled, tree.labels)])
     parts.append(["I", *map(spelled, tree.names(instance.start))])
@@ -82,4 +92,6 @@ def write_text(instance: Instance, separator: str = "; ") -> str:
 
 
 def write_file(solution: Solution) -> Iterator[str]:
+    if (version := version_for(solution.instance.tree)) > 1:
+        yield f"version {version}\n"
     yield write_text(solution.instance, "\n") + "\n"
