@@ -38,7 +38,8 @@ def _power(base: Fraction | int, exponent: Fraction | int) -> Fraction:
     return Fraction(base) ** int(exponent)
 
 
-_OPERATORS = {
+_FUNCTIONS: tuple[Callable[..., Any], ...] = (min, max, abs, math.floor, math.ceil)
+_OPERATORS: dict[type[ast.AST], Callable[..., Any]] = {
     ast.Add: operator.add,
     ast.Sub: operator.sub,
     ast.Mult: operator.mul,
@@ -76,7 +77,7 @@ class Claim:
         self._values: dict[str, int | None] = {}
         self._evaluator = SimpleEval(
             operators={sign: _lifted(function) for sign, function in _OPERATORS.items()},
-            functions=dict(zip(FUNCTIONS, map(_lifted, (min, max, abs, math.floor, math.ceil)), strict=True)),
+            functions=dict(zip(FUNCTIONS, map(_lifted, _FUNCTIONS), strict=True)),
             names=lambda node: self._values[node.id],
         )
         self._evaluator.nodes[ast.BoolOp] = lambda node: self._joined(node.values, isinstance(node.op, ast.Or))

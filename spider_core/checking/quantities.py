@@ -79,4 +79,5 @@ PRESETS = (
     Preset("D* <= M*"),
     Preset("length <= 2 * n"),
     Preset("if rigid > 0 and reachable then D* = 0", trees=True),
+    Preset("leaves = degree", trees=True),
 )

@@ -1,12 +1,13 @@
 """Judging someone's sequence against the rule and against the optimum."""
 
-from bisect import bisect_left
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
+from spider_core.checking.waste import Cursor
+from spider_core.checking.waste import first_wasted as first_wasted
+from spider_core.explain.facts import edge_name
 from spider_core.explain.narration import slide_name, violation_words
-from spider_core.explain.proof import edge_name
 from spider_core.formats.sequence import Attempt, read_sequence
 from spider_core.model.errors import FormatError
 from spider_core.model.instance import Instance
@@ -17,25 +18,18 @@ from spider_core.model.wording import counted, listed
 from spider_core.solver.solution import Solution, solve
 
 
-def first_wasted(best: Solution, length: int, state_at: Callable[[int], frozenset[Vertex]]) -> int | None:
-    """The first of `length` slides that is on no shortest route. Slides made plus slides left never falls."""
-
-    def is_astray(step: int) -> bool:
-        left = solve(best.instance.starting_at(state_at(step))).length
-        return left is not None and step + left != best.length
-
-    step = bisect_left(range(length + 1), True, key=is_astray)
-    return step if step <= length else None
-
-
 @dataclass(frozen=True)
 class Report:
-    """`slides` are the legal ones, up to the first illegal one. `says_no` is a CoRe answer's `a NO`."""
+    """`slides` are the legal ones, up to the first illegal one. `says_no` is a CoRe answer's `a NO`.
+
+    `account` says what was skipped or guessed in reading. What is worked out is kept, and is pickled along.
+    """
 
     solution: Solution
     slides: tuple[Slide, ...]
     violation: Violation | None
     says_no: bool = False
+    account: tuple[str, ...] = ()
 
     @property
     def legal(self) -> bool:
@@ -64,8 +58,7 @@ class Report:
 
     @cached_property
     def first_wasted(self) -> int | None:
-        instance = self.solution.instance
-        return first_wasted(self.solution, len(self.slides), lambda step: after(instance.start, self.slides[:step]))
+        return first_wasted(self.solution, len(self.slides), Cursor(self.solution.instance.start, self.slides).state_at)
 
     @property
     def verdict(self) -> str:
@@ -86,6 +79,10 @@ class Report:
 
     @property
     def findings(self) -> list[str]:
+        return [*self.account, *self._judgements]
+
+    @cached_property
+    def _judgements(self) -> list[str]:
         if self.says_no:
             return []
         instance = self.solution.instance
@@ -117,7 +114,18 @@ def check_sequence(instance: Instance, sequence: str | bytes | Iterable[tuple[st
     else:
         attempt = Attempt([_slide(instance, pair) for pair in as_list(sequence, "sequence", '[("a1", "a2")]')])
     legal, violation = replay(instance.tree, instance.start, attempt.slides)
-    return Report(solve(instance), tuple(legal), violation or attempt.flaw, attempt.says_no)
+    # Equal slides share one object, which makes a long report small to keep and quick to unpickle.
+    shared: dict[Slide, Slide] = {}
+    slides = tuple(map(shared.setdefault, legal, legal))
+    return Report(solve(instance), slides, violation or attempt.flaw, attempt.says_no, tuple(attempt.account))
+
+
+def full_report(instance: Instance, sequence: str | bytes, progress: Callable[[float], object]) -> Report:
+    """For `run_apart`: a report that leaves the server nothing to work out."""
+    report = check_sequence(instance, sequence)
+    progress(0.8)
+    _ = report.findings, report.detours, report.first_wasted
+    return report
 
 
 def _slide(instance: Instance, pair: object) -> Slide:

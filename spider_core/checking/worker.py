@@ -67,7 +67,8 @@ class Worker:
 
     def _listen(self, process: subprocess.Popen[bytes], request: bytes) -> None:
         assert process.stdin and process.stdout
-        kind, content = "beat", None
+        kind = "beat"
+        content: Any = None
         with suppress(OSError, EOFError, pickle.UnpicklingError), process:
             try:
                 process.stdin.write(request)

@@ -1,9 +1,10 @@
-"""Examples to start from: at least one for every case label."""
+"""Examples to start from: at least one for every case label, then what only other trees can do."""
 
 from functools import cache
 
 from spider_core.formats.reading import read_instance
 from spider_core.model.instance import Instance
+from spider_core.solver.case import Case
 from spider_core.solver.solution import solve
 
 _EXAMPLES = {
@@ -22,6 +23,10 @@ _EXAMPLES = {
     "Rigid, but solvable": "legs 5 3 1; I a1 a3 b1 b3 c1; J a2 a5 b1 b3 c1",
     "Stuck for good": "legs 3 3 2; I a1 a3 b1 b3; J a1 a3 b2 c2",
     "Cut off by rigid tokens": "legs 3 3 1 1; I a3 c1 d1; J b2 c1 d1",
+    "Rigid tokens, and yet a detour": "legs 4 2 1 1@a3; I a1 a4 c1 d1; J a4 b1 c1 d1",
+    "Four crossings, no flow": "legs 3 3 1 1@a1 1@b1; I v a3 d1 e1; J v b3 d1 e1",
+    "Making way at two forks": "legs 4 2 1 1@a2; I a3 b1 c1; J a3 b1 d1",
+    "Cut off far from the body": "legs 6 3 2 1@a3 1@a3; I a5 b2 d1 e1; J b2 c2 d1 e1",
 }
 
 GALLERY: dict[str, Instance] = {title: read_instance(text) for title, text in _EXAMPLES.items()}
@@ -31,4 +36,5 @@ OPENING_EXAMPLE = next(iter(GALLERY.values()))
 @cache
 def gallery_title(title: str) -> str:
     case = solve(GALLERY[title]).case
-    return f"{title} (Case {case})" if case.number else f"{title} ({case.split('-')[0]})"
+    kind = f"Case {case}" if case.number else case.split("-")[0]
+    return f"{title} ({kind})" if GALLERY[title].tree.is_spider or case is Case.TREE else f"{title} (tree, {kind})"

@@ -1,4 +1,4 @@
-"""Random instances of a given case and difficulty.
+"""Random instances of a given case and difficulty, and random trees.
 
 A link holds only the seed, so a seed must give the same puzzle in every release. Hence nothing here calls more of
 `Random` than `random()`, the one method whose results Python keeps stable, and a test pins the outcome.
@@ -16,6 +16,8 @@ from spider_core.model.vertex import BODY, Vertex, along
 from spider_core.search.shapes import grown
 from spider_core.solver.case import SPIDER_CASES, Case
 from spider_core.solver.solution import solve
+from spider_core.solver.tree.reachability import rigid_tokens
+from spider_core.solver.tree.shape import shape_of
 
 Item = TypeVar("Item")
 
@@ -47,6 +49,12 @@ _CROWDS: dict[Case, tuple[int | None, int | None]] = {
     Case.TARGET_CROWDED: (None, 2),
     Case.BOTH_CROWDED: (2, 2),
 }
+
+
+_DETOUR_TRIES = 40
+_DETOUR_VERTICES = 1_000
+# More would only make the sequence too long to watch.
+_SCATTERED_TOKENS = 200
 
 
 def _pick(dice: Random, items: Sequence[Item]) -> Item:
@@ -137,14 +145,30 @@ def random_tree(size: int, dice: Random) -> Tree:
 
 
 def scattered(tree: Tree, dice: Random) -> Instance:
-    """Random I and J on these legs: different and reachable, if a few tries find that."""
-    vertices = list(tree.vertices())
-    for attempt in range(30):
-        # Fewer tokens as the tries fail: on a star, any two are rigid.
-        count = max(1, _pick(dice, range(1 + tree.size // 6, 2 + tree.size // 3)) >> attempt // 3)
-        start = _filled(dice, tree, [], count, vertices)
-        target = _filled(dice, tree, [], start.size, vertices)
-        instance = Instance.trusted(tree, start, target if target.size == start.size else start)
-        if solve(instance).length:
-            break
-    return instance
+    """Random I and J, different and reachable; with a detour, if a few tries find one.
+
+    Larger trees get fewer tries, and the largest are not solved at all.
+    """
+    for _ in range(min(_DETOUR_TRIES, _DETOUR_VERTICES // tree.size)):
+        if solve(instance := _loose_instance(dice, tree)).d_star:
+            return instance
+    return _loose_instance(dice, tree)
+
+
+def _loose_instance(dice: Random, tree: Tree) -> Instance:
+    """With no rigid token on either side, J is reachable."""
+    while True:
+        count = min(_SCATTERED_TOKENS, _pick(dice, range(1 + tree.size // 6, 2 + tree.size // 3)))
+        sides = [_loose_tokens(dice, tree, count) for _ in "IJ"]
+        start, target = (Placement.of(side[: min(map(len, sides))]) for side in sides)
+        if start.vertices != target.vertices:
+            return Instance.trusted(tree, start, target)
+
+
+def _loose_tokens(dice: Random, tree: Tree, count: int) -> list[Vertex]:
+    """Up to `count` tokens, none rigid. Taking tokens away never makes another rigid."""
+    shape = shape_of(tree)
+    tokens = shape.numbers(_filled(dice, tree, [], count, shape.vertices))
+    rigid = rigid_tokens(shape, tokens)
+    loose = [shape.vertices[token] for token in tokens if token not in rigid]
+    return _shuffled(dice, loose) or [_pick(dice, shape.vertices)]

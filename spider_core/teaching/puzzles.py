@@ -1,4 +1,7 @@
-"""Puzzles in rising order of difficulty. Links name them by number, so new ones go at the end."""
+"""Spiders in rising order of difficulty, then other trees likewise.
+
+Links name puzzles by number, so new ones go at the end.
+"""
 
 from spider_core.formats.reading import read_instance
 from spider_core.model.instance import Instance
@@ -16,6 +19,9 @@ _GRADED = {
     "A long way back": "legs 6 3 3; I a1 a3 a5 b1 b3; J a1 a3 a5 c1 c3",
     "Rush hour": "legs 6 4 4 3 2; I a1 a3 a5 b1 b3 c1 e1; J a1 b1 b3 c1 c3 d1 d3",
     "All change": "legs 7 6 5 4; I a1 a3 a5 a7 b1 b3 c1 d1; J a1 b1 b3 b5 c1 c3 d1 d3",
+    "Changing of the guard": "legs 4 2 1 1@a2; I a4 b2 d1; J a1 b2 d1",
+    "Three forks": "legs 5 3 1 1@a3 1@b1; I a3 b2 c1 e1; J a1 a3 c1 e1",
+    "The shunting yard": "legs 5 4 1 1 1@a3 1@b1 1@b2; I a2 b1 b3 d1 e1 g1; J a1 a4 b1 d1 e1 g1",
 }
 
 PUZZLES: list[tuple[str, Instance]] = [(title, read_instance(text)) for title, text in _GRADED.items()]

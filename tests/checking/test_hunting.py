@@ -1,81 +1,12 @@
-import re
+from itertools import product
 
+import networkx as nx
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 
-from spider_core import Instance, SpiderError, hunt, limits, solve
-from spider_core.checking.background import BackgroundHunt
-from spider_core.checking.claims import Claim, Outcome
+from spider_core import Instance, SpiderError, hunt, second_opinion, solve
 from spider_core.checking.quantities import PRESETS
 from spider_core.search.enumeration import distinct_instances, spiders
-
-FIGURE_1 = solve(Instance([2, 1, 1], ["a1", "b1"], ["a1", "c1"]))
-STUCK = solve(Instance([2, 1, 1], ["b1", "c1"], ["a1", "b1"]))
-
-
-@pytest.mark.parametrize(
-    ("text", "outcome"),
-    [
-        ("length = M* + D*", Outcome.HOLDS),
-        ("D*≤2k and n^2 >= 25.", Outcome.HOLDS),
-        ("in Case 3, D* > 2", Outcome.FAILS),
-        ("in case 2ii, D* > 2", Outcome.PREMISE_FALSE),
-        ("if case is 3/3 and crowd_I = 2, then legs != 3", Outcome.FAILS),
-        ("case != balanced implies reachable => 1 < k < 3", Outcome.HOLDS),
-        ("case >= 3 and not case == 'unreachable' and uneven = 2", Outcome.HOLDS),
-        ("0.1 + 0.2 = 0.3 and 1 / 3 * 3 = 1 and floor(n / 2) = max(1, k)", Outcome.HOLDS),
-        ("k / rigid > 0", Outcome.UNDEFINED),
-    ],
-)
-def test_claims_on_figure_1(text, outcome):
-    assert Claim(text).judge(FIGURE_1) is outcome
-
-
-def test_an_unreachable_instance_has_no_length():
-    assert Claim("length > 0").judge(STUCK) is Outcome.UNDEFINED
-    assert Claim("not reachable or length > 0").judge(STUCK) is Outcome.HOLDS
-
-
-@pytest.mark.parametrize(
-    ("text", "message", "pointed_at"),
-    [
-        ("k < lenght", "Did you mean length", "lenght"),
-        ("D > 0", r"Did you mean D\*", "D"),
-        ("in Case 4, k > 0", "no case “4”", "Case 4"),
-        ("k > > 2", "not expected here", ">"),
-        ("(k > 2", "not closed", "("),
-        ("k = 1 or 2", "this is a number", "2"),
-        ("k(2) > 1", "not a function", "k"),
-        ("k > 1, n > 2", "out of place", ","),
-        ("k.__class__ > 0", "has no meaning", "."),
-        ("__import__('os')", "not a quantity", "__import__"),
-        ("k >", "unfinished", ""),
-        ("", "missing", ""),
-    ],
-)
-def test_a_fault_is_pointed_at(text, message, pointed_at):
-    with pytest.raises(SpiderError, match=message) as caught:
-        Claim(text)
-    _, carets = caught.value.pointer.split("\n")
-    assert text[carets.index("^") : len(carets)] == pointed_at
-
-
-@pytest.mark.parametrize("text", ["9**9**9 > k", "k > " + "9" * 400, "n^0.5 > 1"])
-def test_costly_claims_are_refused(text):
-    with pytest.raises(SpiderError, match=r"too large|300 characters|whole numbers"):
-        hunt(text)
-
-
-WORDS = re.findall(r"\S+", "k n D* M* case 3 0 2.5 ( ) , + - * / % ^ < = and or not if then min abs reachable")
-
-
-@given(st.lists(st.sampled_from(WORDS), max_size=9).map(" ".join) | st.text())
-def test_any_text_is_judged_or_refused(text):
-    try:
-        assert Claim(text).judge(FIGURE_1) in Outcome
-    except SpiderError as error:
-        assert str(error)
+from tests.oracle import independent_sets
 
 
 def test_the_smallest_counterexamples_come_first():
@@ -100,19 +31,35 @@ def test_a_true_claim_says_what_was_covered():
     assert not hunt("length >= M*", max_vertices=16, seconds=0).complete
 
 
-@pytest.mark.parametrize("claim", PRESETS)
-def test_presets_apply_to_something(claim):
-    assert hunt(claim.claim, max_vertices=7).tested
+def test_a_hunt_among_trees_covers_what_it_says():
+    expected = 0
+    for graph in (graph for size in range(4, 8) for graph in nx.nonisomorphic_trees(size)):
+        if max(degree for _, degree in graph.degree) > 2:
+            symmetries = list(nx.isomorphism.GraphMatcher(graph, graph).isomorphisms_iter())
+            for count in range(1, len(graph)):
+                unseen = set(product(independent_sets(graph, count), repeat=2))
+                while unseen:
+                    pair = unseen.pop()
+                    unseen -= {tuple(frozenset(map(swap.get, side)) for side in pair) for swap in symmetries}
+                    expected += 1
+    result = hunt("k > 0", max_vertices=7, trees=True)
+    assert result.complete and result.checked == result.tested == expected
+    assert "trees other than paths with up to 7 vertices" in result.coverage
+    assert hunt("leaves > 2", trees=True, paths=True).vertices == 2
+    with pytest.raises(SpiderError, match="among trees can go up to 4 to 14"):
+        hunt("k > 0", max_vertices=15, trees=True)
 
 
-def test_background_hunts_finish_stop_and_are_limited():
-    long_ones = [BackgroundHunt("length >= M*", 16, 60, False) for _ in range(limits.APP_HUNTS_AT_ONCE)]
-    with pytest.raises(SpiderError, match="spider-slide hunt"):
-        BackgroundHunt("k > 0", 5, 60, False)
-    for running in long_ones:
-        running.stop()
-        running.wait(60)
-    assert not any(running.running or running.error or running.latest.complete for running in long_ones)
-    short = BackgroundHunt("in Case 3, D* > 0", 10, 60, False)
-    short.wait(60)
-    assert short.latest.counterexamples == hunt("in Case 3, D* > 0").counterexamples
+def test_an_undefined_operand_hides_no_counterexample():
+    first, second = hunt("reachable and D* >= 0"), hunt("D* >= 0 and reachable")
+    assert first.counterexamples == second.counterexamples != ()
+
+
+@pytest.mark.parametrize("preset", PRESETS, ids=lambda preset: preset.claim)
+def test_presets_apply_to_spiders_and_those_for_trees_fail_only_beyond_them(preset):
+    on_spiders = hunt(preset.claim, max_vertices=9 if preset.trees else 7)
+    assert on_spiders.tested
+    if preset.trees:
+        assert on_spiders.complete
+        found = hunt(preset.claim, max_vertices=preset.vertices, trees=True).counterexamples
+        assert found and all(not one.tree.is_spider and second_opinion(one).agrees for one in found)

@@ -4,10 +4,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from spider_core import Instance, SpiderError, check_sequence, paper_notes, second_opinion, solve
-from spider_core.checking import opinion
+from spider_core.checking import opinion, sequences, waste
+from spider_core.formats.sequence import Attempt
 from spider_core.solver.solution import keeping
-from tests.oracle import names, reconfiguration_graph, spider_graph
-from tests.strategies import instances
+from tests.oracle import names, reconfiguration_graph, tree_graph
+from tests.strategies import instances, trees
 
 FIGURE_1 = Instance([2, 1, 1], ["a1", "b1"], ["a1", "c1"])
 
@@ -70,9 +71,9 @@ def test_a_legal_sequence_is_measured():
     assert not check_sequence(FIGURE_1, "a NO").correct
 
 
-@given(instances(max_legs=3, max_length=4), st.randoms(use_true_random=False))
+@given(instances(max_legs=3, max_length=4) | trees(max_legs=5, max_length=2), st.randoms(use_true_random=False))
 def test_first_wasted_matches_search_on_random_walks(instance, random):
-    states = reconfiguration_graph(spider_graph(instance.legs), len(instance.start))
+    states = reconfiguration_graph(tree_graph(instance.tree.spelling), len(instance.start))
     left, walk = nx.shortest_path_length(states, names(instance.target)), [names(instance.start)]
     while len(walk) < 9 and states[walk[-1]]:
         walk.append(random.choice(sorted(states[walk[-1]], key=sorted)))
@@ -80,6 +81,31 @@ def test_first_wasted_matches_search_on_random_walks(instance, random):
     wasted = [number for number, (old, new) in enumerate(steps, 1) if left.get(new, 0) > left.get(old, 0)]
     report = check_sequence(instance, [(*(old - new), *(new - old)) for old, new in steps])
     assert report.legal and report.first_wasted == min(wasted, default=None)
+
+
+def there_and_back(instance, step):
+    """A shortest sequence in which the slide of that number is made, taken back and made again."""
+    slides = list(solve(instance).slides())
+    return [*slides[:step], slides[step - 1][::-1], *slides[step - 1 :]]
+
+
+def test_a_long_sequence_on_a_tree_takes_one_more_solve_at_most(monkeypatch):
+    instance, solved = Instance([90, 90, 1, "1@a1"], ["a50", "a90"], ["b50", "b90"]), []
+    monkeypatch.setattr(waste, "solve", lambda instance: solved.append(instance) or solve(instance))
+    assert check_sequence(instance, solve(instance).slides()).first_wasted is None and not solved
+    assert check_sequence(instance, there_and_back(instance, 200)).first_wasted == 201 and len(solved) == 1
+
+
+def test_the_first_wasted_slide_does_not_rest_on_the_bound_being_met(monkeypatch):
+    instance = Instance([3, 2, 1, "1@a1"], ["b1", "c1", "d1"], ["a1", "a3", "c1"])
+    monkeypatch.setattr(waste, "_bound", lambda instance: 0)
+    for step in range(1, 12):
+        assert check_sequence(instance, there_and_back(instance, step)).first_wasted == step + 1
+
+
+def test_what_the_reader_skipped_is_among_the_findings(monkeypatch):
+    monkeypatch.setattr(sequences, "read_sequence", lambda *_: Attempt([], account=["Line 1 was skipped."]))
+    assert check_sequence(FIGURE_1, "").findings == ["Line 1 was skipped.", "Targets left empty: c1."]
 
 
 def test_a_wrong_solver_is_contradicted(monkeypatch):
@@ -92,4 +118,6 @@ def test_the_printed_steps_fail_where_the_docs_say():
     notes = paper_notes()
     assert [note.followed.first_illegal for note in notes] == [None, 2, None, 9, 9]
     assert "Round 2 gives a2 ≺ a4 ≺ a6 ≺ a2" in notes[2].finding and "a3 ≺ a5 ≺ c2" in notes[3].finding
+    assert [note.attempt for note in notes] == [False, False, False, True, False]
+    assert [note.slug for note in notes] == ["case-3", "lemma-8", "algorithm-2", "attempted-repair", "algorithm-1"]
     assert all(note.confirmed and second_opinion(note.instance).agrees for note in notes)
