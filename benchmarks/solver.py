@@ -8,8 +8,9 @@ from graphillion import GraphSet, VertexSetSet
 from reconfillion import reconf
 
 from benchmarks.measuring import Row, Work, peak_bytes, seconds, side_by_side
-from spider_core import Case, Instance, Solution, hunt, solve, to_networkx
+from spider_core import Instance, Solution, hunt, solve, to_networkx
 from spider_core.model.vertex import leg_name
+from spider_core.solver.case import SPIDER_CASES
 from spider_core.teaching.generator import LEVELS, generate
 
 
@@ -88,6 +89,9 @@ def measure() -> Iterator[Row]:
     found = f"{hunted:.1f} s for {results[0].checked:,} instances"
     yield Row("hunt to 10 vertices, paths too", found, "10 s", results[0].complete and hunted <= 10)
     slowest = max(
-        seconds(partial(generate, case, level, seed)) for case in Case for level in LEVELS for seed in "0123456789"
+        seconds(partial(generate, case, level, seed))
+        for case in SPIDER_CASES
+        for level in LEVELS
+        for seed in "0123456789"
     )
     yield Row("slowest of 390 generated puzzles", f"{slowest * 1000:.0f} ms", "500 ms", slowest <= 0.5)

@@ -9,12 +9,15 @@ from spider_core.explain.facts import edge_name as edge_name
 from spider_core.explain.spider_steps import kept_leg_lengths as kept_leg_lengths
 from spider_core.explain.spider_steps import kept_name as kept_name
 from spider_core.explain.spider_steps import spider_steps
+from spider_core.explain.tree_steps import tree_steps
 from spider_core.model.rule import detours_by_edge
 from spider_core.model.vertex import Vertex, along
 from spider_core.model.wording import counted, listed
 from spider_core.solver.solution import Solution
+from spider_core.solver.tree.proof import TreeProof
 
-_IMPOSSIBLE = "J cannot be reached"
+_MOST_STEPS = 7
+_WHY_NOT_SHORTER = "Why not shorter?"
 
 
 def argument(solution: Solution) -> list[Step]:
@@ -23,8 +26,10 @@ def argument(solution: Solution) -> list[Step]:
     if not solution.reachable:
         return [*steps, _impossible_step(solution)]
     steps.append(_flow_step(solution))
-    if not solution.instance.tree.is_spider:
-        pass
+    if isinstance(solution.proof, TreeProof):
+        if solution.proof.searched:
+            return [*steps, _searched_step(solution)]
+        steps += tree_steps(solution, room=_MOST_STEPS - len(steps) - 1)
     elif not solution.rigidity.start:
         steps += spider_steps(solution)
     return [*steps, _shortest_step(solution)]
@@ -56,8 +61,8 @@ def _counts_step(solution: Solution, piece: str) -> Step:
     if uneven := uneven_facts(solution):
         return Step("counts", question, "No", sum(uneven[:2], Fact(cut)), "rigid", (("Yes", "J can be reached"),))
     free = tuple(sorted((solution.instance.start | solution.instance.target) - solution.rigidity.start))
-    reason = Fact(f"{cut} None has to, so J can be reached.", free or rigid_fact(solution).vertices)
-    return Step("counts", question, "Yes", reason, "rigid", (("No", _IMPOSSIBLE),))
+    reason = Fact(f"{cut} The counts agree, so J can be reached.", free or rigid_fact(solution).vertices)
+    return Step("counts", question, "Yes", reason, "rigid", (("No", "J cannot be reached"),))
 
 
 def _impossible_step(solution: Solution) -> Step:
@@ -70,9 +75,12 @@ def _impossible_step(solution: Solution) -> Step:
     return Step("verdict", "Can J be reached?", "No", reason + "So no sequence exists, of any length.", "rigid")
 
 
+def _flow_edges(solution: Solution) -> tuple[Vertex, ...]:
+    return tuple(edge for flow in solution.flows for edge in along(flow.leg, range(flow.near + 1, flow.far + 1)))
+
+
 def _flow_step(solution: Solution) -> Step:
-    tree, flows = solution.instance.tree, solution.flows
-    edges = tuple(edge for flow in flows for edge in along(flow.leg, range(flow.near + 1, flow.far + 1)))
+    tree, flows, edges = solution.instance.tree, solution.flows, _flow_edges(solution)
     reason = Fact("Cut any edge: the extra tokens on one side must cross it, and that is its flow.", (), edges)
     if flows:
         most = max(flows, key=lambda flow: abs(flow.outward))
@@ -86,18 +94,29 @@ def _flow_step(solution: Solution) -> Step:
     return Step("flow", "How many slides does any route need?", counted(solution.m_star, "slide"), reason, "flow")
 
 
+def _sum(solution: Solution) -> str:
+    return f"M* + D* = {solution.m_star:,} + {solution.d_star:,} = {solution.length:,}"
+
+
 def _shortest_step(solution: Solution) -> Step:
-    tree, question = solution.instance.tree, "Why not shorter?"
-    answer = f"{solution.m_star:,} + {solution.d_star:,} = {solution.length:,}"
     if not solution.d_star:
-        text = f"This sequence makes no detour, so D* = 0. It has just the M* = {solution.m_star:,} that any needs."
-        return Step("verdict", question, answer, Fact(text, (), _flow_step(solution).reason.edges), "flow")
-    edges = tuple(detours_by_edge(solution.detours))
+        text = f"Any sequence needs M* = {counted(solution.m_star, 'slide')}. This one adds no detour, so D* = 0."
+        return Step("verdict", _WHY_NOT_SHORTER, _sum(solution), Fact(text, (), _flow_edges(solution)), "flow")
+    tree, edges = solution.instance.tree, tuple(detours_by_edge(solution.detours))
     if tree.is_spider:
         where = listed((edge_name(tree, edge) for edge in edges), 4)
         cause = "A step that does not go with the flow must be undone, which makes a detour."
         cause += f" The cheapest way to clear the body wastes D* = {solution.d_star:,}, on {where}."
     else:
-        cause = ""
-    text = f"{cause} So every sequence has at least {solution.length:,} slides, and this one has exactly that many."
-    return Step("verdict", question, answer, Fact(text, (), edges), "detours")
+        cause = f"Every sequence makes some such choice, and no choice wastes less than D* = {solution.d_star:,}."
+    text = f"{cause} So {solution.length:,} is a lower bound, and this sequence has exactly that many slides."
+    return Step("verdict", _WHY_NOT_SHORTER, _sum(solution), Fact(text, (), edges), "detours")
+
+
+def _searched_step(solution: Solution) -> Step:
+    text = (
+        "No slide lowered the lower bound here, so a search tried every shorter sequence. "
+        "This instance refutes the tree method's conjecture: please report it."
+    )
+    reason = Fact(text, (), tuple(detours_by_edge(solution.detours)))
+    return Step("verdict", _WHY_NOT_SHORTER, _sum(solution), reason, "detours")

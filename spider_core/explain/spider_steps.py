@@ -74,7 +74,7 @@ def _kept_step(solution: Solution) -> Step:
     elif (worst := max(lengths.values())) == lengths[best]:
         reason += f"All {len(lengths):,} choices take {counted(worst, 'slide')}."
     else:
-        reason += f"The {len(lengths):,} choices take from {lengths[best]:,} to {worst:,} slides."
+        reason += f"Of the {len(lengths):,} choices, the best takes {lengths[best]:,} slides and the worst {worst:,}."
     rivals = nsmallest(5, (pair for pair in lengths if pair != best), key=lengths.__getitem__)
     others = tuple((_kept_legs(tree, pair), counted(lengths[pair], "slide")) for pair in rivals)
     return Step("kept", "Which leg stays?", _kept_legs(tree, best), reason, "neighbours", others)

@@ -1,35 +1,178 @@
+import json
+import re
+from collections import Counter
+from dataclasses import replace
+from math import inf
+from pathlib import Path
+
+import networkx as nx
+import pytest
 from hypothesis import given
+from hypothesis import strategies as st
 
 from spider_core import Case, Instance, solve
-from spider_core.explain.answer import case_facts, case_title, headline
-from spider_core.explain.proof import DECISION_TREE, Question, evidence, kept_leg_lengths, lower_bound
+from spider_core.explain.answer import answer_facts, case_facts, case_name, case_title, headline, uneven_facts
+from spider_core.explain.narration import run_template
+from spider_core.explain.proof import argument, kept_leg_lengths
+from spider_core.explain.terms import TERMS
+from spider_core.model.placement import Placement
+from spider_core.model.rule import detours_by_edge
+from spider_core.solver.tree.charges import Demand, charges, wastes_if_spared
 from spider_core.teaching.gallery import GALLERY, OPENING_EXAMPLE
-from tests.strategies import instances
+from tests.oracle import names, reconfiguration_graph, spelled, tree_graph
+from tests.solver.crowded import crowded_instance
+from tests.strategies import instances, trees
+from tests.sweep import all_trees
+
+FIGURE_1 = Instance([2, 1, 1], ["a1", "b1"], ["a1", "c1"])
+WAITING = Instance([3, 3, 1, "1@a1", "1@b1"], ["v", "a3", "d1", "e1"], ["v", "b3", "d1", "e1"])
+
+
+def steps_of(instance):
+    return {step.key: step for step in argument(solve(instance))}
+
+
+def reference_solutions():
+    for row in json.loads((Path(__file__).parents[1] / "solver/tree-cases.json").read_text(encoding="utf-8")):
+        graph = nx.Graph(row["edges"])
+        legs, name = spelled(graph, min(node for node in graph if graph.degree(node) == 1))
+        yield solve(Instance(legs, map(name.get, row["I"]), map(name.get, row["J"])))
+
+
+def assert_well_told(solution):
+    tree, steps, facts = solution.instance.tree, argument(solution), answer_facts(solution)
+    assert 3 <= len(steps) == len({step.key for step in steps}) <= 7 and 2 <= len(facts) <= 3
+    assert steps[-1].question == ("Why not shorter?" if solution.reachable else "Can J be reached?")
+    for step in steps:
+        assert step.question.endswith("?") and 0 < len(step.answer) < 40 and step.answer not in dict(step.others)
+        assert step.overlay in ("", "rigid", "flow", "detours", "assignment", "neighbours")
+        assert step.reason.vertices or step.reason.edges or not solution.length
+    reasons = [*facts, *uneven_facts(solution), *(step.reason for step in steps)]
+    for fact in reasons:
+        assert fact.text.endswith(".") and len(re.findall(r"\. [A-Z]", fact.text)) < 3 and "None" not in fact.text
+        assert all(vertex in tree for vertex in fact.vertices + fact.edges) and all(edge.depth for edge in fact.edges)
+    lines = [run_template(run).format(**dict.fromkeys(["from", "to", "helps", "onward"])) for run in solution.runs]
+    if not tree.is_spider:
+        words = [case_title(solution), *lines, *(fact.text for fact in reasons)]
+        words += [f"{step.question} {step.answer} {step.others}" for step in steps]
+        assert "the paper's cases are for spiders" in words[0]
+        assert not re.search(r"\b(body|legs?|lemma)\b", " ".join(words), re.IGNORECASE)
 
 
 def test_the_gallery_has_every_case_and_opens_on_a_detour():
-    assert {solve(instance).case for instance in GALLERY.values()} == set(Case) - {Case.TREE}
-    assert solve(OPENING_EXAMPLE).d_star
+    assert {solve(instance).case for instance in GALLERY.values()} >= set(Case) - {Case.TREE}
+    assert solve(OPENING_EXAMPLE).d_star and len(set(map(case_name, Case))) == len(Case)
+
+
+@given(st.one_of(instances(max_legs=5, max_length=5), trees()))
+def test_any_instance_is_well_told(instance):
+    assert_well_told(solve(instance))
+
+
+def test_every_case_and_every_rule_is_well_told():
+    for solution in [*map(solve, GALLERY.values()), *reference_solutions(), solve(crowded_instance(300, 1))]:
+        assert_well_told(solution)
 
 
 def test_figure_1_in_words():
-    solution = solve(Instance([2, 1, 1], ["a1", "b1"], ["a1", "c1"]))
+    solution, steps = solve(FIGURE_1), steps_of(FIGURE_1)
     assert headline(solution) == "4 slides = 2 that any route needs (M*) + 2 of detour (D*)"
     assert case_title(solution).endswith("in both I and J (Lemma 9, case 3)")
     assert case_facts(solution)[0] == "Next to the body in I: a1 and b1. In J: a1 and c1."
-    assert "D* = 2, on a1–a2" in " ".join(lower_bound(solution))
-
-
-@given(instances(max_legs=5, max_length=5))
-def test_the_lit_path_has_evidence_and_ends_at_the_case(instance):
-    solution, node = solve(instance), DECISION_TREE
-    while isinstance(node, Question):
-        assert evidence(node, solution).endswith(".")
-        node = node.answers[node.reaches(solution.case)]
-    assert node is solution.case
-    assert all(line.endswith(".") and "None" not in line for line in [*case_facts(solution), *lower_bound(solution)])
+    assert {key: step.answer for key, step in steps.items()} == {
+        "rigid": "No",
+        "flow": "2 slides",
+        "balance": "Yes",
+        "crowd": "2 in I, 2 in J",
+        "kept": "Leg b in I, leg c in J",
+        "verdict": "M* + D* = 2 + 2 = 4",
+    }
+    assert "D* = 2, on a1–a2" in steps["verdict"].reason.text
+    assert [names(steps[key].reason.edges) for key in ("flow", "verdict")] == [{"b1", "c1"}, {"a2"}]
 
 
 def test_keeping_the_leg_that_is_dearest_to_push_loses():
-    lengths = kept_leg_lengths(solve(Instance([4, 2, 1], ["a1", "a3", "b1"], ["v", "a2", "a4"])))
-    assert lengths == {(0, None): 5, (1, None): 3}
+    instance = Instance([4, 2, 1], ["a1", "a3", "b1"], ["v", "a2", "a4"])
+    assert kept_leg_lengths(solve(instance)) == {(0, None): 5, (1, None): 3}
+    assert steps_of(instance)["kept"].others == (("Leg a in I", "5 slides"),)
+
+
+def test_the_facts_cost_nothing_on_long_legs():
+    solution = solve(Instance([1, 1, 10**18, 10**18], ["a1", "b1", "c5"], ["a1", "b1", "d5"]))
+    assert case_facts(solution)[1] == "No token can change legs, yet leg c holds 1 in I and 0 in J."
+
+
+@pytest.mark.parametrize(
+    ("legs", "lit", "text"),
+    [
+        ([2, 2, 1, 1], {"a1", "a2"}, "Leg a holds 1 in I and 0 in J."),
+        ([2, 2, 1, 1, "1@a1"], {"a1", "a2", "e1"}, "The part with a1, a2 and e1 holds 1 in I and 0 in J."),
+    ],
+)
+def test_what_rigid_tokens_cut_off_is_lit_whole(legs, lit, text):
+    first, second = uneven_facts(solve(Instance(legs, ["a2", "c1", "d1"], ["b2", "c1", "d1"])))
+    assert (first.text, names(first.vertices), names(first.edges)) == (text, lit, lit - {"a1"})
+    assert names(second.vertices) == {"b1", "b2"}
+
+
+def test_a_tree_names_the_rule_behind_a_detour():
+    step = steps_of(WAITING)["edge-1"]
+    assert (step.question, step.answer) == ("Why a detour on v–c1?", "4 crossings for a flow of 0")
+    assert "Waiting on c1 would keep the others out of v" in step.reason.text
+
+
+def test_a_searched_length_is_not_put_down_to_the_bound():
+    solution = solve(WAITING)
+    steps = argument(replace(solution, proof=replace(solution.proof, searched=True)))
+    assert [step.key for step in steps] == ["rigid", "flow", "verdict"] and "search" in steps[-1].reason.text
+
+
+def test_what_is_said_of_an_edge_happens_in_the_sequence():
+    seen = Counter()
+    for solution in [*reference_solutions(), *(solve(crowded_instance(200, seed)) for seed in range(5))]:
+        slides, instance = list(solution.slides()), solution.instance
+        charged = charges(instance, slides)
+        assert {edge: count - abs(flow) for edge, flow, count, _ in charged} == detours_by_edge(solution.detours)
+        for _, outward, crossings, causes in charged:
+            for demand, vertex, other in causes:
+                events, out, back = [slide for slide in slides if vertex in slide], (vertex, other), (other, vertex)
+                flow = outward if other > vertex else -outward
+                seen[demand] += 1
+                assert {
+                    Demand.TOKEN_LEAVES: events[0] == out and flow <= 0,
+                    Demand.FIRST_ENTERED: events[0] == back and flow >= 0,
+                    Demand.TARGET_FILLED: events[-1] == back and flow >= 0,
+                    Demand.LAST_EMPTIED: events[-1] == out and flow <= 0,
+                    Demand.USED: flow == 0,
+                    Demand.JUNCTION: events[0] == events[-1] and other in events[0] and crossings == 3,
+                    Demand.WAITING: (events[0], events[-1], crossings) == (out, back, 4),
+                }[demand]
+    assert set(seen) >= {Demand.TOKEN_LEAVES, Demand.TARGET_FILLED, Demand.JUNCTION, Demand.WAITING}
+
+
+def test_the_price_of_sparing_an_edge_is_what_search_finds():
+    """On an edge without flow, to make no detour is never to cross it."""
+    seen = Counter()
+    for tree in all_trees(8):
+        graph = tree_graph(tree.spelling)
+        states = reconfiguration_graph(graph, 3)
+        placed = {state: Placement.checked(tree, state, "I") for state in states}
+        for start in sorted(states, key=sorted)[::5]:
+            for target in nx.node_connected_component(states, start):
+                solution = solve(Instance.trusted(tree, placed[start], placed[target]))
+                edges = [charge.edge for charge in charges(solution.instance, solution.slides()) if not charge.outward]
+                for edge, waste in zip(edges, wastes_if_spared(solution.instance, edges), strict=True):
+                    ends = names([edge, tree.inner(edge)])
+                    spared = nx.restricted_view(
+                        states, [], [move for move in states.edges if move[0] ^ move[1] == ends]
+                    )
+                    assert solution.m_star + waste == nx.shortest_path_length(spared, start).get(target, inf)
+                    seen[waste == inf] += 1
+    assert seen[True] and seen[False]
+
+
+def test_each_term_is_defined_in_a_sentence_or_two():
+    assert {"packed", "rigid", "flow", "crowd", "detour", "M*", "D*", "balanced", "assignment", "push", "kept"} <= {
+        *TERMS
+    }
+    assert [term for term, text in TERMS.items() if text.count(".") not in (1, 2)] == []

@@ -4,27 +4,30 @@ import random
 
 import networkx as nx
 
-from spider_core import Instance, solve
-from tests.oracle import spelled, tree_graph
+from spider_core import Instance
+from spider_core.model.tree import Tree
+from spider_core.solver.tree.reachability import rigid_tokens
+from spider_core.solver.tree.shape import Shape
+from tests.oracle import spelled
 
 
 def crowded_instance(size, seed, graph=None):
     """Fill a tree twice at random, and take tokens away until none is rigid and the counts agree."""
     chance = random.Random(seed)
     legs, _ = spelled(graph or nx.random_labeled_tree(size, seed=seed), 0)
-    named = tree_graph(legs)
-    start, target = (_movable(legs, named, chance) for _ in "IJ")
+    shape = Shape(Tree.checked(legs))
+    start, target = ([shape.vertices[token] for token in _movable(shape, chance)] for _ in "IJ")
     count = min(len(start), len(target))
     return Instance(legs, start[:count], target[:count])
 
 
-def _movable(legs, graph, chance):
+def _movable(shape, chance):
     tokens, shut = [], set()
-    for vertex in chance.sample(list(graph), len(graph)):
+    for vertex in chance.sample(shape.tour, len(shape.tour)):
         if vertex not in shut:
             tokens.append(vertex)
-            shut.update(graph[vertex])
-    while rigid := sorted(map(str, solve(Instance(legs, tokens, tokens)).rigidity.start)):
+            shut.update(shape.neighbours[vertex])
+    while rigid := sorted(rigid_tokens(shape, tokens)):
         taken = set(chance.sample(rigid, 1 + len(rigid) // 20))
         tokens = [token for token in tokens if token not in taken]
     return tokens

@@ -12,16 +12,16 @@ from spider_core import Case, Instance, SpiderError, Vertex, solve
 from spider_core.search.enumeration import distinct_instances, spiders
 from spider_core.solver.solution import keeping
 from spider_core.solver.spider.clearing import ClearingChoices
-from tests.oracle import assert_sound, names, reconfiguration_graph, spider_graph
+from tests.oracle import assert_sound, names, reconfiguration_graph, tree_graph
 from tests.strategies import instances
-from tests.sweep import check_spider
+from tests.sweep import check_tree
 
-CASES = json.loads((Path(__file__).parent / "cases.json").read_text())
+CASES = json.loads((Path(__file__).parent / "cases.json").read_text(encoding="utf-8"))
 
 
 @pytest.mark.parametrize(("size", "shapes"), list(enumerate([1, 2, 3, 5, 7, 11, 15, 22], 2)))
 def test_every_pair_agrees_with_search(size, shapes):
-    assert len([check_spider(tree) for tree in spiders(size, paths=True)]) == shapes
+    assert len([check_tree(tree) for tree in spiders(size, paths=True)]) == shapes
 
 
 def test_reference_cases():
@@ -34,7 +34,7 @@ def test_reference_cases():
 
 @given(instances(max_legs=6, max_length=12))
 def test_m_star_is_a_minimum_cost_matching(instance):
-    graph, pairs = spider_graph(instance.legs), nx.Graph()
+    graph, pairs = tree_graph(instance.legs), nx.Graph()
     for source, target in product(names(instance.start), names(instance.target)):
         pairs.add_edge(("I", source), ("J", target), weight=nx.shortest_path_length(graph, source, target))
     least = sum(pairs.edges[pair]["weight"] for pair in nx.min_weight_matching(pairs))
@@ -50,7 +50,7 @@ def test_large_instances_replay_and_seek(instance):
     tokens = set(instance.start)
     assert solution.state_at(0) == tokens
     if solution.reachable:
-        assert_sound(spider_graph(instance.legs), solution)
+        assert_sound(tree_graph(instance.legs), solution)
     for step, (source, target) in enumerate(solution.slides(), 1):
         tokens ^= {source, target}
         assert solution.state_at(step) == tokens
@@ -87,14 +87,14 @@ def test_every_choice_of_kept_legs_is_playable_and_none_is_better(instance):
         choices = ClearingChoices(instance)
         others = [keeping(solution, *pair) for pair in product(choices.start_options, choices.target_options)]
         for other in others:
-            assert_sound(spider_graph(instance.legs), other)
+            assert_sound(tree_graph(instance.legs), other)
         assert min(other.length for other in others) == solution.length
 
 
 def test_rigid_tokens_are_those_that_search_never_moves():
     for tree in spiders(8, paths=True):
         for count in range(1, 8):
-            for component in nx.connected_components(reconfiguration_graph(spider_graph(tree.legs), count)):
+            for component in nx.connected_components(reconfiguration_graph(tree_graph(tree.legs), count)):
                 fixed = frozenset.intersection(*component)
                 for state in component:
                     assert names(solve(Instance(tree.legs, state, state)).rigidity.start) == fixed

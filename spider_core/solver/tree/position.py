@@ -6,8 +6,9 @@ focus changes none of those but its own edge's, so trying one, or moving the foc
 
 from collections import Counter
 from collections.abc import Sequence
+from math import inf
 
-from spider_core.solver.tree.bound import NO_EDGES, Side, least_waste, side_of, with_edges
+from spider_core.solver.tree.bound import LARGE_FLOW, NO_EDGES, Side, least_waste, side_of, with_edges
 from spider_core.solver.tree.shape import Shape
 
 # From this degree on, a vertex's like edges are counted, and not taken one by one.
@@ -33,7 +34,7 @@ class Position:
         """How many more tokens must still cross from `source` to its neighbour than the other way."""
         return self._outward[target] if target > source else -self._outward[source]
 
-    def waste_if(self, here: int, there: int, allowed: float = float("inf")) -> float:
+    def waste_if(self, here: int, there: int, allowed: float = inf) -> float:
         """The least waste of the choices that waste no more than is `allowed` on this edge."""
         self._move_focus(here)
         (ours, some), (theirs, rest) = self._side(here, there, self.flow(here, there)), self._sides[there]
@@ -87,5 +88,7 @@ class Position:
             for (beyond, behind_it), count in Counter([sides[other] for other in others if other != there]).items():
                 tally, more = with_edges(tally, beyond, count, held, wanted)
                 waste += count * behind_it + more
+        if abs(flow) > LARGE_FLOW:
+            flow = LARGE_FLOW if flow > 0 else -LARGE_FLOW
         side, more = side_of(tally, held, wanted, flow)
         return side, waste + more

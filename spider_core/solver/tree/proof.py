@@ -1,9 +1,9 @@
 """Solving a tree, within the limits."""
 
-import time
 from collections import deque
 from collections.abc import Callable
 from dataclasses import dataclass
+from time import monotonic
 
 from spider_core import limits
 from spider_core.model.errors import LimitError
@@ -80,12 +80,12 @@ def solve_tree(instance: Instance, progress: Progress | None) -> tuple[int, Rigi
 
 def _timekeeper(position: Position, progress: Progress | None) -> Callable[[], None]:
     """A function that reports the share of the slides made, now and then, and ends the walk when time is up."""
-    bound, began = position.bound, time.monotonic()
+    bound, began = position.bound, monotonic()
     due = began + min(_REPORT_SECONDS, limits.TREE_SECONDS)
 
     def check_in() -> None:
         nonlocal due
-        if (now := time.monotonic()) >= due:
+        if (now := monotonic()) >= due:
             if now - began >= limits.TREE_SECONDS:
                 found = f"only {bound - position.bound:,} were found in the {limits.TREE_SECONDS:g} s allowed"
                 raise _too_long(bound, found)

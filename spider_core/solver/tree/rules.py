@@ -7,39 +7,38 @@ An *event* of a vertex is a slide into or out of it, and an edge is *used* if so
 Each rule looks at the two ends of one edge, `here` and `there`. A flow or a direction is positive from here to there.
 """
 
-from enum import Enum
 from math import inf
 from typing import NamedTuple
 
+IDLE, BUSY, DEAD_END, JUNCTION = "idle", "not idle", "dead end", "junction"
 
-class Role(Enum):
-    """What an edge is to one of its ends."""
 
-    IDLE = "unused, like all the edges of this end"
-    UNUSED = "unused, though this end is not idle"
-    ONLY = "the one used edge of a dead end"
-    FIRST = "a junction's first edge"
-    LAST = "a junction's last edge"
-    BOTH = "a junction's first and last edge"
-    NEITHER = "another used edge of a junction"
+class Role(NamedTuple):
+    """What an edge is to one of its ends. An unused edge needs to know only whether that end is idle."""
+
+    kind: str
+    used: bool = False
+    first: bool = False
+    last: bool = False
+
+
+ROLES = (
+    Role(IDLE),
+    Role(BUSY),
+    Role(DEAD_END, used=True, first=True, last=True),
+    *(Role(JUNCTION, True, first, last) for first in (False, True) for last in (False, True)),
+)
 
 
 class End(NamedTuple):
-    role: Role
+    """A role, and the tokens of the vertex that it is at."""
+
+    kind: str
+    used: bool
+    first: bool
+    last: bool
     in_start: bool
     in_target: bool
-
-    @property
-    def used(self) -> bool:
-        return self.role not in (Role.IDLE, Role.UNUSED)
-
-    @property
-    def first(self) -> bool:
-        return self.role in (Role.ONLY, Role.FIRST, Role.BOTH)
-
-    @property
-    def last(self) -> bool:
-        return self.role in (Role.ONLY, Role.LAST, Role.BOTH)
 
 
 def carries_its_flow(here: End, flow: int) -> bool:
@@ -49,7 +48,7 @@ def carries_its_flow(here: End, flow: int) -> bool:
 
 def respects_idle_token(here: End, there: End) -> bool:
     """Rule 2: the neighbours of a token that never moves are idle."""
-    return not (here.role is Role.IDLE and here.in_start) or there.role is Role.IDLE
+    return there.kind == IDLE or not (here.kind == IDLE and here.in_start)
 
 
 def agrees_on_order(here: End, there: End) -> bool:
@@ -85,12 +84,12 @@ def crossings_for_directions(here: End, there: End, flow: int) -> int:
 
 def crossings_for_junction(here: End) -> int:
     """Rule 5: a junction has events on other edges between its first and its last, so those are two slides."""
-    return 2 if here.role is Role.BOTH else 0
+    return 2 if here.kind == JUNCTION and here.first and here.last else 0
 
 
 def crossings_for_waiting(here: End, there: End) -> int:
     """Rule 6: a token that left a junction for a dead end and just waited to return would keep all others out."""
-    return 4 if here.role is Role.BOTH and here.in_start and here.in_target and there.role is Role.ONLY else 0
+    return 4 if crossings_for_junction(here) and here.in_start and here.in_target and there.kind == DEAD_END else 0
 
 
 def fewest_crossings(here: End, there: End, flow: int) -> float:

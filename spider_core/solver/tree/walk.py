@@ -1,8 +1,8 @@
 """The sequence: take any legal slide that lowers the bound, until the bound is 0.
 
 A *trip* is one token followed for as long as it has such a slide. A *round* offers every token a trip, those ahead in
-the flow first, so that those behind them need not stop half way. After a trip, the tokens near it are asked at once:
-that keeps the work, and the eye, in one place.
+the flow first, so that those behind them need not stop half way. After a trip, the tokens that it frees are asked
+at once: that keeps the work, and the eye, in one place.
 """
 
 from collections.abc import Callable, Iterator
@@ -28,7 +28,7 @@ def walk(shape: Shape, position: Position, check_in: Callable[[], None]) -> list
                 came_from, vertex = vertex, onward
             if vertex != source:
                 trips.append((source, vertex))
-                for token in (*_tokens_near(shape, position, vertex), *_tokens_near(shape, position, source)):
+                for token in _tokens_freed(shape, position, source):
                     waiting.pop(token, None)
                     waiting[token] = None
         if position.bound == before:
@@ -62,10 +62,8 @@ def _slide_from(
     return None
 
 
-def _tokens_near(shape: Shape, position: Position, vertex: int) -> Iterator[int]:
-    """The tokens that could slide to a neighbour of this vertex."""
-    for between in shape.neighbours[vertex]:
-        if position.crowd[between] == 1:
-            for token in shape.neighbours[between]:
-                if position.held[token] and token != vertex:
-                    yield token
+def _tokens_freed(shape: Shape, position: Position, left: int) -> Iterator[int]:
+    """The tokens that can slide to a neighbour of the vertex that was just left."""
+    for opened in shape.neighbours[left]:
+        if position.crowd[opened] == 1:
+            yield from (token for token in shape.neighbours[opened] if position.held[token])
