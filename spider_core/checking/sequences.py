@@ -1,6 +1,6 @@
 """Judging someone's sequence against the rule and against the optimum."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -118,14 +118,6 @@ def check_sequence(instance: Instance, sequence: str | bytes | Iterable[tuple[st
     shared: dict[Slide, Slide] = {}
     slides = tuple(map(shared.setdefault, legal, legal))
     return Report(solve(instance), slides, violation or attempt.flaw, attempt.says_no, tuple(attempt.account))
-
-
-def full_report(instance: Instance, sequence: str | bytes, progress: Callable[[float], object]) -> Report:
-    """For `run_apart`: a report that leaves the server nothing to work out."""
-    report = check_sequence(instance, sequence)
-    progress(0.8)
-    _ = report.findings, report.detours, report.first_wasted
-    return report
 
 
 def _slide(instance: Instance, pair: object) -> Slide:

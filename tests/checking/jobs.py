@@ -4,6 +4,7 @@ import os
 import time
 from pathlib import Path
 
+from spider_core import check_sequence
 from spider_core.checking.claims import Claim
 
 
@@ -20,6 +21,12 @@ def until_removed(path, share, progress):
     while Path(path).exists() and time.monotonic() < deadline:
         time.sleep(0.01)
     return share
+
+
+def judged(instance, text, progress):
+    report = check_sequence(instance, text)
+    assert report.findings
+    return report
 
 
 def misread(progress):

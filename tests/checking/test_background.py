@@ -117,7 +117,7 @@ def test_a_worker_ends_quietly_with_its_server(tmp_path):
 def test_a_report_comes_back_with_nothing_left_to_work_out(monkeypatch):
     instance, text = Instance([2, 1, 1, "1@a1"], ["b1"], ["d1"]), "b1-v v-c1 c1-v v-a1 a1-d1"
     expected = check_sequence(instance, text).findings
-    report = run_apart(sequences.full_report, instance, text)
+    report = run_apart(jobs.judged, instance, text)
     for name in ("first_wasted", "find_detours", "after"):
         monkeypatch.delattr(sequences, name)
     assert (report.findings, report.first_wasted, len(report.detours), report.correct) == (expected, 2, 1, True)
