@@ -8,6 +8,7 @@ along until its fans are clear of the earlier ones. A strand that is too long fo
 import math
 from collections.abc import Iterator
 from itertools import pairwise
+from operator import itemgetter
 
 from spider_core.drawing.fans import GAP, Fan, Shore, Sketch
 from spider_core.drawing.geometry import room
@@ -35,6 +36,10 @@ def _thickness(sketch: Sketch) -> float:
     return max(point.imag for point in sketch.values()) - min(point.imag for point in sketch.values()) + GAP
 
 
+def _between(first: float, last: float, count: int) -> list[float]:
+    return [first + (last - first) * step / (count + 1) for step in range(1, count + 1)]
+
+
 class _Frond:
     """The tree hung from its centre, with vertices by their index."""
 
@@ -44,7 +49,7 @@ class _Frond:
         self.weights = [1] * tree.size
         for vertex in range(tree.size - 1, 0, -1):
             self.weights[self.parents[vertex]] += self.weights[vertex]
-        inward = [vertex for vertex, weight in enumerate(self.weights) if 2 * weight > tree.size]
+        inward = [vertex for vertex, weight in enumerate(self.weights) if 3 * weight > 2 * tree.size]
         for outer, inner in pairwise(inward):
             self.parents[outer], self.weights[outer] = inner, tree.size - self.weights[inner]
         self.centre = inward[-1]
@@ -58,7 +63,7 @@ class _Frond:
         self._sketch_branches(max(12, 1.5 * math.sqrt(tree.size)))
 
     def trunk(self) -> list[int]:
-        left, *right = (self._strand(first) for first in sorted(self.children[self.centre][:2]))
+        left, *right = sorted(map(self._strand, self.children[self.centre][:2]), key=itemgetter(-1))
         return [*reversed(left), self.centre, *(right[0] if right else [])]
 
     def _strand(self, first: int) -> list[int]:
@@ -109,6 +114,7 @@ class _Frond:
         """Ends with its last vertex of the strand. At a turn, fans keep off the side where the next row joins."""
         row: Sketch = {}
         above, below, x, stride = Shore(GAP if turned else -math.inf), Shore(), 0.0, 0.0
+        anchor, bare = 0.0, list[int]()
         for vertex in rest:
             turns = x + 1 >= width and bool(row) and vertex != last
             if turns:
@@ -126,6 +132,12 @@ class _Frond:
             x, stride, (upper, lower) = places[way], hub, ways[way]
             row |= {branch: point.conjugate() for branch, point in above.add(upper, x).items()}
             row |= below.add(lower, x)
+            # Bare vertices share the room that the fans around them need.
+            if upper.points or lower.points or turns or not row:
+                row |= dict(zip(bare, _between(anchor, x, len(bare)), strict=True))
+                anchor, bare = x, []
+            else:
+                bare.append(vertex)
             row[vertex] = x
             if turns:
                 break

@@ -1,12 +1,13 @@
 """Plane geometry on complex numbers. The unit is one edge, and y grows downward."""
 
-from collections.abc import Collection, Iterable, Iterator
-from itertools import product
-from math import ceil, floor
+from collections import defaultdict
+from collections.abc import Collection, Iterable
+from math import ceil, copysign, floor
 
 Patch = tuple[float, float, float, float, float]
 """Left, top, right and bottom of a box, and a margin all round it: a disc is a margin round a point."""
-_CELL = 1.5
+_CELL = 1.7
+_ROW = 100_003
 
 
 def room(points: Collection[complex], aspect: float) -> float:
@@ -30,36 +31,58 @@ def centred(point: complex, half_width: float, half_height: float, radius: float
     return x - half_width, y - half_height, x + half_width, y + half_height, radius
 
 
+def centre(patch: Patch) -> complex:
+    return complex(patch[0] + patch[2], patch[1] + patch[3]) / 2
+
+
+def holds(frame: Patch, patch: Patch) -> bool:
+    return frame[0] <= patch[0] and frame[1] <= patch[1] and patch[2] <= frame[2] and patch[3] <= frame[3]
+
+
 class Ground:
     """The patches that are taken, filed by square cells so that a test looks only nearby."""
 
     def __init__(self, patches: Iterable[Patch] = ()) -> None:
-        self._cells: dict[tuple[int, int], list[Patch]] = {}
+        self._cells: defaultdict[int, list[Patch]] = defaultdict(list)
         for patch in patches:
             self.take(patch)
 
     def take(self, patch: Patch) -> None:
         for cell in _cells_under(*patch):
-            self._cells.setdefault(cell, []).append(patch)
+            self._cells[cell].append(patch)
 
-    def hits(self, patch: Patch) -> Iterator[Patch]:
-        """What the patch overlaps, perhaps more than once."""
-        left, top, right, bottom, margin = patch
-        for cell in _cells_under(*patch):
-            for other in self._cells.get(cell, ()):
-                reach = margin + other[4]
-                across = other[0] - right if other[0] > right else left - other[2] if left > other[2] else 0
-                if across <= reach:
-                    down = other[1] - bottom if other[1] > bottom else top - other[3] if top > other[3] else 0
-                    if across * across + down * down <= reach * reach:
-                        yield other
+    def near(self, patch: Patch) -> list[Patch]:
+        """All that the patch overlaps, and more."""
+        return [other for cell in _cells_under(*patch) for other in self._cells.get(cell, ())]
 
     def is_free(self, patch: Patch) -> bool:
-        return next(self.hits(patch), None) is None
+        left, top, right, bottom, margin = patch
+        for cell in _cells_under(*patch):
+            for its_left, its_top, its_right, its_bottom, its_margin in self._cells.get(cell, ()):
+                reach = margin + its_margin
+                across = its_left - right if its_left > right else left - its_right if left > its_right else 0
+                if across <= reach:
+                    down = its_top - bottom if its_top > bottom else top - its_bottom if top > its_bottom else 0
+                    if across * across + down * down <= reach * reach:
+                        return False
+        return True
 
 
-def _cells_under(left: float, top: float, right: float, bottom: float, margin: float) -> Iterator[tuple[int, int]]:
-    return product(
-        range(floor((left - margin) / _CELL), floor((right + margin) / _CELL) + 1),
-        range(floor((top - margin) / _CELL), floor((bottom + margin) / _CELL) + 1),
-    )
+def _cells_under(left: float, top: float, right: float, bottom: float, margin: float) -> Iterable[int]:
+    first, last = floor((left - margin) / _CELL), floor((right + margin) / _CELL)
+    upper, lower = floor((top - margin) / _CELL) * _ROW, floor((bottom + margin) / _CELL) * _ROW
+    if upper == lower:
+        return range(upper + first, upper + last + 1)
+    if first == last:
+        return range(upper + first, lower + first + 1, _ROW)
+    return [row + column for row in range(upper, lower + 1, _ROW) for column in range(first, last + 1)]
+
+
+def beside(point: complex, way: complex, distance: float, half_width: float, half_height: float) -> complex:
+    """The centre of a box that lies `way` from a point, with its nearest part at that distance."""
+    x, y = way.real, way.imag
+    if abs(x) < 0.4:
+        return point + complex(x * (distance + 2.5 * half_width), copysign(distance + half_height, y))
+    if abs(y) < 0.4:
+        return point + complex(copysign(distance + half_width, x), y * (distance + 2.5 * half_height))
+    return point + way * distance + complex(copysign(half_width, x), copysign(half_height, y))

@@ -4,23 +4,25 @@ import cmath
 import math
 from collections.abc import Iterator
 from functools import cached_property
-from itertools import pairwise
+from itertools import islice, pairwise, product
+from operator import itemgetter
 from typing import NamedTuple
-from unicodedata import east_asian_width
 
-from spider_core.drawing.geometry import Ground, Patch, centred, dotted, heading
+from spider_core.drawing.geometry import Ground, Patch, beside, centre, centred, dotted, heading, holds
 from spider_core.drawing.palette import BAND_WIDTH, FLOW_RADIUS, RING_REACH, TAG_HEIGHT
+from spider_core.drawing.words import INK_SHARE, shortened, text_width
 from spider_core.model.tree import Tree
 
-INK_SHARE = 0.8
-"""How much of a font's height its letters fill."""
 TAG_WIDTH = 1.7 * TAG_HEIGHT
-# Past this height of names the picture is too small for tags to be read, so names may take their room.
-TAGS_READ_UP_TO = 0.55
-_LONGEST = 18
+# As names grow the picture shrinks: first its tags are too small to insist on, and then to read at all.
+TAGS_CLEAR_UP_TO, _TAGS_SEEN_UP_TO = 0.39, 0.55
 _HAIR = 0.03
+_SEARCHED_UP_TO = 150
+_SETTLED_AT, _EXPOSED_AT = 0.46, 0.72
+_SHARES = (0.5, 0.6, 0.7, 0.78, 0.86, 0.4)
+_EVERYWHERE = centred(0, math.inf, math.inf)
 _PLAINLY_NEARER, _JUST_NEARER = 1.25, 1.06
-_COMPASS = [cmath.rect(1, turn * math.pi / 8) for turn in (12, 4, 0, 8, 14, 10, 2, 6, 13, 11, 3, 5, 15, 9, 1, 7)]
+_COMPASS = [cmath.rect(1, turn * math.pi / 8) for turn in (12, 4, 0, 8, 14, 10, 2, 6, 13, 11, 3, 5)]
 
 
 class Label(NamedTuple):
@@ -31,28 +33,9 @@ class Label(NamedTuple):
     y: float
 
 
-def text_width(text: str) -> float:
-    """A generous estimate, in font heights."""
-    return sum(1.0 if letter in "mwMW@" or east_asian_width(letter) in "WF" else 0.64 for letter in text)
-
-
-def shortened(name: str) -> str:
-    return name[: _LONGEST - 1] + "…" if len(name) > _LONGEST else name
-
-
 def ring_room(height: float) -> float:
     """Where the type is large the tree is small, and the player enlarges its tokens."""
     return RING_REACH * min(max(1, 1.7 * height), 2.4)
-
-
-def beside(point: complex, way: complex, distance: float, half_width: float, half_height: float) -> complex:
-    """The centre of a box that lies `way` from a point, with its nearest part at that distance."""
-    x, y = way.real, way.imag
-    if abs(x) < 0.4:
-        return point + complex(x * (distance + 2.5 * half_width), math.copysign(distance + half_height, y))
-    if abs(y) < 0.4:
-        return point + complex(math.copysign(distance + half_width, x), y * (distance + 2.5 * half_height))
-    return point + way * distance + complex(math.copysign(half_width, x), math.copysign(half_height, y))
 
 
 class Lettering:
@@ -73,34 +56,51 @@ class Lettering:
             if abs(far - near) > 1.05:
                 for dot in dotted(near, far, BAND_WIDTH)[1:-2]:
                     self.edges.take(centred(dot, 0, 0, BAND_WIDTH / 2))
-        self.tag_ground = Ground()
+        self.ways = [self._open_ways(vertex) for vertex in range(len(points))]
+        # A fork has few places for its name, so tags leave it one.
+        self.tag_ground, self.spared = Ground(), Ground()
+        for fork in (vertex for vertex, others in enumerate(self.adjacent) if len(others) > 3):
+            for patch in islice(self._places(fork, TAGS_CLEAR_UP_TO), 1):
+                self.spared.take(patch)
         self.tags = [points[0], *map(self._place_tag, range(1, len(points)))]
 
+    def _lean(self, point: complex, way: complex) -> float:
+        """How much a name likes that way. Among many legs, names that keep to one hand cannot be confused."""
+        if self.tree.is_spider and len(self.tree.legs) > 4 and point:
+            return (way / heading(0, point)).imag
+        return way.imag * (1 if point.imag > 0.01 else -1) + 0.1 * way.real * (1 if point.real > -0.01 else -1)
+
+    def _open_ways(self, vertex: int) -> list[complex]:
+        """Where a name would like to be: in the widest angle between its vertex's edges."""
+        point = self.points[vertex]
+        angles = sorted(cmath.phase(other - point) for other in self.adjacent[vertex])
+        gaps = [(b - a, cmath.rect(1, (a + b) / 2)) for a, b in pairwise([*angles, angles[0] + math.tau])]
+        if len(gaps) == 1:
+            gaps += [(math.pi, gaps[0][1] * 1j), (math.pi, gaps[0][1] * -1j)]
+        return [way for _, way in sorted(gaps, key=lambda gap: -gap[0] - 0.1 * self._lean(point, gap[1]))]
+
     def _place_tag(self, edge: int) -> complex:
-        """On the side away from the names if it can be; where edges fan out, toward their outer ends."""
+        """Away from the names, and with open ground beyond it so that it plainly belongs to this edge."""
         near, far = self.points[self.inner[edge]], self.points[edge]
-        square = heading(near, far) * 1j
-        side = min(square, -square, key=lambda way: _outwardness((near + far) / 2, way))
+        middle, square = (near + far) / 2, heading(near, far) * 1j
+        side = square if self._lean(middle, square) < 0 else -square
         half = TAG_WIDTH / 2, INK_SHARE * TAG_HEIGHT / 2
-        reach = FLOW_RADIUS + _HAIR + abs(side.real) * half[0] + abs(side.imag) * half[1]
-        shares = (0.5, 0.62, 0.38, 0.74, 0.26, 0.85)
-        spots = (near + (far - near) * share + way * reach for share in shares for way in (side, -side))
-        fallback = (near + far) / 2 + side * reach
-        spot = next((spot for spot in spots if self._is_clear(centred(spot, *half), RING_REACH, True)), fallback)
-        self.tag_ground.take(centred(spot, *half, _HAIR / 2))
-        return spot
+        side *= FLOW_RADIUS + _HAIR + abs(side.real) * half[0] + abs(side.imag) * half[1]
+        best = 3, middle + side
+        for share, offset in product(_SHARES if abs(far - near) > 1.1 else _SHARES[:1], (side, -side)):
+            spot = near + (far - near) * share + offset
+            patch = centred(spot, *half)
+            if self._is_clear(patch, RING_REACH + 0.01) and self.tag_ground.is_free(patch):
+                is_open = self.edges.is_free(centred(spot + 0.6 * offset, 0, 0, 0.3))
+                flaws = (not is_open) + (0 if self.spared.is_free(patch) else 1.5)
+                best = min(best, (flaws, spot), key=itemgetter(0))
+                if not flaws:
+                    break
+        self.tag_ground.take(centred(best[1], *half, _HAIR / 2))
+        return best[1]
 
-    def _is_clear(self, patch: Patch, ring: float, of_tags: bool) -> bool:
-        return (
-            self.dots.is_free((*patch[:4], ring))
-            and self.edges.is_free(patch)
-            and (not of_tags or self.tag_ground.is_free(patch))
-        )
-
-    @cached_property
-    def _ways(self) -> list[list[complex]]:
-        """Where each name would like to be: in the widest angle between its vertex's edges."""
-        return [list(_open_ways(point, others)) for point, others in zip(self.points, self.adjacent, strict=True)]
+    def _is_clear(self, patch: Patch, ring: float) -> bool:
+        return self.dots.is_free((*patch[:4], ring)) and self.edges.is_free(patch)
 
     def _patch(self, vertex: int, way: complex, height: float, extra: float = 0) -> Patch:
         half = self.widths[vertex] * height / 2, INK_SHARE * height / 2
@@ -108,59 +108,85 @@ class Lettering:
 
     def wishes(self, height: float) -> Iterator[Patch]:
         """Where the names would stand if nothing were in their way."""
-        return (self._patch(vertex, ways[0], height) for vertex, ways in enumerate(self._ways))
+        return (self._patch(vertex, ways[0], height) for vertex, ways in enumerate(self.ways))
 
     def names(self, height: float, frame: Patch) -> list[Label]:
         """Those that fit. Ends and forks come first; large type names every second vertex, or fifth, and so on."""
         stride = next((step for step in (1, 2, 5, 10, 20) if step >= min(max(self.widths), 3) * height * 0.9), 50)
-        landmarks = [vertex for vertex, others in enumerate(self.adjacent) if len(others) != 2]
-        regular = [index for index, vertex in enumerate(self.vertices) if vertex.depth % stride == 0]
-        taken, labels, ring = Ground(), [], ring_room(height)
-        for vertex in dict.fromkeys([0, *landmarks, *regular]):
-            for patch in self._choices(vertex, height):
-                left, top, right, bottom, _ = patch
-                spot = complex(left + right, top + bottom) / 2
-                if (
-                    frame[0] <= left and frame[1] <= top and right <= frame[2] and bottom <= frame[3]
-                    and self._is_clear(patch, ring, height <= TAGS_READ_UP_TO)
-                    and taken.is_free(patch)
-                    and self._is_plainly(vertex, spot)
-                ):  # fmt: skip
-                    taken.take((left, top, right, bottom, 0.25 * height))
-                    labels.append(Label(self.texts[vertex], round(spot.real, 2), round(spot.imag, 2)))
-                    break
-        return labels
+        wanted = [
+            vertex
+            for vertex in (self._exposed if height >= _EXPOSED_AT else self._by_rank)
+            if self.vertices[vertex].depth % stride == 0 or len(self.adjacent[vertex]) != 2
+        ]
+        settled = self._settled if height <= _SETTLED_AT else set()
+        wishes = ((vertex, self._patch(vertex, self.ways[vertex][0], height)) for vertex in wanted if vertex in settled)
+        placed = {vertex: patch for vertex, patch in wishes if holds(frame, patch)}
+        if len(placed) < len(wanted):
+            taken = Ground(_spaced(patch, height) for patch in placed.values())
+            for vertex in (vertex for vertex in wanted if vertex not in placed):
+                if patch := next(filter(taken.is_free, self._places(vertex, height, frame)), None):
+                    taken.take(_spaced(patch, height))
+                    placed[vertex] = patch
+        spots = ((self.texts[vertex], centre(placed[vertex])) for vertex in sorted(placed))
+        return [Label(text, round(spot.real, 2), round(spot.imag, 2)) for text, spot in spots]
 
-    def _choices(self, vertex: int, height: float) -> Iterator[Patch]:
-        yield from (self._patch(vertex, way, height) for way in self._ways[vertex])
-        if height <= TAGS_READ_UP_TO and (height < 0.4 or len(self.points) <= 300):
+    @cached_property
+    def _by_rank(self) -> list[int]:
+        return [0, *sorted(range(1, len(self.points)), key=lambda vertex: len(self.adjacent[vertex]) == 2)]
+
+    # A name's patch only grows with its height, so one test at one height saves the tests at several others.
+
+    @cached_property
+    def _settled(self) -> set[int]:
+        """Vertices whose names get their wish at every small height."""
+        taken, settled = Ground(), set()
+        for vertex in self._by_rank:
+            patch = self._patch(vertex, self.ways[vertex][0], _SETTLED_AT)
+            if self._suits(vertex, patch, _SETTLED_AT) and self.tag_ground.is_free(patch) and taken.is_free(patch):
+                taken.take(_spaced(patch, _SETTLED_AT))
+                settled.add(vertex)
+        return settled
+
+    @cached_property
+    def _exposed(self) -> list[int]:
+        """Vertices with any room for a large name."""
+        return [vertex for vertex in self._by_rank if any(self._places(vertex, _EXPOSED_AT))]
+
+    def _places(self, vertex: int, height: float, frame: Patch = _EVERYWHERE) -> Iterator[Patch]:
+        """Where the name could stand but for other names, best first."""
+        ways, extras, on_tags = self.ways[vertex][:6], [0.0], []
+        if height <= _TAGS_SEEN_UP_TO and len(ways) > 4:
             # Among many edges, a name has to stand off to where they have parted.
-            extras = (0, 0.12, 0.3, 0.55, 0.8) if len(self.adjacent[vertex]) > 3 else (0, 0.12)
-            ways = self._ways[vertex] + _COMPASS
-            yield from (self._patch(vertex, way, height, extra) for extra in extras for way in ways)
+            extras += [0.12, 0.25, 0.4, 0.6, 0.8]
+        elif height <= _TAGS_SEEN_UP_TO and len(self.points) <= _SEARCHED_UP_TO:
+            ways, extras = (ways + _COMPASS, [0, 0.12]) if height <= TAGS_CLEAR_UP_TO else (ways + _COMPASS[:4], extras)
+        for extra, way in product(extras, ways):
+            patch = self._patch(vertex, way, height, extra)
+            if holds(frame, patch) and self._suits(vertex, patch, height):
+                if height > _TAGS_SEEN_UP_TO or self.tag_ground.is_free(patch):
+                    yield patch
+                elif height > TAGS_CLEAR_UP_TO:
+                    on_tags.append(patch)
+        yield from on_tags
+
+    def _suits(self, vertex: int, patch: Patch, height: float) -> bool:
+        return self._is_clear(patch, ring_room(height)) and self._is_plainly(vertex, centre(patch))
 
     def _is_plainly(self, vertex: int, spot: complex) -> bool:
         """A name is nearer to its vertex than to a neighbour, and much nearer than to any other."""
-        own = abs(spot - self.points[vertex])
-        for x, y, *_ in self.dots.hits(centred(spot, 0, 0, own * _PLAINLY_NEARER)):
+        point = self.points[vertex]
+        own = abs(spot - point)
+        for x, y, _, _, _ in self.dots.near(centred(spot, 0, 0, own * _PLAINLY_NEARER)):
             other = complex(x, y)
-            if other != self.points[vertex] and (
-                abs(spot - other) < own * _JUST_NEARER or other not in self.adjacent[vertex]
+            ratio = abs(spot - other) / own
+            if (
+                ratio < _PLAINLY_NEARER
+                and other != point
+                and (ratio < _JUST_NEARER or other not in self.adjacent[vertex])
             ):
                 return False
         return True
 
 
-def _open_ways(point: complex, neighbours: list[complex]) -> Iterator[complex]:
-    angles = sorted(cmath.phase(other - point) for other in neighbours)
-    gaps = [
-        (last - first, cmath.rect(1, (first + last) / 2)) for first, last in pairwise([*angles, angles[0] + math.tau])
-    ]
-    if len(gaps) == 1:
-        gaps += [(math.pi, gaps[0][1] * 1j), (math.pi, gaps[0][1] * -1j)]
-    return (way for _, way in sorted(gaps, key=lambda gap: -gap[0] - 0.1 * _outwardness(point, gap[1])))
-
-
-def _outwardness(point: complex, way: complex) -> float:
-    """Names lean away from the level of the body, upward when on it, and away from the body when sideways."""
-    return way.imag * (1 if point.imag > 0.01 else -1) + 0.1 * way.real * (1 if point.real > -0.01 else -1)
+def _spaced(patch: Patch, height: float) -> Patch:
+    return *patch[:4], 0.35 * height

@@ -1,6 +1,6 @@
 """A tree ready to draw: its points, the frame around them, and its words."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
@@ -8,11 +8,12 @@ from spider_core import limits
 from spider_core.drawing.geometry import Patch, centred, room
 from spider_core.drawing.layout import WIDE, Point, positions
 from spider_core.drawing.lettering import Label as Label
-from spider_core.drawing.lettering import Lettering, ring_room, shortened, text_width
+from spider_core.drawing.lettering import Lettering, ring_room
+from spider_core.drawing.words import shortened, text_width
 from spider_core.model.tree import Tree
 from spider_core.model.vertex import Vertex
 
-HEIGHTS = (0.25, 0.32, 0.42, 0.55, 0.75, 1.0, 1.4, 2.0, 2.8, 4.0)
+HEIGHTS = (0.25, 0.32, 0.39, 0.46, 0.55, 0.72, 1.0, 1.4, 2.0, 2.8, 4.0)
 # The frame leaves room for names of 12 px on a board that is 300 px high.
 _NAME_SHARE = 12 / 300
 _MARK_ROOM = 0.16
@@ -29,10 +30,13 @@ class Box(NamedTuple):
 class Plan:
     """`points` are in the order of `tree.vertices()`. Shared between users, so never changed."""
 
-    def __init__(self, tree: Tree, aspect: float) -> None:
+    def __init__(self, tree: Tree, points: Iterable[complex], aspect: float) -> None:
         self.tree, self.aspect = tree, aspect
-        spread = _spread(tree)
-        self.points = tuple(_rounded(spread * point, 3) for point in positions(tree, aspect))
+        self.points = tuple(_rounded(point, 3) for point in points)
+
+    def spread(self, factor: float) -> "Plan":
+        """With longer edges, and so more room between rings."""
+        return Plan(self.tree, (factor * complex(*point) for point in self.points), self.aspect)
 
     def at(self, vertex: Vertex) -> Point:
         return self.points[self.tree.index(vertex)]
@@ -87,4 +91,4 @@ def _rounded(point: complex, digits: int) -> Point:
 @lru_cache(maxsize=8)
 def plan(tree: Tree, aspect: float = WIDE) -> Plan:
     limits.require_drawable(tree)
-    return Plan(tree, aspect)
+    return Plan(tree, positions(tree, aspect), aspect).spread(_spread(tree))

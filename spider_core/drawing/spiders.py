@@ -7,6 +7,7 @@ the picture much larger. Only the body's own edges are ever longer than 1, to ke
 import cmath
 import math
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import accumulate, pairwise, product
 from typing import NamedTuple
 
@@ -38,11 +39,12 @@ def _rays(legs: tuple[int, ...], aspect: float) -> list[complex]:
         return room([0, *tips], aspect) * spin * (1 + 0.04 * abs(math.log(squash)))
 
     turns = range(0, 4 * count, 1 if count <= 4 else 2 * (1 + count // 12))
-    squashes = (1.0, 0.75, 0.55, 0.42, 0.35) if aspect > 1 else (1.0, 1.4, 2.0)
+    squashes = (1.0, 0.75, 0.55, 0.42, 0.35) if aspect > 1 else (1.0, 1.4)
     spokes = _spokes(count, *min(product(sorted({2, *turns}), squashes), key=lambda pose: round(cost(pose), 6)))
     return [0, *(way * (hub + step) for length, (way, hub) in zip(legs, spokes, strict=True) for step in range(length))]
 
 
+@lru_cache(maxsize=1024)
 def _spokes(count: int, turn: int, squash: float) -> list[tuple[complex, float]]:
     """Each leg's direction, and how far out it must start to be clear of the legs beside it."""
     even = (math.pi * (1 + (4 * leg + turn) / (2 * count)) for leg in range(count))

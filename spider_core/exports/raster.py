@@ -1,67 +1,93 @@
 """PNG and animated GIF, drawn with Pillow so that the server needs no browser."""
 
 import io
-from collections.abc import Iterable, Iterator
-from contextlib import suppress
-from functools import lru_cache
+import warnings
+from collections.abc import Iterable
 
-from PIL import Image, ImageDraw, ImageFont
+from PIL import Image, ImageDraw
 
-from spider_core.exports.scene import Disc, Scene, Shape, Stroke, shifted
-from spider_core.solver.solution import Solution
+from spider_core.exports.fonts import Typeface
+from spider_core.exports.scene import Scene
+from spider_core.exports.shapes import Disc, Polygon, Sheet, Stroke, Text
+from spider_core.model.wording import listed
 
 # Pillow does not smooth shapes, so they are drawn large and scaled down.
 _OVERSAMPLING = 2
+_PNG_DENSITY, _PNG_MOST_PIXELS = 1.5, 5_000_000
 _GIF_FRAMES = 240
 _GLIDE_MILLISECONDS, _REST_MILLISECONDS, _END_MILLISECONDS = 60, 600, 2000
 
 
-@lru_cache(maxsize=64)
-def _font(size: int, bold: bool) -> ImageFont.FreeTypeFont | ImageFont.ImageFont:
-    """Pillow's own font is the last resort, as it has little beyond ASCII."""
-    for name in ("DejaVuSans-Bold", "arialbd", "Arial Bold") if bold else ("DejaVuSans", "arial", "Arial"):
-        with suppress(OSError):
-            return ImageFont.truetype(f"{name}.ttf", size)
-    return ImageFont.load_default(size)
+def font_advice(typeface: Typeface) -> str:
+    if not typeface.missing:
+        return ""
+    return (
+        f"The computer that makes this picture has no font that can draw {listed(typeface.missing, 3)}, so some "
+        "names will be wrong or show empty boxes. Export SVG instead, which uses the fonts of whoever views it."
+    )
 
 
-def _painted(scene: Scene, shapes: Iterable[Shape], ground: Image.Image | None = None) -> Image.Image:
-    width, height = (side * _OVERSAMPLING for side in scene.size)
-    image = ground.copy() if ground else Image.new("RGB", (width, height), scene.palette.paper)
-    pen, scale = ImageDraw.Draw(image), scene.scale * _OVERSAMPLING
-    for shape in shifted(shapes, -scene.box.left, -scene.box.top):
+def _typeface(texts: Iterable[str]) -> Typeface:
+    typeface = Typeface(texts)
+    if advice := font_advice(typeface):
+        warnings.warn(advice, stacklevel=2)
+    return typeface
+
+
+def _painted(sheet: Sheet, typeface: Typeface, ground: Image.Image | None = None) -> Image.Image:
+    width, height = (side * _OVERSAMPLING for side in sheet.size)
+    image = ground.copy() if ground else Image.new("RGB", (width, height), sheet.palette.paper)
+    pen, sheet = ImageDraw.Draw(image), sheet._replace(scale=sheet.scale * _OVERSAMPLING)
+
+    def disc(centre: complex, radius: float, colour: str, width: float = 0) -> None:
+        (x, y), reach = sheet.pixels(centre), max(0, (radius + width / 2) * sheet.scale - 0.5)
+        fill, thickness = None if width else colour, max(1, round(width * sheet.scale))
+        pen.ellipse((x - reach, y - reach, x + reach, y + reach), fill, colour, thickness)
+
+    for shape in sheet.shapes:
         if isinstance(shape, Stroke):
-            points = [(x * scale, y * scale) for x, y in shape.points]
-            pen.line(points, shape.colour, round(shape.width * scale), joint="curve")
+            pen.line(list(map(sheet.pixels, shape.points)), shape.colour, max(1, round(shape.width * sheet.scale)))
+            for joint in shape.points:
+                disc(joint, shape.width / 2, shape.colour)
+        elif isinstance(shape, Polygon):
+            pen.polygon(list(map(sheet.pixels, shape.points)), shape.colour)
         elif isinstance(shape, Disc):
-            x, y, radius = shape.x * scale, shape.y * scale, (shape.radius + shape.width / 2) * scale
-            fill, thickness = None if shape.width else shape.colour, max(1, round(shape.width * scale))
-            pen.ellipse((x - radius, y - radius, x + radius, y + radius), fill, shape.colour, thickness)
+            disc(*shape)
         else:
-            font = _font(max(1, round(shape.height * scale)), shape.bold)
-            pen.text((shape.x * scale, shape.y * scale), shape.text, shape.colour, font, anchor="mm")
+            size, (x, y) = max(1, round(shape.height * sheet.scale)), sheet.pixels(shape.centre)
+            runs = typeface.runs(shape.text, size, shape.bold)
+            x -= sum(font.getlength(text) for text, font in runs) / 2
+            for text, font in runs:
+                pen.text((x, y + 0.35 * size), text, shape.colour, font, anchor="ls")
+                x += font.getlength(text)
     return image
 
 
-def write_png(solution: Solution, step: int) -> Iterator[bytes]:
-    scene, file = Scene(solution, pixels=(1800, 1140)), io.BytesIO()
-    _painted(scene, scene.at(step)).reduce(_OVERSAMPLING).save(file, "PNG")
-    yield file.getvalue()
+def png_of(sheet: Sheet) -> bytes:
+    width, height = sheet.size
+    density, file = min(_PNG_DENSITY, (_PNG_MOST_PIXELS / (width * height)) ** 0.5), io.BytesIO()
+    typeface = _typeface(shape.text for shape in sheet.shapes if isinstance(shape, Text))
+    _painted(sheet._replace(scale=density * sheet.scale), typeface).reduce(_OVERSAMPLING).save(file, "PNG")
+    return file.getvalue()
 
 
-def write_gif(solution: Solution) -> Iterator[bytes]:
+def gif_of(scene: Scene) -> bytes:
     """Longer sequences get fewer frames to a slide, since Pillow holds every frame in memory."""
-    scene, length, file = Scene(solution, pixels=(800, 480)), solution.length or 0, io.BytesIO()
+    length, file = scene.solution.length or 0, io.BytesIO()
     glide = max(1, min(6, _GIF_FRAMES // (length or 1)))
     moments = [(0, 1.0), *((step, (part + 1) / glide) for step in range(1, length + 1) for part in range(glide))]
     durations = [_REST_MILLISECONDS if done == 1 else _GLIDE_MILLISECONDS for _, done in moments]
     durations[0] = durations[-1] = _END_MILLISECONDS
-    ground = _painted(scene, scene.backdrop)
-    frames = (_painted(scene, scene.foreground(*moment), ground).reduce(_OVERSAMPLING) for moment in moments)
+    backdrop, fronts = scene.sheet(scene.backdrop), [list(scene.foreground(*moment)) for moment in moments]
+    everything = (shape for shapes in (scene.backdrop, scene.cover, *fronts) for shape in shapes)
+    typeface = _typeface(shape.text for shape in everything if isinstance(shape, Text))
+    ground = _painted(backdrop, typeface)
+    sheets = (backdrop._replace(shapes=front + scene.cover) for front in fronts)
+    frames = (_painted(sheet, typeface, ground).reduce(_OVERSAMPLING) for sheet in sheets)
     # One palette for all frames keeps the colours from flickering.
     first = next(frames).quantize(128, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE)
     # Pillow matches colours roughly, and would take a near-white for the paper.
     first.putpalette([255 if level > 245 else level for level in first.getpalette() or []])
     rest = (frame.quantize(palette=first, dither=Image.Dither.NONE) for frame in frames)
     first.save(file, "GIF", save_all=True, append_images=rest, duration=durations, loop=0, optimize=False)
-    yield file.getvalue()
+    return file.getvalue()

@@ -1,151 +1,156 @@
-"""A step of a solution as plain shapes, which each picture format only has to spell out."""
+"""A solution as shapes: a backdrop that stays, and a foreground for each step."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
 
 from spider_core.drawing import palette as sizes
-from spider_core.drawing.layout import Point
 from spider_core.drawing.palette import LIGHT, Palette
-from spider_core.drawing.lettering import text_width
-from spider_core.drawing.plan import HEIGHTS, Box, plan
+from spider_core.drawing.plan import HEIGHTS, Box, Plan, plan
+from spider_core.drawing.words import shortened, text_width
+from spider_core.exports.marks import Marker
+from spider_core.exports.shapes import Disc, Shape, Sheet, Stroke, Text
+from spider_core.formats.text import write_text
 from spider_core.model.rule import detour_steps
 from spider_core.model.vertex import Slide, Vertex
 from spider_core.model.wording import counted
+from spider_core.player.overlays import BLOCKED, proof_overlays
+from spider_core.player.views import Mark
 from spider_core.solver.solution import Solution
 
 _READABLE_PIXELS = 13
-
-
-class Stroke(NamedTuple):
-    points: tuple[Point, ...]
-    width: float
-    colour: str
-
-
-class Disc(NamedTuple):
-    """A ring if `width` is given."""
-
-    x: float
-    y: float
-    radius: float
-    colour: str
-    width: float = 0
-
-
-class Text(NamedTuple):
-    """Centred on (x, y)."""
-
-    text: str
-    x: float
-    y: float
-    height: float
-    colour: str
-    bold: bool = False
-
-
-Shape = Stroke | Disc | Text
+_LARGEST_SCALE, _NUMBERED_SCALE, _TRUE_SCALE = 160, 30, 22
 
 
 @dataclass(frozen=True)
 class Scene:
-    """Draws within `pixels` (width, height); the type is chosen to be readable at that size."""
+    """Draws within `pixels` (width, height); the type is chosen to be readable at that size.
+
+    By default the overlays are those that the player starts with. Uncaptioned scenes are exercises, and have none.
+    """
 
     solution: Solution
     palette: Palette = LIGHT
     pixels: tuple[int, int] = (1200, 760)
     captioned: bool = True
+    overlays: Collection[str] | None = None
+
+    @cached_property
+    def laid(self) -> Plan:
+        return plan(self.solution.instance.tree)
+
+    @cached_property
+    def frame(self) -> Box:
+        """Around the drawing, without its caption."""
+        return self.laid.box
 
     @cached_property
     def scale(self) -> float:
         """Pixels to an edge."""
-        box = plan(self.solution.instance.tree).box
-        return min(self.pixels[0] / box.width, self.pixels[1] / box.height, 160)
+        return min(self.pixels[0] / self.frame.width, self.pixels[1] / self.frame.height, _LARGEST_SCALE)
+
+    @property
+    def name_height(self) -> float:
+        return next((height for height in HEIGHTS if height * self.scale >= _READABLE_PIXELS), HEIGHTS[-1])
+
+    @property
+    def growth(self) -> float:
+        """Tokens and rings are enlarged on a large tree, as in the player."""
+        return min(max(1, _TRUE_SCALE / self.scale), 2.4)
 
     @cached_property
-    def box(self) -> Box:
-        box = plan(self.solution.instance.tree).box
-        return box._replace(height=box.height + 2 * self._caption_height * self.captioned)
+    def marks(self) -> list[Mark]:
+        if self.overlays is None:
+            chosen = [overlay for overlay in proof_overlays(self.solution) if overlay.on] if self.captioned else []
+        else:
+            chosen = [overlay for overlay in proof_overlays(self.solution) if overlay.key in self.overlays]
+        return [mark for overlay in chosen for mark in overlay.marks]
 
-    @property
-    def size(self) -> tuple[int, int]:
-        return round(self.box.width * self.scale), round(self.box.height * self.scale)
+    @cached_property
+    def marker(self) -> Marker:
+        return Marker(self.laid, self.palette, list(self.laid.tree.vertices()))
 
-    @property
-    def _caption_height(self) -> float:
-        return max(HEIGHTS[0], 1.3 * _READABLE_PIXELS / self.scale)
+    def point(self, vertex: Vertex) -> complex:
+        return complex(*self.laid.at(vertex))
 
     @cached_property
     def backdrop(self) -> list[Shape]:
-        """What is the same at every step. Uncaptioned scenes are exercises, so they do not show the detours."""
-        instance, colours = self.solution.instance, self.palette
-        laid = plan(instance.tree)
-        height = next((height for height in HEIGHTS if height * self.scale >= _READABLE_PIXELS), HEIGHTS[-1])
-        wasted = sorted({detour.edge for detour in self.solution.detours if self.captioned})
+        colours, height, growth = self.palette, self.name_height, self.growth
+        body, *others = (complex(*point) for point in self.laid.points)
+        line, ring = max(sizes.EDGE_WIDTH, 1 / self.scale), (growth * sizes.RING_RADIUS, colours.ring)
         return [
-            *(
-                Stroke((laid.at(instance.tree.inner(edge)), laid.at(edge)), sizes.BAND_WIDTH, colours.band)
-                for edge in wasted
-            ),
-            *(Stroke(leg, max(sizes.EDGE_WIDTH, 1 / self.scale), colours.edge) for leg in laid.legs()),
-            *(Disc(*point, sizes.DOT_RADIUS, colours.edge) for point in laid.points[1:]),
-            Disc(*laid.points[0], sizes.BODY_RADIUS, colours.ink),
-            *(Disc(*laid.at(end), sizes.RING_RADIUS, colours.ring, sizes.RING_WIDTH) for end in instance.final),
-            *(Text(*label, height, colours.muted) for label in laid.labels(height)),
+            *self.marker.under(self.marks),
+            *(Stroke(tuple(complex(*point) for point in leg), line, colours.edge) for leg in self.laid.legs()),
+            *(Disc(point, growth * sizes.DOT_RADIUS, colours.edge) for point in others),
+            Disc(body, growth * sizes.BODY_RADIUS, colours.ink),
+            *(Disc(self.point(end), *ring, growth * sizes.RING_WIDTH) for end in self.solution.instance.final),
+            *(Text(text, complex(x, y), height, colours.muted) for text, x, y in self.laid.labels(height)),
         ]
+
+    @cached_property
+    def cover(self) -> list[Shape]:
+        """The marks that go above the tokens."""
+        return list(self.marker.over(self.marks))
 
     def foreground(self, step: int, done: float = 1) -> Iterator[Shape]:
         """The tokens and the caption, with the slide that leads to `step` `done` of the way."""
-        laid = plan(self.solution.instance.tree)
-        tokens, slide = self._position(step)
+        tokens, slide = self.position(step)
+        locked = {mark.at[0] for mark in self.marks if mark.shape == "lock"}
         for number, token in enumerate(tokens, 1):
-            x, y = laid.at(token)
+            point = self.point(token)
             if slide and token == slide[1]:
-                from_x, from_y = laid.at(slide[0])
-                x, y = from_x + (x - from_x) * done, from_y + (y - from_y) * done
-            yield Disc(x, y, sizes.TOKEN_RADIUS, self.palette.token)
-            if self.scale >= 36:
-                yield Text(str(number), x, y, 0.24, self.palette.paper, bold=True)
-        if self.captioned:
-            box, caption = self.box, self._caption(step, slide)
-            height = min(self._caption_height, box.width / text_width(caption))
-            middle = box.top + box.height - 1.2 * self._caption_height
-            yield Text(caption, box.left + box.width / 2, middle, height, self.palette.ink)
+                point += (1 - done) * (self.point(slide[0]) - point)
+            yield self.token(point)
+            if self.scale >= _NUMBERED_SCALE and self.laid.tree.index(token) not in locked:
+                yield Text(str(number), point, min(0.26, 0.4 / text_width(str(number))), self.palette.paper, bold=True)
+        if BLOCKED.key in (self.overlays or ()) and done == 1:
+            for vertex in sorted({other for token in tokens for other in self.laid.tree.neighbours(token)}):
+                yield from self.marker.cross(self.point(vertex))
+        yield from self.caption(self._words(step, slide))
 
-    def at(self, step: int) -> list[Shape]:
-        return [*self.backdrop, *self.foreground(step)]
+    def token(self, point: complex) -> Shape:
+        return Disc(point, self.growth * sizes.TOKEN_RADIUS, self.palette.token)
 
-    def _position(self, step: int) -> tuple[list[Vertex], Slide | None]:
+    def at(self, step: int) -> Sheet:
+        return self.sheet([*self.backdrop, *self.foreground(step), *self.cover])
+
+    def sheet(self, shapes: Iterable[Shape]) -> Sheet:
+        box = self.frame._replace(height=self.frame.height + 2 * self._caption_height * self.captioned)
+        return Sheet(list(shapes), box, self.scale, self.palette, write_text(self.solution.instance))
+
+    @property
+    def _caption_height(self) -> float:
+        return max(0.8 * HEIGHTS[0], 1.3 * _READABLE_PIXELS / self.scale)
+
+    def caption(self, words: str) -> list[Shape]:
+        left, top, width, height = self.frame
+        centre = complex(left + width / 2, top + height + 0.8 * self._caption_height)
+        size = min(self._caption_height, 1.1 * width / text_width(words))
+        return [Text(words, centre, size, self.palette.ink)] if self.captioned else []
+
+    def position(self, step: int) -> tuple[list[Vertex], Slide | None]:
         """Each token's vertex, in the order of I, and the last slide."""
         numbers = {vertex: number for number, vertex in enumerate(self.solution.instance.initial)}
-        slide = None
+        toward, slide = self.laid.tree.toward, None
         for run in self.solution.runs:
             if step <= 0:
                 break
             steps = min(step, run.length)
-            slide = (
-                self.solution.instance.tree.toward(run.source, run.target, steps - 1),
-                self.solution.instance.tree.toward(run.source, run.target, steps),
-            )
+            slide = toward(run.source, run.target, steps - 1), toward(run.source, run.target, steps)
             numbers[slide[1]] = numbers.pop(run.source)
             step -= steps
         return sorted(numbers, key=numbers.__getitem__), slide
 
-    def _caption(self, step: int, slide: Slide | None) -> str:
+    @property
+    def summary(self) -> str:
         solution = self.solution
         if solution.length is None:
             return "No sequence leads from I to J"
+        return f"{solution.m_star:,} (M*) + {solution.d_star:,} (D*) = {counted(solution.length, 'slide')}"
+
+    def _words(self, step: int, slide: Slide | None) -> str:
         if slide is None:
-            return f"Start: {solution.m_star:,} (M*) + {solution.d_star:,} (D*) = {counted(solution.length, 'slide')}"
-        source, target = map(solution.instance.name, slide)
-        detour = " (detour)" if step in detour_steps(solution.detours) else ""
-        return f"Step {step:,} of {solution.length:,}: {source} to {target}{detour}"
-
-
-def shifted(shapes: Iterable[Shape], across: float, down: float) -> Iterator[Shape]:
-    for shape in shapes:
-        if isinstance(shape, Stroke):
-            yield shape._replace(points=tuple((x + across, y + down) for x, y in shape.points))
-        else:
-            yield shape._replace(x=shape.x + across, y=shape.y + down)
+            return f"Start: {self.summary}" if self.solution.reachable else self.summary
+        source, target = (shortened(self.laid.tree.name(end)) for end in slide)
+        detour = " (detour)" if step in detour_steps(self.solution.detours) else ""
+        return f"Step {step:,} of {self.solution.length:,}: {source} to {target}{detour}"

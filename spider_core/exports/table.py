@@ -1,104 +1,165 @@
 """The one way out: every format that a solution can be saved in, and how much each can hold."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass
-from importlib import import_module
 
 from spider_core import limits
+from spider_core.exports import deferred
+from spider_core.exports.arrows import ArrowScene, size_advice
+from spider_core.exports.request import ANIMATION, TEX, Request
+from spider_core.exports.shapes import Sheet
+from spider_core.exports.svg import write_svg
+from spider_core.exports.tikz import tex_advice, write_beamer, write_tikz
+from spider_core.formats.json_form import write_json
+from spider_core.formats.moves_csv import write_csv
+from spider_core.formats.text import write_file
 from spider_core.model.errors import FormatError, LimitError, quoted
+from spider_core.model.instance import Instance
 from spider_core.model.wording import listed
 from spider_core.solver.solution import Solution
 
 
 @dataclass(frozen=True)
 class Format:
-    """`writer` is "module.function" in this package, imported on use so that no format waits for another's library.
+    """A format with a `look` is a picture, and needs a drawable tree. A `stepped` one shows one step.
 
-    A `picture` needs a drawable spider; a `stepped` format shows one step; a `listing` has a line for each slide.
+    `most_slides` binds a picture always, and data only when it is not streamed. `require` may refuse the instance.
     """
 
     title: str
     file_name: str
     mime: str
-    writer: str
-    picture: bool = False
+    write: Callable[[Request], Iterable[str | bytes]]
+    look: Callable[[Request], Sheet] | None = None
     stepped: bool = False
-    listing: bool = False
-    most_slides: int | None = None
+    most_slides: Callable[[Instance], int] | None = None
+    require: Callable[[Instance], None] | None = None
+    advisers: tuple[Callable[[Solution], str], ...] = ()
+
+    @property
+    def picture(self) -> bool:
+        return self.look is not None
 
 
-_TEXT, _SVG, _TEX = "text/plain", "image/svg+xml", "application/x-tex"
+def _arrowed(instance: Instance) -> int:
+    return limits.ARROWED_SLIDES
+
+
+def _stripped(instance: Instance) -> int:
+    return min(limits.STRIP_SLIDES, limits.REPEATED_SHAPES // instance.tree.size)
+
+
+def _animated(instance: Instance) -> int:
+    return min(limits.ANIMATED_SLIDES, limits.REPEATED_SHAPES // max(1, instance.initial.size))
+
+
+def _listed(instance: Instance) -> int:
+    return limits.LISTED_SLIDES
+
+
+def _answered(instance: Instance) -> int:
+    return min(limits.LISTED_SLIDES, limits.ANSWER_ENTRIES // max(1, instance.initial.size))
+
+
+def _by_edges(instance: Instance) -> None:
+    limits.require_listable(instance.tree.size)
+
+
+def _arrow_advice(solution: Solution) -> str:
+    return size_advice(ArrowScene(solution))
+
+
+_TEXT, _SVG, _PNG, _TEX = "text/plain", "image/svg+xml", "image/png", "application/x-tex"
+# fmt: off
 FORMATS = {
-    "svg": Format("SVG of one step", "spider.svg", _SVG, "svg.write_svg", picture=True, stepped=True),
-    "png": Format("PNG of one step", "spider.png", "image/png", "raster.write_png", picture=True, stepped=True),
-    "tikz": Format("TikZ of one step", "spider.tex", _TEX, "tikz.write_tikz", picture=True, stepped=True),
+    "svg": Format(
+        "SVG of one step", "spider.svg", _SVG, lambda asked: write_svg(asked.one_step()),
+        Request.one_step, stepped=True),
+    "png": Format(
+        "PNG of one step", "spider.png", _PNG, lambda asked: deferred.png(asked.one_step()),
+        Request.one_step, stepped=True, advisers=(deferred.raster_advice,)),
+    "tikz": Format(
+        "TikZ of one step", "spider.tex", _TEX, lambda asked: write_tikz(asked.one_step(TEX)),
+        lambda asked: asked.one_step(TEX), stepped=True, advisers=(tex_advice,)),
+    "arrows": Format(
+        "Numbered arrows (SVG)", "spider-arrows.svg", _SVG, lambda asked: write_svg(asked.arrows()),
+        Request.arrows, most_slides=_arrowed),
+    "arrows-png": Format(
+        "Numbered arrows (PNG)", "spider-arrows.png", _PNG, lambda asked: deferred.png(asked.arrows()),
+        Request.arrows, most_slides=_arrowed, advisers=(deferred.raster_advice, _arrow_advice)),
+    "arrows-tikz": Format(
+        "Numbered arrows (TikZ)", "spider-arrows.tex", _TEX, lambda asked: write_tikz(asked.arrows(TEX)),
+        lambda asked: asked.arrows(TEX), most_slides=_arrowed, advisers=(tex_advice, _arrow_advice)),
     "strip": Format(
-        "Strip of all steps (SVG)",
-        "spider-strip.svg",
-        _SVG,
-        "svg.write_strip",
-        picture=True,
-        most_slides=limits.STRIP_SLIDES,
-    ),
+        "Strip of all steps (SVG)", "spider-strip.svg", _SVG, lambda asked: write_svg(asked.strip()),
+        Request.strip, most_slides=_stripped),
     "beamer": Format(
-        "Beamer frame", "spider-beamer.tex", _TEX, "tikz.write_beamer", picture=True, most_slides=limits.ANIMATED_SLIDES
-    ),
+        "Beamer frame", "spider-beamer.tex", _TEX, lambda asked: write_beamer(asked.scene(TEX)),
+        lambda asked: asked.one_step(TEX), most_slides=_animated, advisers=(tex_advice,)),
     "gif": Format(
-        "Animated GIF", "spider.gif", "image/gif", "raster.write_gif", picture=True, most_slides=limits.ANIMATED_SLIDES
-    ),
-    "html": Format("HTML player", "spider.html", "text/html", "html_page.write_html", picture=True, stepped=True),
-    "text": Format("Text", "spider.txt", _TEXT, "text.write_file"),
-    "json": Format("JSON", "spider.json", "application/json", "json_form.write_json", listing=True),
-    "csv": Format("Moves (CSV)", "spider-moves.csv", "text/csv", "moves_csv.write_csv", listing=True),
-    "col": Format("CoRe graph (.col)", "spider.col", _TEXT, "core_challenge.write_col"),
-    "dat": Format("CoRe tokens (.dat)", "spider.dat", _TEXT, "core_challenge.write_dat"),
-    "answer": Format("CoRe answer (.out)", "spider.out", _TEXT, "core_challenge.write_answer", listing=True),
+        "Animated GIF", "spider.gif", "image/gif", deferred.gif,
+        lambda asked: asked.one_step(ANIMATION), most_slides=_animated, advisers=(deferred.raster_advice,)),
+    "html": Format("HTML player", "spider.html", "text/html", deferred.html, Request.one_step, stepped=True),
+    "text": Format("Text", "spider.txt", _TEXT, lambda asked: write_file(asked.solution)),
+    "json": Format(
+        "JSON", "spider.json", "application/json", lambda asked: write_json(asked.solution), most_slides=_listed),
+    "csv": Format(
+        "Moves (CSV)", "spider-moves.csv", "text/csv", lambda asked: write_csv(asked.solution), most_slides=_listed),
+    "col": Format("CoRe graph (.col)", "spider.col", _TEXT, deferred.core_graph, require=_by_edges),
+    "dat": Format("CoRe tokens (.dat)", "spider.dat", _TEXT, deferred.core_tokens),
+    "answer": Format("CoRe answer (.out)", "spider.out", _TEXT, deferred.core_answer, most_slides=_answered),
 }
+# fmt: on
 
 
-def require_exportable(solution: Solution, name: str, streamed: bool = False) -> None:
+def require_exportable(solution: Solution, name: str, streamed: bool = False) -> Format:
     if name not in FORMATS:
         raise FormatError(f"There is no format {quoted(name)}. The formats are {listed(FORMATS, len(FORMATS))}.")
-    form, tree, length = FORMATS[name], solution.instance.tree, solution.length or 0
+    form, length = FORMATS[name], solution.length or 0
     if form.picture:
-        limits.require_drawable(tree)
-    if name == "col":
-        limits.require_listable(tree.size)
-    if form.most_slides:
-        repeated = tree.size if name == "strip" else solution.instance.initial.size
-        most = min(form.most_slides, limits.REPEATED_SHAPES // max(1, repeated))
-        if length > most:
-            raise LimitError(
-                f"{form.title}: up to {most:,} slides fit, and this sequence has {length:,}. "
-                "The HTML player takes any length, and SVG, PNG and TikZ show any one step."
-            )
-    entries = solution.instance.initial.size if name == "answer" else 1
-    most = min(limits.LISTED_SLIDES, limits.ANSWER_ENTRIES // max(1, entries))
-    if form.listing and not streamed and length > most:
-        raise LimitError(
-            f"{form.title}: up to {most:,} slides fit, and this sequence has {length:,}. "
-            f"The command line streams any length: spider-slide export FILE --to {name}"
+        limits.require_drawable(solution.instance.tree)
+    if form.require:
+        form.require(solution.instance)
+    if form.most_slides and (form.picture or not streamed) and length > (most := form.most_slides(solution.instance)):
+        way_out = (
+            "The HTML player takes any length, and SVG, PNG and TikZ show any one step."
+            if form.picture
+            else f"The command line streams any length: spider-slide export FILE --to {name}"
         )
+        raise LimitError(f"{form.title}: up to {most:,} slides fit, and this sequence has {length:,}. {way_out}")
+    return form
 
 
-def export_pieces(solution: Solution, name: str, step: int = 0) -> Iterator[bytes]:
+def export_advice(solution: Solution, name: str) -> str:
+    """What to know before saving this file, or "" if there is nothing."""
+    advisers = require_exportable(solution, name, streamed=True).advisers
+    return " ".join(filter(None, (advise(solution) for advise in advisers)))
+
+
+def preview(solution: Solution, name: str, step: int = 0, overlays: Collection[str] | None = None) -> str | None:
+    """A picture's look as SVG, at one step if it moves. None for data."""
+    look = require_exportable(solution, name, streamed=True).look
+    return "".join(write_svg(look(Request.checked(solution, step, overlays)))) if look else None
+
+
+def export_pieces(
+    solution: Solution, name: str, step: int = 0, overlays: Collection[str] | None = None
+) -> Iterator[bytes]:
     """Refuses at the call, not at the first piece, so that no file is opened in vain."""
-    require_exportable(solution, name, streamed=True)
-    form = FORMATS[name]
-    if form.stepped:
-        solution.state_at(step)
-    module, function = form.writer.split(".")
-    write = getattr(import_module(f"spider_core.{'exports' if form.picture else 'formats'}.{module}"), function)
-    pieces = write(solution, step) if form.stepped else write(solution)
+    form = require_exportable(solution, name, streamed=True)
+    pieces = form.write(Request.checked(solution, step if form.stepped else 0, overlays))
     return (piece.encode() if isinstance(piece, str) else piece for piece in pieces)
 
 
-def export(solution: Solution, format: str, step: int = 0) -> bytes:
-    """A file's contents. `step` is for the formats that show one. Raises a `SpiderError` if it would be too large.
+def export(solution: Solution, format: str, step: int = 0, *, overlays: Collection[str] | None = None) -> bytes:
+    """A file's contents. Raises a `SpiderError` if it would be too large.
+
+    `step` is for the formats that show one. `overlays` chooses what a picture marks, among "assignment", "flow",
+    "detours", "neighbours", "rigid" and "blocked"; by default, detours and rigid tokens.
 
     >>> from spider_core import Instance, solve
     >>> export(solve(Instance([1, 1, 1], ["a1"], ["b1"])), "dat")
     b's 2\\nt 3\\n'
     """
     require_exportable(solution, format)
-    return b"".join(export_pieces(solution, format, step))
+    return b"".join(export_pieces(solution, format, step, overlays))

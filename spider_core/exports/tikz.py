@@ -1,12 +1,16 @@
-"""TikZ: one step as a document of its own, or a Beamer frame with one overlay for each slide."""
+"""TikZ: a picture as a document of its own, or a Beamer frame with one overlay for each slide."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import asdict
+from itertools import chain
 
-from spider_core.exports.scene import Disc, Scene, Shape, Stroke
+from spider_core.exports.scene import Scene
+from spider_core.exports.shapes import Disc, Polygon, Shape, Sheet, Stroke
 from spider_core.solver.solution import Solution
 
 _POINTS_PER_PIXEL = 0.55
+_BEYOND_LATIN = "\u0180"
+_STYLE = r"line cap=round, line join=round, anchor=base, font=\sffamily"
 _ESCAPES = str.maketrans(
     {
         **{letter: "\\" + letter for letter in "#$%&_{}"},
@@ -23,56 +27,61 @@ _ESCAPES = str.maketrans(
 _ADVICE = "% pdflatex compiles this. Labels outside the Latin alphabet need lualatex and a font that has them.\n"
 
 
-def _scene(solution: Solution) -> Scene:
-    return Scene(solution, pixels=(700, 380))
+def tex_advice(solution: Solution) -> str:
+    if all(letter < _BEYOND_LATIN for label in solution.instance.tree.labels or () for letter in label):
+        return ""
+    return "Some names have letters that pdflatex may not set: use lualatex with a font that has them, or export SVG."
 
 
-def _colours(scene: Scene) -> dict[str, str]:
-    return {colour: f"spider{role}" for role, colour in asdict(scene.palette).items()}
+def _colours(sheet: Sheet) -> dict[str, str]:
+    return {colour: f"spider{role}" for role, colour in asdict(sheet.palette).items()}
 
 
-def _commands(scene: Scene, shapes: Iterable[Shape]) -> Iterator[str]:
-    unit, colours = scene.scale * _POINTS_PER_PIXEL, _colours(scene)
+def _place(point: complex) -> str:
+    return f"({point.real:.3f},{point.imag:.3f})"
+
+
+def _commands(sheet: Sheet, shapes: Iterable[Shape]) -> Iterator[str]:
+    unit, colours = sheet.scale * _POINTS_PER_PIXEL, _colours(sheet)
     for shape in shapes:
         colour = colours[shape.colour]
-        if isinstance(shape, Stroke):
-            line = "\n  -- ".join(f"({x:g},{y:g})" for x, y in shape.points)
-            yield f"\\draw[{colour}, line width={shape.width * unit:.2f}pt] {line};\n"
-            continue
-        place = f"({shape.x:.3f},{shape.y:.3f})"
-        if isinstance(shape, Disc):
-            paint = f"draw[{colour}, line width={shape.width * unit:.2f}pt]" if shape.width else f"fill[{colour}]"
-            yield f"\\{paint} {place} circle[radius={shape.radius:g}];\n"
+        width = shape.width if isinstance(shape, Stroke | Disc) else 0
+        paint = f"\\draw[{colour}, line width={width * unit:.2f}pt]" if width else f"\\fill[{colour}]"
+        if isinstance(shape, Stroke | Polygon):
+            line = "\n  -- ".join(map(_place, shape.points))
+            yield f"{paint} {line}{'' if width else ' -- cycle'};\n"
+        elif isinstance(shape, Disc):
+            yield f"{paint} {_place(shape.centre)} circle[radius={shape.radius:.3f}];\n"
         else:
             text = ("\\bfseries " if shape.bold else "") + shape.text.translate(_ESCAPES)
+            place = _place(shape.centre + 0.35j * shape.height)
             yield f"\\node[text={colour}, scale={shape.height * unit / 10:.3f}] at {place} {{{text}}};\n"
 
 
-def _picture(scene: Scene, body: Iterable[str]) -> Iterator[str]:
-    unit, box = scene.scale * _POINTS_PER_PIXEL, scene.box
-    for colour, name in _colours(scene).items():
+def _picture(sheet: Sheet, more: Iterable[str] = ()) -> Iterator[str]:
+    unit, box = sheet.scale * _POINTS_PER_PIXEL, sheet.box
+    for colour, name in _colours(sheet).items():
         yield f"\\definecolor{{{name}}}{{HTML}}{{{colour[1:].upper()}}}%\n"
-    yield f"\\begin{{tikzpicture}}[x={unit:.2f}pt, y=-{unit:.2f}pt, line cap=round, line join=round, font=\\sffamily]\n"
+    yield f"\\begin{{tikzpicture}}[x={unit:.3f}pt, y=-{unit:.3f}pt, {_STYLE}]\n"
     yield f"\\useasboundingbox ({box.left:.3f},{box.top:.3f}) rectangle +({box.width:.3f},{box.height:.3f});\n"
-    yield from _commands(scene, scene.backdrop)
-    yield from body
+    yield from _commands(sheet, sheet.shapes)
+    yield from more
     yield "\\end{tikzpicture}\n"
 
 
-def write_tikz(solution: Solution, step: int) -> Iterator[str]:
-    scene = _scene(solution)
+def write_tikz(sheet: Sheet) -> Iterator[str]:
     yield _ADVICE + "\\documentclass[tikz]{standalone}\n\\begin{document}\n"
-    yield from _picture(scene, _commands(scene, scene.foreground(step)))
+    yield from _picture(sheet)
     yield "\\end{document}\n"
 
 
-def write_beamer(solution: Solution) -> Iterator[str]:
-    scene = _scene(solution)
-    overlays = (
-        f"\\only<{step + 1}>{{\n{''.join(_commands(scene, scene.foreground(step)))}}}\n"
-        for step in range((solution.length or 0) + 1)
+def write_beamer(scene: Scene) -> Iterator[str]:
+    sheet = scene.sheet(scene.backdrop)
+    steps = (
+        f"\\only<{step + 1}>{{\n{''.join(_commands(sheet, scene.foreground(step)))}}}\n"
+        for step in range((scene.solution.length or 0) + 1)
     )
     yield _ADVICE + "\\documentclass[aspectratio=169, 10pt]{beamer}\n\\usepackage{tikz}\n"
     yield "\\setbeamertemplate{navigation symbols}{}\n\\begin{document}\n\\begin{frame}\n\\centering\n"
-    yield from _picture(scene, overlays)
+    yield from _picture(sheet, chain(steps, _commands(sheet, scene.cover)))
     yield "\\end{frame}\n\\end{document}\n"
