@@ -54,8 +54,10 @@ def against_reconfillion() -> Row:
         )
 
     assert solve(instance).length == 35
-    slow, cold, fast = side_by_side(theirs, solving(instance, first_in_process=True), solving(instance), rounds=3)
-    found = f"{slow / fast:,.0f}× faster ({fast * 1000:.1f} ms against {slow:.1f} s; {cold * 1000:.1f} ms at first)"
+    first, again = solving(instance, first_in_process=True), solving(instance)
+    slow, cold, fifty = side_by_side(theirs, first, lambda: [again() for _ in range(50)], rounds=5)
+    fast = fifty / 50
+    found = f"{slow / fast:,.0f}× faster ({fast * 1000:.2f} ms against {slow:.2f} s; {cold * 1000:.1f} ms at first)"
     return Row("a comb, 35 slides, against reconfillion", found, "200×", slow / fast >= 200)
 
 

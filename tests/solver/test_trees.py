@@ -4,7 +4,7 @@ import json
 import pickle
 import random
 from collections import Counter
-from itertools import product
+from itertools import count, product
 from pathlib import Path
 
 import networkx as nx
@@ -16,7 +16,10 @@ from spider_core.model.rule import find_detours
 from spider_core.model.vertex import BODY
 from spider_core.solver.runs import Reason
 from spider_core.solver.tree import bound, rules
+from spider_core.solver.tree.position import Position
 from spider_core.solver.tree.proof import solve_tree
+from spider_core.solver.tree.shape import Shape
+from spider_core.solver.tree.walk import walk
 from tests.oracle import assert_sound, names, reconfiguration_graph, spelled, tree_graph
 from tests.solver.crowded import crowded_instance
 from tests.strategies import instances, trees
@@ -73,9 +76,9 @@ def test_large_crowded_trees_replay_and_survive_swapping_and_another_root(size, 
 
 def test_rigid_tokens_and_uneven_parts_are_what_search_finds():
     cases = Counter()
-    for tree, count in product(all_trees(7), range(1, 7)):
+    for tree, tokens in product(all_trees(7), range(1, 7)):
         graph = tree_graph(tree.spelling)
-        components = list(nx.connected_components(reconfiguration_graph(graph, count)))
+        components = list(nx.connected_components(reconfiguration_graph(graph, tokens)))
         fixed = {state: frozenset.intersection(*component) for component in components for state in component}
         for start, target in product(fixed, repeat=2):
             solution = solve(Instance(tree.spelling, start, target))
@@ -137,6 +140,16 @@ def test_a_train_of_tokens_takes_one_run_each():
         assert len(solve(Instance([10, 1, "10@a1"], start, target)).runs) == 3
 
 
+def test_the_bound_takes_over_where_following_the_flow_gets_stuck():
+    # Filling b1 before c2 shuts the way to it.
+    instance = Instance([5, "1@a4", "2@a4"], ["v", "a2"], ["b1", "c2"])
+    shape = Shape(instance.tree)
+    assert walk(Position(shape, shape.numbers(instance.start), shape.numbers(instance.target)), lambda: None) is None
+    solution = solve(instance)
+    assert (solution.d_star, solution.proof.searched) == (0, False)
+    assert_sound(tree_graph(instance.tree.spelling), solution)
+
+
 def test_a_flow_wastes_no_differently_for_being_larger():
     ends = [rules.End(*role, *tokens) for role in rules.ROLES for tokens in product([False, True], repeat=2)]
     for here, there, sign in product(ends, ends, [1, -1]):
@@ -186,8 +199,8 @@ def test_too_many_slides_are_refused_before_any_is_made():
 
 
 def test_long_work_reports_its_progress_and_ends_with_its_budget(monkeypatch):
-    ticks = iter(range(10**6))
-    monkeypatch.setattr("spider_core.solver.tree.proof.monotonic", lambda: next(ticks))
+    for clock in ("monotonic", "thread_time"):
+        monkeypatch.setattr(f"spider_core.solver.tree.proof.{clock}", count().__next__)
     shares = []
     assert solve(Instance([30, "1@a1"], [BODY], ["a30"]), progress=shares.append).length == 30
     assert len(shares) > 10 and shares == sorted(shares) and 0 <= shares[0] < 0.9 < shares[-1] <= 1

@@ -1,94 +1,42 @@
-"""Tokens on their way to J, with the bound kept up to date as they slide.
+"""Tokens on their way to J."""
 
-One vertex is the *focus*. Every other vertex keeps its side of the edge that leads toward the focus. A slide at the
-focus changes none of those but its own edge's, so trying one, or moving the focus a step, looks at two vertices only.
-"""
-
-from collections import Counter
 from collections.abc import Sequence
-from math import inf
 
-from spider_core.solver.tree.bound import LARGE_FLOW, NO_EDGES, Side, least_waste, side_of, with_edges
 from spider_core.solver.tree.shape import Shape
-
-# From this degree on, a vertex's like edges are counted, and not taken one by one.
-_HUB = 12
 
 
 class Position:
-    """For a J that can be reached. `waste` is the bound from here, less the flow that is left."""
+    """The tokens, and a `bound` on the slides that are left. Here that is just the flow, with no `waste`."""
 
     def __init__(self, shape: Shape, start: Sequence[int], target: Sequence[int]) -> None:
-        self._neighbours, self._inner = shape.neighbours, shape.inner
-        self.held, self._wanted = shape.marked(start), shape.marked(target)
+        self.shape = shape
+        self.held, self.wanted = shape.marked(start), shape.marked(target)
         self.crowd = shape.crowding(start)
-        self._outward = shape.flows(self.held, self._wanted)
-        self._focus, self._toward = 0, shape.inner.copy()
-        self._sides: dict[int, tuple[Side, float]] = {}
+        self._outward = [wanted - held for held, wanted in zip(self.held, self.wanted, strict=True)]
         for vertex in shape.outside_in:
-            self._sides[vertex] = self._side(vertex, shape.inner[vertex], -self._outward[vertex])
-        self.waste = int(self.waste_if(0, 1))
-        self.bound = sum(map(abs, self._outward)) + self.waste
+            self._outward[shape.inner[vertex]] += self._outward[vertex]
+        self.bound, self.waste = sum(map(abs, self._outward)), 0
 
     def flow(self, source: int, target: int) -> int:
         """How many more tokens must still cross from `source` to its neighbour than the other way."""
         return self._outward[target] if target > source else -self._outward[source]
 
-    def waste_if(self, here: int, there: int, allowed: float = inf) -> float:
-        """The least waste of the choices that waste no more than is `allowed` on this edge."""
-        self._move_focus(here)
-        (ours, some), (theirs, rest) = self._side(here, there, self.flow(here, there)), self._sides[there]
-        return some + rest + least_waste(ours, theirs, allowed)
-
-    def slide_if_lower(self, source: int, target: int) -> bool:
-        """Make a legal slide if it lowers the bound, and say whether it did."""
-        if source != self._focus:
-            self._move_focus(source)
-        held, flow = self.held, self.flow(source, target)
-        held[source], held[target] = False, True
-        behind, ahead = self._side(source, target, flow - 1), self._side(target, source, 1 - flow)
-        # A slide that does not go with the flow adds one to it, so it has to save two of waste.
-        waste = self.waste if flow > 0 else self.waste - 2
-        if behind[1] + ahead[1] + least_waste(behind[0], ahead[0]) != waste:
-            held[source], held[target] = True, False
-            return False
-        self.waste, self.bound = waste, self.bound - 1
-        self._sides[source], self._toward[source], self._focus = behind, target, target
+    def slide(self, source: int, target: int) -> None:
+        """Make a legal slide that lowers the bound."""
+        crowd, neighbours = self.crowd, self.shape.neighbours
+        self.held[source], self.held[target] = False, True
+        for other in neighbours[source]:
+            crowd[other] -= 1
+        for other in neighbours[target]:
+            crowd[other] += 1
         if target > source:
             self._outward[target] -= 1
         else:
             self._outward[source] += 1
-        for other in self._neighbours[source]:
-            self.crowd[other] -= 1
-        for other in self._neighbours[target]:
-            self.crowd[other] += 1
-        return True
+        self.bound -= 1
 
-    def _move_focus(self, vertex: int) -> None:
-        way = []
-        while vertex != self._focus:
-            way.append(vertex)
-            vertex = self._toward[vertex]
-        for onward in reversed(way):
-            self._sides[vertex], self._toward[vertex] = self._side(vertex, onward, self.flow(vertex, onward)), onward
-            vertex = onward
-        self._focus = vertex
-
-    def _side(self, here: int, there: int, flow: int) -> tuple[Side, float]:
-        """Our side of the edge to `there`, and the waste that was taken out of it."""
-        held, wanted, others, sides = self.held[here], self._wanted[here], self._neighbours[here], self._sides
-        tally, waste = NO_EDGES, 0.0
-        if len(others) < _HUB:
-            for other in others:
-                if other != there:
-                    beyond, behind_it = sides[other]
-                    tally, more = with_edges(tally, beyond, 1, held, wanted)
-                    waste += behind_it + more
-        else:
-            for (beyond, behind_it), count in Counter([sides[other] for other in others if other != there]).items():
-                tally, more = with_edges(tally, beyond, count, held, wanted)
-                waste += count * behind_it + more
-        if abs(flow) > LARGE_FLOW:
-            flow = LARGE_FLOW if flow > 0 else -LARGE_FLOW
-        side, more = side_of(tally, held, wanted, flow)
-        return side, waste + more
+    def slide_if_lower(self, source: int, target: int, flow: int) -> bool:
+        """Make a legal slide, over an edge with this flow, if it lowers the bound; and say whether it did."""
+        if flow > 0:
+            self.slide(source, target)
+        return flow > 0

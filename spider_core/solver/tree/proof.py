@@ -3,7 +3,7 @@
 from collections import deque
 from collections.abc import Callable
 from dataclasses import dataclass
-from time import monotonic
+from time import monotonic, thread_time
 
 from spider_core import limits
 from spider_core.model.errors import LimitError
@@ -14,11 +14,12 @@ from spider_core.solver.case import Case
 from spider_core.solver.rigidity import Rigidity
 from spider_core.solver.runs import Run
 from spider_core.solver.tree.fallback import searched_slides
+from spider_core.solver.tree.focus import FocusedPosition
 from spider_core.solver.tree.position import Position
 from spider_core.solver.tree.reachability import find_rigidity
 from spider_core.solver.tree.reasons import detours_of, runs_of
 from spider_core.solver.tree.shape import shape_of
-from spider_core.solver.tree.walk import walk
+from spider_core.solver.tree.walk import Trip, walk
 
 Progress = Callable[[float], object]
 _REPORT_SECONDS = 0.1
@@ -63,14 +64,18 @@ def solve_tree(instance: Instance, progress: Progress | None) -> tuple[int, Rigi
     start, target = shape.numbers(instance.start), shape.numbers(instance.target)
     rigidity = find_rigidity(shape, start, target)
     if not rigidity.reachable:
-        m_star = sum(map(abs, shape.flows(shape.marked(start), shape.marked(target))))
+        m_star = Position(shape, start, target).bound
         return m_star, rigidity, TreeProof(Case.UNREACHABLE_COUNT if rigidity.uneven_parts else Case.UNREACHABLE_RIGID)
-    position = Position(shape, start, target)
+    position = FocusedPosition(shape, start, target)
     bound, waste = position.bound, position.waste
     m_star = bound - waste
     if bound > limits.TREE_SLIDES:
         raise _too_long(bound, f"on a tree the limit is {limits.TREE_SLIDES:,}")
-    trips = walk(shape, position, _timekeeper(position, progress))
+    clock = _Clock(bound, progress)
+    # With nothing to waste, just following the flow often gets there, at a fraction of the cost.
+    trips = None if waste else clock.walk(Position(shape, start, target))
+    if trips is None:
+        trips = clock.walk(position)
     if trips is None:
         slides = searched_slides(instance, bound)
         return m_star, rigidity, TreeProof(Case.TREE, slides, len(slides) - m_star, searched=True)
@@ -78,22 +83,29 @@ def solve_tree(instance: Instance, progress: Progress | None) -> tuple[int, Rigi
     return m_star, rigidity, TreeProof(Case.TREE, named, waste)
 
 
-def _timekeeper(position: Position, progress: Progress | None) -> Callable[[], None]:
-    """A function that reports the share of the slides made, now and then, and ends the walk when time is up."""
-    bound, began = position.bound, monotonic()
-    due = began + min(_REPORT_SECONDS, limits.TREE_SECONDS)
+class _Clock:
+    """Now and then reports the share of the slides made, and ends the work when time is up.
 
-    def check_in() -> None:
-        nonlocal due
-        if (now := monotonic()) >= due:
-            if now - began >= limits.TREE_SECONDS:
-                found = f"only {bound - position.bound:,} were found in the {limits.TREE_SECONDS:g} s allowed"
-                raise _too_long(bound, found)
-            if progress:
-                progress(1 - position.bound / bound)
-            due = now + _REPORT_SECONDS
+    The budget is processor time, so that a busy machine gives the same answers. That is slow to read, and is counted
+    from the first report.
+    """
 
-    return check_in
+    def __init__(self, bound: int, progress: Progress | None) -> None:
+        self._bound, self._progress, self._made = bound, progress, 0
+        self._due = monotonic() + _REPORT_SECONDS
+        self._deadline: float | None = None
+
+    def walk(self, position: Position) -> list[Trip] | None:
+        return walk(position, lambda: None if monotonic() < self._due else self._report(position))
+
+    def _report(self, position: Position) -> None:
+        self._made = max(self._made, self._bound - position.bound)
+        self._deadline = self._deadline or thread_time() + limits.TREE_SECONDS
+        if thread_time() >= self._deadline:
+            raise _too_long(self._bound, f"only {self._made:,} were found in the {limits.TREE_SECONDS:g} s allowed")
+        if self._progress:
+            self._progress(self._made / self._bound)
+        self._due = monotonic() + _REPORT_SECONDS
 
 
 def _too_long(bound: int, cause: str) -> LimitError:

@@ -1,6 +1,6 @@
 """A tree with its vertices numbered, for the work that visits them all."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from functools import lru_cache
 
 from spider_core.model.tree import Tree
@@ -11,19 +11,22 @@ class Shape:
     """Vertices go by their place in `Tree.vertices()`: the body is 0, and each comes after its `inner` neighbour."""
 
     def __init__(self, tree: Tree) -> None:
-        self.vertices = list(tree.vertices())
-        self.number = {vertex: number for number, vertex in enumerate(self.vertices)}
-        self.neighbours = [[self.number[other] for other in tree.neighbours(vertex)] for vertex in self.vertices]
-        self.inner = [-1, *(others[0] for others in self.neighbours[1:])]
+        self._tree, self.vertices = tree, list(tree.vertices())
+        self.inner = [-1]
+        for leg, length in enumerate(tree.legs):
+            self.inner += tree.index(tree.root(leg)), *range(len(self.inner), len(self.inner) + length - 1)
+        self.neighbours = [[], *([inner] for inner in self.inner[1:])]
+        for vertex in range(1, tree.size):
+            self.neighbours[self.inner[vertex]].append(vertex)
         self.outside_in = range(tree.size - 1, 0, -1)
         # Depth first, so that going through them in turn passes each edge twice at most.
         self.tour, waiting = [], [0]
         while waiting:
             self.tour.append(vertex := waiting.pop())
-            waiting += (other for other in reversed(self.neighbours[vertex]) if other > vertex)
+            waiting += reversed(self.neighbours[vertex][vertex > 0 :])
 
     def numbers(self, vertices: Iterable[Vertex]) -> list[int]:
-        return [self.number[vertex] for vertex in vertices]
+        return list(map(self._tree.index, vertices))
 
     def marked(self, tokens: Iterable[int]) -> list[bool]:
         """For each vertex, whether it is one of these."""
@@ -39,13 +42,6 @@ class Shape:
             for other in self.neighbours[token]:
                 crowd[other] += 1
         return crowd
-
-    def flows(self, start: Sequence[bool], target: Sequence[bool]) -> list[int]:
-        """For each edge, by its outer end, the J tokens beyond it less the I tokens beyond it."""
-        outward = [wanted - held for held, wanted in zip(start, target, strict=True)]
-        for vertex in self.outside_in:
-            outward[self.inner[vertex]] += outward[vertex]
-        return outward
 
 
 # A hunt or a game solves many instances on one tree.

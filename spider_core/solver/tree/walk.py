@@ -6,29 +6,30 @@ at once: that keeps the work, and the eye, in one place.
 """
 
 from collections.abc import Callable, Iterator
+from operator import itemgetter
 
 from spider_core.solver.tree.position import Position
-from spider_core.solver.tree.shape import Shape
 
 Trip = tuple[int, int]
+_flow = itemgetter(0)
 
 
-def walk(shape: Shape, position: Position, check_in: Callable[[], None]) -> list[Trip] | None:
+def walk(position: Position, check_in: Callable[[], None]) -> list[Trip] | None:
     """The trips, each by its two ends; None if a whole round finds no slide. `check_in` is called all along."""
     trips: list[Trip] = []
     while position.bound:
         before = position.bound
-        waiting = dict.fromkeys(reversed(_round(shape, position)))
+        waiting = dict.fromkeys(reversed(_round(position)))
         while waiting and position.bound:
             source = vertex = waiting.popitem()[0]
             if not position.held[source]:
                 continue
             came_from = -1
-            while (onward := _slide_from(shape, position, vertex, came_from, check_in)) is not None:
+            while (onward := _slide_from(position, vertex, came_from, check_in)) is not None:
                 came_from, vertex = vertex, onward
             if vertex != source:
                 trips.append((source, vertex))
-                for token in _tokens_freed(shape, position, source):
+                for token in _tokens_freed(position, source):
                     waiting.pop(token, None)
                     waiting[token] = None
         if position.bound == before:
@@ -36,34 +37,31 @@ def walk(shape: Shape, position: Position, check_in: Callable[[], None]) -> list
     return trips
 
 
-def _round(shape: Shape, position: Position) -> list[int]:
+def _round(position: Position) -> list[int]:
     """Tokens that need not go inward, from the outside in; then those that must, from the inside out."""
-    tokens = [vertex for vertex in shape.tour if position.held[vertex]]
-    inward = dict.fromkeys(token for token in tokens if token and position.flow(token, shape.inner[token]) > 0)
+    tokens = [vertex for vertex in position.shape.tour if position.held[vertex]]
+    inward = dict.fromkeys(token for token in tokens if token and position.flow(token, position.shape.inner[token]) > 0)
     return [*(token for token in reversed(tokens) if token not in inward), *inward]
 
 
-def _slide_from(
-    shape: Shape, position: Position, source: int, came_from: int, check_in: Callable[[], None]
-) -> int | None:
-    """Slide a token one step, with the flow if it can, and say where to."""
-    aside = []
-    for target in shape.neighbours[source]:
+def _slide_from(position: Position, source: int, came_from: int, check_in: Callable[[], None]) -> int | None:
+    """Slide a token one step, with the largest flow that it can, and say where to."""
+    options = []
+    for target in position.shape.neighbours[source]:
         if position.crowd[target] == 1 and target != came_from:
-            check_in()
-            if position.flow(source, target) <= 0:
-                aside.append(target)
-            elif position.slide_if_lower(source, target):
-                return target
-    for target in aside if position.waste else ():
+            options.append((position.flow(source, target), target))
+    options.sort(key=_flow, reverse=True)
+    for flow, target in options:
+        if flow <= 0 and not position.waste:
+            break
         check_in()
-        if position.slide_if_lower(source, target):
+        if position.slide_if_lower(source, target, flow):
             return target
     return None
 
 
-def _tokens_freed(shape: Shape, position: Position, left: int) -> Iterator[int]:
+def _tokens_freed(position: Position, left: int) -> Iterator[int]:
     """The tokens that can slide to a neighbour of the vertex that was just left."""
-    for opened in shape.neighbours[left]:
+    for opened in position.shape.neighbours[left]:
         if position.crowd[opened] == 1:
-            yield from (token for token in shape.neighbours[opened] if position.held[token])
+            yield from (token for token in position.shape.neighbours[opened] if position.held[token])
