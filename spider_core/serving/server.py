@@ -75,7 +75,7 @@ def run(listener: socket.socket, site: Site, welcome: str, open_browser: bool) -
     class Server(uvicorn.Server):
         async def startup(self, sockets: list[socket.socket] | None = None) -> None:
             await super().startup(sockets)
-            gc.freeze()
+            gc.freeze()  # A full collection, which stops every session, then skips what is loaded by now.
             with suppress(OSError):  # Nobody may be reading.
                 print(welcome, flush=True)
             if open_browser:

@@ -2,6 +2,8 @@
 
 import gzip
 import re
+import socket
+import time
 from urllib.parse import urljoin
 
 import pytest
@@ -65,10 +67,15 @@ def test_the_base_path_itself_leads_to_the_front_page(port):
 
 def test_the_longest_link_arrives(port, monkeypatch):
     monkeypatch.setattr("http.client._MAXLINE", 2**20)
-    assert get(port, f"/spider/play{LONGEST}")[0] == 200
+    with socket.create_connection(("127.0.0.1", port), 60) as slow:
+        # Over a network it comes in pieces, and only an unfinished request counts against the server's limit.
+        slow.sendall(f"GET /spider/play{LONGEST} HTTP/1.1\r\n".encode())
+        time.sleep(0.3)
+        slow.sendall(b"Host: localhost\r\n\r\n")
+        assert slow.recv(12) == b"HTTP/1.1 200"
     assert get(port, f"/spider/Play{LONGEST}")[1]["Location"] == f"./play{LONGEST}"
 
 
 def test_a_page_connects(port):
-    with stream(port, "/spider") as socket:
-        assert new_session(socket).initialize.session_id
+    with stream(port, "/spider") as page:
+        assert new_session(page).initialize.session_id
