@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from random import Random
 from typing import NamedTuple, TypeVar
 
-from spider_core.model.errors import ShapeError
+from spider_core.model.errors import ShapeError, SpiderError
 from spider_core.model.instance import Instance
 from spider_core.model.placement import Placement
 from spider_core.model.tree import Tree
@@ -118,6 +118,8 @@ def _candidate(dice: Random, case: Case, level: Level) -> Instance | None:
 
 def generate(case: Case | None, level: str, seed: str) -> Instance:
     """With no case, the seed picks one."""
+    if case is Case.TREE:
+        raise SpiderError("Generated puzzles are spiders: choose one of their cases.")
     dice, bounds = Random(f"{case or 'any'} {level} {seed}"), LEVELS[level]
     case = case or _pick(dice, SPIDER_CASES)
     while True:

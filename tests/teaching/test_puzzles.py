@@ -54,9 +54,11 @@ def test_a_random_tree_is_no_spider_and_mostly_gets_a_detour(size):
     assert size > 100 or sum(found.d_star > 0 for found in solutions) > 5
 
 
-def test_too_small_a_tree_is_refused():
+def test_what_no_number_of_tries_could_find_is_refused():
     with pytest.raises(SpiderError, match="6 vertices or more"):
         random_tree(5, Random(0))
+    with pytest.raises(SpiderError, match="are spiders"):
+        generate(Case.TREE, "easy", "1")
 
 
 def test_search_agrees_on_every_puzzle_and_example():
