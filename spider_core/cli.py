@@ -1,10 +1,15 @@
 """The `spider-slide` command. docs/command-line.md is its manual."""
 
 import argparse
+import errno
+import io
 import math
 import os
 import sys
+import warnings
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
+from itertools import chain
 from pathlib import Path
 
 import spider_core
@@ -23,20 +28,26 @@ examples:
   spider-slide                                  start the app on this machine only
   spider-slide --host 0.0.0.0 --port 8080       serve a classroom
   echo "legs 2 1 1; I a1 b1; J a1 c1" | spider-slide solve -
+  echo "legs 3 2 2 2@a2; I a1 d2; J b1 c2" | spider-slide solve -
   spider-slide solve graph.col graph.dat --json
   spider-slide check spider.txt slides.txt
   spider-slide export spider.txt --to gif -o spider.gif
+  spider-slide export spider.txt --to svg --step 2 --overlays flow,detours -o step2.svg
   spider-slide hunt "in Case 3, D* > 0"
+  spider-slide hunt --trees "if rigid > 0 and reachable then D* = 0"
 
 exit status: 0 for an answer, 1 for a sequence that is illegal or does not end at J, 2 for bad input"""
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # A Windows code page lacks most letters that a label may have.
+            stream.reconfigure(errors="backslashreplace")
     options = _parser().parse_args(arguments)
     try:
         return int(options.run(options) or 0)
     except SpiderError as error:
-        print(f"spider-slide: {error}", *getattr(error, "pointer", "").splitlines(), sep="\n  ", file=sys.stderr)
+        _tell(["\n  ".join([f"spider-slide: {error}", *getattr(error, "pointer", "").splitlines()])])
         return 2
     except KeyboardInterrupt:
         return 130
@@ -51,10 +62,14 @@ def _between(least: float, most: float, kind: type = int) -> Callable[[str], flo
     return number
 
 
+def _items(text: str) -> list[str]:
+    return text.replace(",", " ").split()
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="spider-slide",
-        description="Shortest token sliding on spiders. With no command, starts the app.",
+        description="Shortest token sliding on spiders and other trees. With no command, starts the app.",
         epilog=_EXAMPLES,
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
@@ -62,6 +77,8 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--host", default="127.0.0.1", help="address to listen on (default: %(default)s)")
     parser.add_argument("--port", type=_between(1, 65535), help="default: 8501, or the next that is free")
     parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
+    parser.add_argument("--base-path", default="", metavar="PATH", help="serve under a sub-path, such as /spiders")
+    parser.add_argument("--public-url", default="", metavar="URL", help="the address that browsers use, behind a proxy")
     parser.set_defaults(run=_serve)
     commands = parser.add_subparsers(title="commands", metavar="COMMAND")
 
@@ -83,13 +100,15 @@ def _parser() -> argparse.ArgumentParser:
     checking.add_argument("sequence", metavar="SEQUENCE_FILE", help="slides, token sets or a CoRe answer")
     exporting = command("export", _export, "save the solution as a figure or a file")
     exporting.add_argument("--to", required=True, choices=FORMATS, metavar="FORMAT", help=", ".join(FORMATS))
-    exporting.add_argument("--step", type=int, default=0, help="for svg, png, tikz and html (default: 0)")
+    exporting.add_argument("--step", type=int, default=0, help="for a format that shows one step (default: 0)")
+    exporting.add_argument("--overlays", type=_items, metavar="NAMES", help="what to draw on it, such as flow,detours")
     exporting.add_argument("-o", "--output", default="-", metavar="PATH", help="default: standard output")
     hunting = command("hunt", _hunt, "look for the smallest counterexamples to a claim")
     hunting.add_argument("claim", metavar="CLAIM")
     hunting.add_argument("--max-vertices", type=int, default=10, metavar="N", help="default: %(default)s")
     hunting.add_argument("--seconds", type=_between(0.1, math.inf, float), default=60, help="default: %(default)s")
     hunting.add_argument("--paths", action="store_true", help="include paths: one or two legs")
+    hunting.add_argument("--trees", action="store_true", help="include trees that are not spiders")
     return parser
 
 
@@ -109,7 +128,16 @@ def _instance(names: list[str], spare_tokens: bytes | None = None) -> Instance:
     """A lone .col file takes the .dat file of the same name, if there is one."""
     tokens = Path(names[0]).with_suffix(".dat") if len(names) == 1 and names[0].lower().endswith(".col") else None
     names = [*names, str(tokens)] if tokens and tokens.is_file() else names
-    return read_files([("" if name == "-" else name, _read(name)) for name in names], spare_tokens).instance()
+    reading = read_files([("" if name == "-" else name, _read(name)) for name in names], spare_tokens)
+    _tell(reading.account)
+    return reading.instance()
+
+
+def _tell(lines: Iterable[str]) -> None:
+    """On standard error, which nobody may be reading."""
+    with suppress(OSError):
+        for line in lines:
+            print(line, file=sys.stderr)
 
 
 def _write(pieces: Iterable[bytes], name: str = "-") -> None:
@@ -120,11 +148,12 @@ def _write(pieces: Iterable[bytes], name: str = "-") -> None:
         else:
             with Path(name).open("wb") as file:
                 file.writelines(pieces)
-    except BrokenPipeError:
+    except OSError as error:
+        is_closed_pipe = isinstance(error, BrokenPipeError) or (name == "-" and error.errno == errno.EINVAL)  # Windows
+        if not is_closed_pipe:
+            raise FormatError(f"Cannot write {'the output' if name == '-' else name}: {error.strerror}.") from None
         # The reader has seen enough, as `head` does. Python would complain when it flushes at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-    except OSError as error:
-        raise FormatError(f"Cannot write {'the output' if name == '-' else name}: {error.strerror}.") from None
 
 
 def _print(lines: Iterable[str]) -> None:
@@ -132,9 +161,11 @@ def _print(lines: Iterable[str]) -> None:
 
 
 def _serve(options: argparse.Namespace) -> None:
-    from spider_core.launcher import launch
+    from spider_core.serving.launcher import launch
 
-    launch(options.host, options.port, open_browser=not options.no_browser)
+    launch(
+        options.host, options.port, not options.no_browser, base_path=options.base_path, public_url=options.public_url
+    )
 
 
 def _solve(options: argparse.Namespace) -> None:
@@ -161,19 +192,31 @@ def _check(options: argparse.Namespace) -> int:
         report = spider_core.check_sequence(instance, sequence)
     except SpiderError as error:
         raise (error if options.sequence == "-" else relocated(error, options.sequence)) from None
-    _print([report.verdict, *report.findings])
+    _tell(report.account)
+    _print([report.verdict, *(finding for finding in report.findings if finding not in report.account)])
     return 0 if report.correct else 1
 
 
 def _export(options: argparse.Namespace) -> None:
-    if options.output == "-" and FORMATS[options.to].mime in ("image/png", "image/gif") and sys.stdout.isatty():
-        raise FormatError(f"A picture cannot be shown in a terminal. Add: -o {FORMATS[options.to].file_name}")
-    _write(export_pieces(solve(_instance(options.files)), options.to, options.step), options.output)
+    solution = solve(_instance(options.files))
+    with warnings.catch_warnings(record=True, action="always", category=UserWarning) as raised:
+        pieces = export_pieces(solution, options.to, options.step, overlays=options.overlays)
+        if options.output == "-" and sys.stdout.isatty():
+            first = next(pieces, b"")
+            if b"\0" in first:
+                raise FormatError(f"A picture cannot be shown in a terminal. Add: -o {FORMATS[options.to].file_name}")
+            pieces = chain([first], pieces)
+        _write(pieces, options.output)
+    _tell(dict.fromkeys(f"spider-slide: {' '.join(str(warning.message).split())}" for warning in raised))
 
 
 def _hunt(options: argparse.Namespace) -> None:
     result = spider_core.hunt(
-        options.claim, max_vertices=options.max_vertices, seconds=options.seconds, paths=options.paths
+        options.claim,
+        max_vertices=options.max_vertices,
+        seconds=options.seconds,
+        paths=options.paths,
+        trees=options.trees,
     )
     examples = (f"{write_text(instance)}  # {headline(solve(instance))}" for instance in result.counterexamples)
     out_of_time = [] if result.complete or result.counterexamples else ["The time ran out; --seconds allows more."]

@@ -5,11 +5,9 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-import networkx as nx
-
 from spider_core.formats.text import add_part
-from spider_core.formats.words import Part, Word, at_line, numbered_lines, split_words, whole_number
-from spider_core.limits import require_listable
+from spider_core.formats.words import Part, Word, at_line, decode, numbered_lines, split_words, whole_number
+from spider_core.limits import GRAPH_VERTICES, require_listable
 from spider_core.model.errors import FormatError, quoted
 from spider_core.model.tree import Tree
 from spider_core.model.vertex import Vertex
@@ -17,10 +15,17 @@ from spider_core.model.wording import counted
 from spider_core.solver.solution import Solution
 
 _COMMENT = re.compile(r"\s*c(\s|$)", re.IGNORECASE)
-_HEADER = re.compile(r"^[^\S\n]*p[^\S\n]+(?:\w+[^\S\n]+)?\d+[^\w\n]+\d+", re.IGNORECASE | re.MULTILINE)
-_VERDICT = re.compile(r"^[^\S\n]*a[^\S\n]+(?:yes|no)\b", re.IGNORECASE | re.MULTILINE)
-_SIDES = [re.compile(rf"^[^\S\n]*{key}(?:[^\w\n]|\d)*(?:#.*)?$", re.IGNORECASE | re.MULTILINE) for key in "st"]
-_EDGE_LIST_SIDE = re.compile(r"^[^\S\n]*(?:i|start)\b", re.IGNORECASE | re.MULTILINE)
+
+
+def _lines_like(pattern: str) -> re.Pattern[str]:
+    return re.compile(rf"^[^\S\n]*+{pattern}", re.IGNORECASE | re.MULTILINE)
+
+
+_HEADER = _lines_like(r"p[^\S\n]+(?P<kind>[a-z]\w*[^\S\n]+)?\d+[^\w.\n]+\d+(?![\w.])")
+_EDGE = _lines_like(r"e[^\S\n]+\d+[^\w.\n]+\d+(?![\w.])")
+_VERDICT = _lines_like(r"a[^\S\n]+(?:yes|no)\b")
+_STATE, *_SIDES = (_lines_like(rf"{key}(?!\w)(?:[^\w\n#]|\d)*+(?:#.*)?$") for key in "ast")
+_FOREIGN = _lines_like(r"(?![cpesta]\b)\w")
 
 
 @dataclass
@@ -31,15 +36,29 @@ class CoreFile:
     parts: dict[str, Part] = field(default_factory=dict)
     states: list[list[Word]] = field(default_factory=list)
     says_no: bool = False
+    notes: list[str] = field(default_factory=list)
 
 
 def is_core_answer(text: str) -> bool:
     return bool(_VERDICT.search(text))
 
 
-def is_core_file(text: str) -> bool:
-    has_tokens = all(side.search(text) for side in _SIDES) and not _EDGE_LIST_SIDE.search(text)
-    return has_tokens or bool(_HEADER.search(text))
+def is_bare_answer(text: str) -> bool:
+    """Lines `a 1 3` alone: one solver leaves out `a YES` when I is J."""
+    return bool(_STATE.search(text)) and not _FOREIGN.search(text) and ">" not in text
+
+
+def is_core_file(text: str, has_tokens: bool) -> bool:
+    """An edge list may have vertices called p, s and t, but then it has other lines too."""
+    is_pure = not _FOREIGN.search(text.strip().partition("\n")[2])
+    if header := _HEADER.search(text):
+        return bool(len(header["kind"] or "") > 2 or _EDGE.search(text) or is_pure)
+    return not has_tokens and all(side.search(text) for side in _SIDES) and (is_pure or is_core_answer(text))
+
+
+def answer_tokens(answer: bytes | str | None) -> dict[str, Part]:
+    text = decode(answer or "")
+    return read_core(text).parts if is_core_answer(text) or is_bare_answer(text) else {}
 
 
 def read_core(text: str) -> CoreFile:
@@ -49,14 +68,16 @@ def read_core(text: str) -> CoreFile:
     for place, (first, *rest) in enumerate(filter(None, lines)):
         if first.keyword in ("p", "e"):
             graph_lines.append([first, *rest])
-        elif first.keyword in ("s", "t"):
-            add_part(found.parts, "I" if first.keyword == "s" else "J", Part(_plain(rest), first.line))
+        elif first.keyword in ("s", "t", "i", "j"):
+            add_part(found.parts, "I" if first.keyword in "si" else "J", Part(_plain(rest), first.line))
         elif first.keyword == "a" and rest and rest[0].keyword in ("yes", "no"):
             found.says_no = rest[0].keyword == "no"
         elif first.keyword == "a":
             found.states.append(_plain(rest))
-        elif place:
+        elif place or not first.text[:1].isalpha():
             raise at_line(first.line, f"a CoRe line starts with c, p, e, s, t or a, not {quoted(first.text)}.")
+        else:
+            found.notes.append(f"Line {first.line} was skipped as a title.")
     if graph_lines:
         found.graph = _graph(graph_lines)
     return found
@@ -74,6 +95,8 @@ def _two_numbers(line: int, words: list[Word], form: str) -> tuple[int, int]:
 
 
 def _graph(lines: list[list[Word]]) -> Any:
+    import networkx as nx
+
     headers = [line for line in lines if line[0].keyword == "p"]
     if len(headers) != 1:
         raise FormatError(f"A .col file has one line “p N M”, but this has {len(headers)}.")
@@ -99,6 +122,17 @@ def numbering(tree: Tree) -> Callable[[Vertex], int]:
     if tree.labels and set(tree.labels) == set(map(str, range(1, tree.size + 1))):
         return lambda vertex: int(tree.name(vertex))
     return lambda vertex: tree.index(vertex) + 1
+
+
+def by_number(tree: Tree, part: Part) -> Part | None:
+    """The names of the vertices that a .dat file means, on a tree that does not go by these numbers."""
+    numbers = [whole_number(text) or 0 for text in part.texts]
+    if not numbers or not 1 <= min(numbers) <= max(numbers) <= tree.size <= GRAPH_VERTICES:
+        return None
+    if any(label.isdecimal() for label in tree.labels or ()):
+        return None
+    vertices = list(tree.vertices())
+    return Part([Word(tree.name(vertices[number - 1]), part.line, "") for number in numbers], part.line)
 
 
 def _line(key: str, numbers: Iterable[int]) -> str:

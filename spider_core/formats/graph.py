@@ -2,27 +2,60 @@
 
 import warnings
 from collections.abc import Hashable, Iterable
+from dataclasses import replace
 from typing import Any
 
 import networkx as nx
 
 from spider_core import limits
+from spider_core.formats.graphs.attributes import graph_lists, names_of, node_marks, truth
 from spider_core.formats.graphs.shape import tree_of
+from spider_core.formats.names import Names
+from spider_core.formats.source import Source, Written
+from spider_core.formats.tokens import split_names
+from spider_core.model.errors import ShapeError, quoted
 from spider_core.model.instance import Instance
-from spider_core.model.tree import as_list
+from spider_core.model.tree import Tree, as_list
 
 
 def from_networkx(
     graph: Any, start: Iterable[Hashable] | None = None, target: Iterable[Hashable] | None = None
 ) -> Instance:
+    """The instance on a graph that is a tree; `str(node)` becomes each vertex's label. Directions are ignored.
+
+    `start` and `target` default to what the graph carries, as in a file: true or false `I` and `J` on its nodes, or
+    lists `I` and `J` on the graph itself. Warns if there are neither. Raises a `SpiderError` that names the cycle or
+    the separate parts.
+
+    >>> from_networkx(nx.star_graph(3), [1], [2])
+    Instance(legs=[1, 1, 1], start=['1'], target=['2'], labels=['0', '1', '2', '3'])
+    """
+    if not isinstance(graph, nx.Graph):
+        raise ShapeError(f"Expected a networkx graph, not {quoted(graph)}.")
     tree = tree_of(graph)
+    sides = [
+        _carried(graph, tree, side) if given is None else list(as_list(given, side, "[1, 3]"))
+        for side, given in (("I", start), ("J", target))
+    ]
+    if sides == [None, None]:
+        warnings.warn("The graph has no I or J, so there are no tokens. Pass start and target.", stacklevel=2)
+    initial, final = ([str(node) for node in nodes or ()] for nodes in sides)
+    return Instance(tree.spelling, initial, final, labels=tree.labels)
 
-    def side(given: Iterable[Hashable] | None, part: str) -> list[str]:
-        if given is None:
-            given = [node for node, marked in graph.nodes(data=part) if marked]
-        return [str(node) for node in as_list(given, part, "[1, 3]")]
 
-    return Instance(tree.spelling, side(start, "I"), side(target, "J"), labels=tree.labels)
+def _carried(graph: Any, tree: Tree, side: str) -> list[Hashable] | None:
+    marks, lists = node_marks(graph, side), graph_lists(graph.graph)
+    marked = [node for node, value in (marks or {}).items() if truth(value) is not False and value]
+    if marked or side not in lists or not (len(lists) == 2 or side in graph.graph):
+        return None if marks is None else marked
+    # The list may go by the nodes' label or name, as in a file.
+    name_of = names_of(graph, Source("", sides=lists))
+    nodes = {name: node for node, name in name_of.items()}
+    by_label = {str(node): name for node, name in name_of.items()}
+    names = Names(replace(tree, labels=tuple(by_label[tree.name(vertex)] for vertex in tree.vertices())))
+    written = lists[side]
+    part = split_names(written, names, []) if isinstance(written, Written) else written
+    return [nodes[names.tree.name(names.vertex(name))] for name in part.texts]
 
 
 def to_networkx(instance: Instance) -> Any:

@@ -5,56 +5,76 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from spider_core.formats.text import SIDES
 from spider_core.formats.version import require_known, version_for
-from spider_core.formats.words import at_line, relocated, whole_number
+from spider_core.formats.words import SIDES, at_line, relocated, whole_number
 from spider_core.model.errors import FormatError, SpiderError, quoted
 from spider_core.model.instance import Instance
+from spider_core.model.tree import Tree
 from spider_core.solver.solution import Solution
 
 _COMMENT_LINE = re.compile(r"^[ \t]*(?:#|//).*$", re.MULTILINE)
 _START = re.compile(r'\s*(?:[^\n{]*\n\s*)?(?=\{\s*["\'}])')
 
+_OWN_LEGS = re.compile(r'"legs"\s*:\s*\[\s*"?[-\d]', re.IGNORECASE)
+_OWN_KEY = re.compile(r'"(?:legs|version)"\s*:', re.IGNORECASE)
+_GRAPH = re.compile(
+    r'"(?:nodes|edges|links|adjacency|children)"\s*:|"(?:legs|version)"\s*(?:[],]|:\s*(?:\{|\[\s*"))', re.IGNORECASE
+)
 
-def json_body(text: str) -> str | None:
+
+def json_body(text: str, notes: list[str]) -> str | None:
     """The JSON object in a text, with comment lines and a title blanked so that line numbers hold; or None."""
     text = _COMMENT_LINE.sub("", text)
     start = _START.match(text[:2000])
-    return "\n" * start[0].count("\n") + text[start.end() :] if start else None
+    if start is None:
+        return None
+    if title := start[0].strip():
+        notes.append(f"The first line, {quoted(title)}, was skipped as a title.")
+    return "\n" * start[0].count("\n") + text[start.end() :]
 
 
-def load_object(body: str) -> dict[str, Any]:
-    """With keys in our own spelling, whatever their letter case."""
+def own_json(text: str, notes: list[str]) -> str | None:
+    """As `json_body`, if the object is our own form and not a graph, which may have a vertex called legs."""
+    is_ours = _OWN_LEGS.search(text) or (_OWN_KEY.search(text) and not _GRAPH.search(text))
+    return json_body(text, notes) if is_ours else None
+
+
+def load(text: str, *, own_keys: bool = False) -> Any:
+    """With `own_keys`, keys are put in our own spelling, whatever their letter case."""
+
+    def without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        fields: dict[str, Any] = {}
+        for written, value in pairs:
+            key = SIDES.get(written.lower(), written.lower()) if own_keys else written
+            if key in fields:
+                raise FormatError(f"{quoted(key)} is given twice.", part=key)
+            fields[key] = value
+        return fields
+
     try:
-        return dict(json.loads(body, object_pairs_hook=_without_repeats))
+        return json.loads(text, object_pairs_hook=without_repeats)
     except json.JSONDecodeError as error:
-        raise at_line(error.lineno, f"this is not valid JSON ({error.msg}, at column {error.colno}).") from None
+        cause = "more text follows its end" if error.msg == "Extra data" else "something is missing or out of place"
+        raise at_line(error.lineno, f"this is not valid JSON: {cause} at column {error.colno}.") from None
     except RecursionError:
         raise FormatError("This JSON is nested too deeply to be an instance.") from None
     except SpiderError as error:
-        raise _with_line(error, body) from None
+        raise _with_line(error, text) from None
     except ValueError:
         raise FormatError("This JSON holds a number with thousands of digits.") from None
 
 
-def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    fields: dict[str, Any] = {}
-    for written, value in pairs:
-        key = SIDES.get(written.lower(), written.lower())
-        if key in fields:
-            raise FormatError(f"{quoted(key)} is given twice.", part=key)
-        fields[key] = value
-    return fields
-
-
-def read_json(body: str) -> Instance:
-    fields = load_object(body)
+def read_json(body: str) -> Instance | Tree:
+    """With neither I nor J, it is a tree alone."""
+    fields = load(body, own_keys=True)
     try:
         require_known(fields.get("version", 1))
-        for key in ("legs", "I", "J"):
+        for key in ("legs",) if fields.keys().isdisjoint("IJ") else ("legs", "I", "J"):
             if key not in fields:
                 raise FormatError(f'"{key}" is missing. An instance has "legs", "I" and "J".')
         legs = list(map(_length, fields["legs"])) if isinstance(fields["legs"], list) else fields["legs"]
+        if "I" not in fields:
+            return Tree.checked(legs, fields.get("labels"))
         return Instance(legs, fields["I"], fields["J"], labels=fields.get("labels"))
     except SpiderError as error:
         raise _with_line(error, body) from None

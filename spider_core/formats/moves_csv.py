@@ -5,7 +5,8 @@ import io
 import re
 from collections.abc import Iterable, Iterator
 
-from spider_core.formats.words import Word, at_line
+from spider_core.formats.words import Word, at_line, numbered_lines
+from spider_core.model.errors import quoted
 from spider_core.model.rule import detour_steps
 from spider_core.solver.solution import Solution
 
@@ -41,7 +42,7 @@ def write_csv(solution: Solution) -> Iterator[str]:
             source = target
 
 
-def read_csv(text: str) -> list[list[Word]] | None:
+def read_csv(text: str, notes: list[str]) -> list[list[Word]] | None:
     """The (from, to) of each row, or None if the text has no such columns."""
     header = _HEADER.search(text[:2000])
     if header is None:
@@ -50,11 +51,16 @@ def read_csv(text: str) -> list[list[Word]] | None:
     reader = csv.reader(io.StringIO(text[header.start() :]), delimiter=header[1])
     try:
         rows = [(reader.line_num + skipped, row) for row in reader if any(cell.strip() for cell in row)]
-    except csv.Error as error:
-        raise at_line(reader.line_num + skipped, f"this is not valid CSV ({error}).") from None
+    except csv.Error:
+        raise at_line(reader.line_num + skipped, "this is not valid CSV: a quotation mark is never closed.") from None
     titles = [cell.strip().lower() for cell in rows[0][1]]
     if "from" not in titles or "to" not in titles:
         return None
+    for line, above in numbered_lines(text[: header.start()]):
+        if re.search("->|→", above.partition("#")[0]):
+            raise at_line(line, "this slide stands above the table's header. Move it into the table.")
+        if re.match(r"[\s\"]*\w", above):
+            notes.append(f"Line {line}, {quoted(above.strip())}, was skipped: it stands above the table's header.")
     columns = titles.index("from"), titles.index("to")
     moves = []
     for line, row in rows[1:]:

@@ -1,34 +1,32 @@
 """A sequence to check: slides with arrows, token sets, a CoRe answer, or our own JSON and CSV."""
 
 import re
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
-from itertools import groupby, pairwise
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
 
-from spider_core.formats.core_challenge import is_core_answer, numbering, read_core
-from spider_core.formats.json_form import json_body, load_object
+from spider_core.formats.core_challenge import is_bare_answer, is_core_answer, numbering, read_core
+from spider_core.formats.json_form import json_body, load
 from spider_core.formats.moves_csv import read_csv
-from spider_core.formats.words import COMMENT, QUOTED, Word, at_line, bare, decode, numbered_lines, unquoted
+from spider_core.formats.names import Names
+from spider_core.formats.phrases import Kind, Line, lines_of
+from spider_core.formats.source import abridged
+from spider_core.formats.words import Word, at_line, decode
 from spider_core.limits import require_listable
 from spider_core.model.errors import FormatError, SpiderError, quoted
 from spider_core.model.instance import Instance
 from spider_core.model.rule import Cause, Violation
-from spider_core.model.tree import Tree
-from spider_core.model.vertex import Slide, Vertex, parse_vertex
+from spider_core.model.vertex import Slide, Vertex
 
-_ARROW = r"--?>|[–—]>|=>|[→⟶➔⇒↦>]|\\(?:to|rightarrow|longrightarrow|mapsto)"
-_DASH = "[-–—−]"
-_PIECE = re.compile(
-    rf"(?P<name>{QUOTED})|(?P<comment>{COMMENT})|(?P<arrow>{_ARROW})|(?P<open>\\?[{{\[(])|(?P<close>\\?[}}\])])"
-    rf"|(?P<gap>\\[lr]angle|[⟨⟩$,;])|(?P<word>(?:(?!{_ARROW})[^\s,;#\"{{}}\[\]()⟨⟩$\\])+|\S)"
-)
-_LIST_NUMBER = re.compile(r"^\s*\d+[.):]\s+")
-_SUBSCRIPT = re.compile(r"_\{(\d+)\}")
+_NEEDS_ENDS = "an arrow needs a vertex on each side, as in a1 -> a2."
 
 
 @dataclass(frozen=True)
 class Attempt:
-    """Slides, legal or not. `flaw` is where token sets stop describing moves; `says_no` is a CoRe `a NO`."""
+    """Slides, legal or not. `flaw` is where token sets stop describing moves; `says_no` is a CoRe `a NO`.
+
+    `account` has a sentence for each line that was skipped.
+    """
 
     slides: list[Slide]
     flaw: Violation | None = None
@@ -38,40 +36,42 @@ class Attempt:
 
 def read_sequence(instance: Instance, content: bytes | str) -> Attempt:
     """Raises a `SpiderError` for text that cannot be read. An illegal slide is no error here."""
-    text, tree = decode(content), instance.tree
-    if is_core_answer(text):
-        return _read_answer(instance, text)
-    rows = _json_rows(text)
-    rows = read_csv(text) if rows is None else rows
+    notes: list[str] = []
+    return replace(_read(instance, decode(content), notes), account=abridged(notes))
+
+
+def _read(instance: Instance, text: str, notes: list[str]) -> Attempt:
+    names = Names(instance.tree)
+    if is_core_answer(text) or (not names.find("a") and is_bare_answer(text)):
+        return _read_answer(instance, text, notes)
+
+    def find(word: Word) -> Vertex:
+        return _vertex(names, word.text, word.line)
+
+    rows = _json_rows(text, notes)
+    rows = read_csv(text, notes) if rows is None else rows
     if rows is not None:
-        return Attempt([(_vertex(tree, source), _vertex(tree, target)) for source, target in rows])
-    pieces = list(_pieces(tree, text))
-    groups = _groups(pieces)
-    if groups is None and any(piece.keyword == "arrow" for piece in pieces):
-        return Attempt(_arrow_slides(tree, pieces))
+        return Attempt([(find(source), find(target)) for source, target in rows])
+    lines = lines_of(text, names, notes)
+    groups = _groups(lines)
+    if groups is None and any(piece.kind is Kind.ARROW for line in lines for piece in line.pieces):
+        return Attempt([slide for line in lines for slide in _arrow_slides(names, line)])
     if groups is None:
-        names = (piece for piece in pieces if piece.keyword == "name")
-        groups = [list(line) for _, line in groupby(names, key=lambda word: word.line)]
-    sets = [_distinct(group, lambda word: _vertex(tree, word)) for group in groups]
+        named = ([Word(text, number, "") for kind, text, _ in pieces if kind is Kind.NAME] for number, pieces in lines)
+        groups = list(filter(None, named))
+    sets = [_distinct(group, find) for group in groups]
     # Pairs could be slides or sets of two tokens; a set of two is never adjacent.
-    if all(len(pair) == 2 for pair in sets) and (len(instance.start) != 2 or not sets or tree.distance(*sets[0]) == 1):
+    are_pairs = all(len(pair) == 2 for pair in sets)
+    if are_pairs and (len(instance.start) != 2 or not sets or instance.tree.are_adjacent(*sets[0])):
         return Attempt([(source, target) for source, target in sets])
     return _from_sets(instance, sets)
 
 
-def _vertex(tree: Tree, word: Word) -> Vertex:
+def _vertex(names: Names, name: str, line: int) -> Vertex:
     try:
-        return tree.vertex(word.text if _is_vertex(tree, word.text) else word.text.strip())
+        return names.vertex(name)
     except SpiderError as error:
-        raise (at_line(word.line, str(error), error.vertices) if word.line else error) from None
-
-
-def _is_vertex(tree: Tree, name: str) -> bool:
-    try:
-        tree.vertex(name)
-    except SpiderError:
-        return False
-    return True
+        raise (at_line(line, str(error), error.vertices) if line else error) from None
 
 
 def _distinct(words: list[Word], find: Callable[[Word], Vertex]) -> list[Vertex]:
@@ -83,11 +83,11 @@ def _distinct(words: list[Word], find: Callable[[Word], Vertex]) -> list[Vertex]
     return list(vertices)
 
 
-def _json_rows(text: str) -> list[list[Word]] | None:
-    body = json_body(text)
-    if body is None or not re.search(r'"\s*:', body):
+def _json_rows(text: str, notes: list[str]) -> list[list[Word]] | None:
+    body = json_body(text, notes) if re.search(r'"\s*:', text) else None
+    if body is None:
         return None
-    slides = load_object(body).get("slides")
+    slides = load(body, own_keys=True).get("slides")
     if not isinstance(slides, list) or not all(
         isinstance(pair, list) and len(pair) == 2 and all(isinstance(name, str | int) for name in pair)
         for pair in slides
@@ -96,80 +96,49 @@ def _json_rows(text: str) -> list[list[Word]] | None:
     return [[Word(str(name), 0, "") for name in pair] for pair in slides]
 
 
-def _pieces(tree: Tree, text: str) -> Iterator[Word]:
-    """Names, arrows and brackets, each with its kind as the keyword."""
-    lines = [list(_line_pieces(tree, line, number)) for number, line in numbered_lines(text)]
-    lines = [line for line in lines if line]
-    if len(lines) > 1 and _is_title(tree, lines[0]):
-        del lines[0]
-    for line in lines:
-        yield from line
-
-
-def _is_title(tree: Tree, line: list[Word]) -> bool:
-    names = [piece.text for piece in line if piece.keyword == "name"]
-    joined = len(names) == 2 and any(piece.keyword == "arrow" for piece in line)
-    return bool(names) and not joined and not any(parse_vertex(name) or _is_vertex(tree, name) for name in names)
-
-
-def _line_pieces(tree: Tree, line: str, number: int) -> Iterator[Word]:
-    line = _LIST_NUMBER.sub("", line)
-    for match in _PIECE.finditer(line if tree.labels else _SUBSCRIPT.sub(r"\1", line)):
-        kind, text = match.lastgroup or "", match[0]
-        # A lone quotation mark is refused here; reading on would search the rest of the line again from each one.
-        if kind == "name" or text == '"':
-            yield Word(unquoted(text, number), number, kind)
-        elif kind == "word":
-            yield from (Word(part, number, role) for part, role in _split_dashes(tree, bare(text)))
-        elif kind not in ("gap", "comment"):
-            yield Word(text, number, kind)
-
-
-def _split_dashes(tree: Tree, text: str) -> Iterator[tuple[str, str]]:
-    """A dash is an arrow, unless it is part of a label."""
-    if _is_vertex(tree, text):
-        yield text, "name"
-        return
-    parts = re.split(f"({_DASH}+)", text)
-    if tree.labels and 3 < len(parts) < 40:
-        cuts = [["".join(parts[:cut]), parts[cut], "".join(parts[cut + 1 :])] for cut in range(1, len(parts), 2)]
-        fitting = [cut for cut in cuts if _is_vertex(tree, cut[0]) and _is_vertex(tree, cut[2])]
-        parts = fitting[0] if len(fitting) == 1 else [text] if fitting else parts
-    for place, part in enumerate(parts):
-        if part:
-            yield part, "arrow" if place % 2 or part.lower() == "to" else "name"
-
-
-def _groups(pieces: list[Word]) -> list[list[Word]] | None:
+def _groups(lines: list[Line]) -> list[list[Word]] | None:
     """The innermost bracketed lists, if every name is in one and no arrow is."""
     groups: list[list[Word]] = []
     current: list[Word] | None = None
-    for piece in pieces:
-        if piece.keyword == "open":
-            if current:
+    for number, pieces in lines:
+        for kind, text, _ in pieces:
+            if kind is Kind.OPEN:
+                if current:
+                    return None
+                current = []
+            elif current is None:
+                if kind is Kind.NAME:
+                    return None
+            elif kind is Kind.NAME:
+                current.append(Word(text, number, ""))
+            elif kind is Kind.CLOSE:
+                groups.append(current)
+                current = None
+            else:
                 return None
-            current = []
-        elif piece.keyword == "close" and current is not None:
-            groups.append(current)
-            current = None
-        elif piece.keyword == "name" and current is not None:
-            current.append(piece)
-        elif piece.keyword == "name" or (piece.keyword == "arrow" and current is not None):
-            return None
     return None if current or not any(groups) else groups
 
 
-def _arrow_slides(tree: Tree, pieces: list[Word]) -> list[Slide]:
-    edge = Word("", 0, "")
-    words = [edge, *(piece for piece in pieces if piece.keyword in ("name", "arrow")), edge]
-    slides = []
-    for before, word, following in zip(words, words[1:], words[2:], strict=False):
-        if word.keyword == "arrow":
-            if (before.keyword, following.keyword) != ("name", "name") or before.line != following.line:
-                raise at_line(word.line, "an arrow needs a vertex on each side, as in a1 -> a2.")
-            slides.append((_vertex(tree, before), _vertex(tree, following)))
-        elif "arrow" not in (before.keyword, following.keyword):
-            raise at_line(word.line, f"{quoted(word.text)} is not part of a slide such as a1 -> a2.")
+def _arrow_slides(names: Names, line: Line) -> list[Slide]:
+    """`last` is the name before this piece, and `loose` says that no arrow has joined it yet."""
+    slides: list[Slide] = []
+    last, loose, after_arrow = None, False, False
+    for piece in line.pieces:
+        if piece.kind is Kind.ARROW:
+            if after_arrow or last is None:
+                raise at_line(line.number, _NEEDS_ENDS)
+            after_arrow = True
+        elif piece.kind is Kind.NAME:
+            if last and after_arrow:
+                source = last.vertex or _vertex(names, last.text, line.number)
+                slides.append((source, piece.vertex or _vertex(names, piece.text, line.number)))
+            elif loose:
+                break
+            last, loose, after_arrow = piece, not after_arrow, False
+    if after_arrow:
+        raise at_line(line.number, _NEEDS_ENDS)
+    if last and loose:
+        raise at_line(line.number, f"{quoted(last.text)} is not part of a slide such as a1 -> a2.")
     return slides
 
 
@@ -186,8 +155,9 @@ def _from_sets(instance: Instance, sets: list[list[Vertex]]) -> Attempt:
     return Attempt(slides)
 
 
-def _read_answer(instance: Instance, text: str) -> Attempt:
+def _read_answer(instance: Instance, text: str, notes: list[str]) -> Attempt:
     answer, tree = read_core(text), instance.tree
+    notes += answer.notes
     require_listable(tree.size)
     number = numbering(tree)
     by_number = {str(number(vertex)): vertex for vertex in tree.vertices()}

@@ -1,28 +1,62 @@
 """The text form: `legs 2 1 1; I a1 b1; J a1 c1`."""
 
+import re
 from collections.abc import Iterator
 
 from spider_core.formats.version import require_known, version_for
-from spider_core.formats.words import Part, Word, at_line, located, spelled, split_words, whole_number
+from spider_core.formats.words import (
+    COMMENT,
+    QUOTED,
+    SIDES,
+    Part,
+    Word,
+    at_line,
+    located,
+    spelled,
+    split_words,
+    whole_number,
+    word_lines,
+)
 from spider_core.model.errors import FormatError, SpiderError, quoted
 from spider_core.model.instance import Instance
 from spider_core.model.tree import Tree
 from spider_core.solver.solution import Solution
 
 EXAMPLE = "legs 2 1 1; I a1 b1; J a1 c1"
-SIDES = {"i": "I", "start": "I", "j": "J", "target": "J"}
 _KEYWORDS = {"legs": "legs", "labels": "labels", "version": "version", **SIDES}
+_KEYWORD = rf"[^\w\"\n#%/]*+(?:{'|'.join(_KEYWORDS)})\b"
+_LEGS = re.compile(
+    rf'^(?={_KEYWORD})(?P<before>(?:{QUOTED}|[^"#\n])*?)(?<![^\s,;])legs\b'
+    rf"(?P<lengths>\W*+\d(?:[\d\s,;]++|@\s*\w+|{COMMENT}|\W)*+(?={_KEYWORD}|\Z))?",
+    re.IGNORECASE | re.MULTILINE,
+)
+_OTHER_LINE = re.compile(rf"^(?!{_KEYWORD})[^\w\n#%/]*+\w", re.IGNORECASE | re.MULTILINE)
 
 
-def is_text_form(lines: list[list[Word]]) -> bool:
-    return any(line[0].keyword in _KEYWORDS and any(word.keyword == "legs" for word in line) for line in lines)
+def is_text_form(text: str) -> bool:
+    """A graph may have a vertex called legs, so the word is not enough: only lengths follow, or there are no edges."""
+    legs = _LEGS.search(text) if "legs" in text.lower() else None
+    if legs is None:
+        return False
+    first_keyword = re.search(f"^{_KEYWORD}", text, re.IGNORECASE | re.MULTILINE)
+    start = first_keyword.start() if first_keyword else 0
+    could_be_an_edge = len(re.findall(r"\d+", legs["lengths"] or "")) < 2
+    if len(_OTHER_LINE.findall(text, 0, legs.start() if could_be_an_edge else start)) > 1:
+        return False
+    opens_a_part = legs["before"].rstrip()[-1:] in ("", ";")
+    is_alone = not _OTHER_LINE.search(text, start)
+    return (opens_a_part and is_alone) or bool(legs["lengths"] and (opens_a_part or ":" not in legs["before"]))
 
 
-def read_text(lines: list[list[Word]]) -> Instance:
-    """A keyword opens a part, which runs to the next keyword. A first line without one is a title."""
+def read_text(text: str, notes: list[str]) -> Instance | Tree:
+    """A keyword opens a part, which runs to the next keyword. With neither I nor J, it is a tree alone."""
+    lines = list(word_lines(text))
+    if lines and lines[0][0].keyword not in _KEYWORDS:
+        title = lines.pop(0)
+        notes.append(f"Line {title[0].line}, {quoted(' '.join(word.text for word in title))}, was skipped as a title.")
     parts: dict[str, Part] = {}
     current: Part | None = None
-    for line in lines[1:] if lines[0][0].keyword not in _KEYWORDS else lines:
+    for line in lines:
         for word in line:
             if name := _KEYWORDS.get(word.keyword):
                 current = add_part(parts, name, Part([], word.line))
@@ -33,10 +67,12 @@ def read_text(lines: list[list[Word]]) -> Instance:
     try:
         if "version" in parts:
             require_known(" ".join(parts["version"].texts))
+        labels = parts["labels"].texts if "labels" in parts else None
+        if "legs" in parts and parts.keys().isdisjoint("IJ"):
+            return Tree.checked(_legs(parts["legs"].words), labels)
         for name in ("legs", "I", "J"):
             if name not in parts:
                 raise FormatError(f"{name} is missing. An instance looks like: {EXAMPLE}")
-        labels = parts["labels"].texts if "labels" in parts else None
         return Instance(_legs(parts["legs"].words), parts["I"].texts, parts["J"].texts, labels=labels)
     except SpiderError as error:
         raise located(error, parts) from None

@@ -21,7 +21,19 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_RESERVED = {"legs", "labels", "version", "i", "j", "start", "target", "to"}
+_BINARY = {
+    b"PK\x03\x04": "a spreadsheet or a zip archive. Save the sheet as CSV, or unpack the archive",
+    b"\xd0\xcf\x11\xe0": "an Excel or Word file. Save it as CSV or plain text",
+    b"\x1f\x8b": "compressed with gzip. Unpack it first",
+    b"BZh91AY": "compressed with bzip2. Unpack it first",
+    b"%PDF": "a PDF. Paste the text instead",
+    b"{\\rtf": "Rich Text. Save it as plain text",
+    b"\x93NUMPY": "a NumPy array. Write it with numpy.savetxt",
+    b"\x80\x04\x95": "a Python pickle. Write the graph as GraphML",
+    b"\x80\x05\x95": "a Python pickle. Write the graph as GraphML",
+}
+SIDES = {"i": "I", "start": "I", "j": "J", "target": "J"}
+_RESERVED = {"legs", "labels", "version", "to", *SIDES}
 
 
 class Word(NamedTuple):
@@ -47,9 +59,13 @@ def decode(source: bytes | str) -> str:
     """Text with plain line ends. Bytes that are not UTF-8 become U+FFFD: harmless in a comment, refused in a name."""
     if len(source) > limits.FILE_MEGABYTES * 2**20:
         raise LimitError(f"The input is over {limits.FILE_MEGABYTES} MB. From Python, Instance(...) takes any size.")
+    for opening, kind in _BINARY.items():
+        if isinstance(source, bytes) and source.startswith(opening):
+            raise FormatError(f"This is {kind}.")
     text = source if isinstance(source, str) else source.decode(_encoding(source), errors="replace")
     if "\0" in text:
         raise FormatError("This is not a text file. Save it as plain text, JSON or GraphML.")
+    text = re.sub("[\ud800-\udfff]", "\ufffd", text)
     return _CODE_FENCE.sub("", re.sub("\r\n?", "\n", re.sub("[\ufeff\u200b\x1a]", "", text)))
 
 

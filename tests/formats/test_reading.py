@@ -58,14 +58,13 @@ def test_spellings(text):
         ("legs 2 1.5\nI\nJ", "“1.5” is not a leg length"),
         ("legs 2\nI a1\nI a2\nJ a1", "Line 3: I is given twice"),
         ("legs 2; I a1", "J is missing"),
-        ("version 2\nlegs 2; I; J", "Line 1: .*upgrade"),
-        ('{"legs": [2],\n"version": 2, "I": [], "J": []}', "Line 2: .*upgrade"),
+        ("version 3\nlegs 2; I; J", "Line 1: .*upgrade"),
+        ('{"legs": [2],\n"version": 3, "I": [], "J": []}', "Line 2: .*upgrade"),
         ('{"legs": [2], "I": [], "I": [], "J": []}', "given twice"),
         ('{"legs": [2],\n"I": [}', "Line 2: this is not valid JSON"),
         ('{"legs": ' + "[" * 100_000, "nested too deeply"),
         ("1 2\n2 3\n3 1\nI 1\nJ 2", "cycle through"),
         ("1 2\n3 4\nI 1\nJ 2", "not connected"),
-        ("1 2\n1 3\n1 4\n4 5\n4 6\nI 2\nJ 3", "branches at both 1 and 4"),
         ("1 2\n2 3 4\nI 1\nJ 2", "Line 2: expected an edge"),
         ("p 3 5\ne 1 2\ne 2 3\ns 1\nt 3", "promises 5 edges"),
         ("p 3 2\ne 1 2\ne 2 4\ns 1\nt 3", "Line 3: there is no vertex 4"),
@@ -137,4 +136,4 @@ def test_an_arbitrary_link_gives_a_spider_or_says_why_not(query):
 def test_a_broken_link_keeps_what_it_can():
     link = read_link({"legs": "3,x,2", "I": "a1,a2,b4", "J": "q1,c2", "step": "two"})
     assert link_fields(link.draft) == {"legs": "3,4,2", "I": "a1,b4", "J": "c2"}
-    assert all(part in link.complaint for part in ("“x”", "a2", "“q1”", "“two”"))
+    assert all(part in " ".join(link.problems) for part in ("“x”", "a2", "“q1”", "“two”"))

@@ -1,0 +1,110 @@
+"""Rows of names: an edge list with any other columns, or an adjacency list, in which a vertex heads its neighbours."""
+
+import re
+from typing import Any
+
+from spider_core.formats.graphs.build import graph_of, is_number, is_tree
+from spider_core.formats.graphs.cells import Grid, Row
+from spider_core.formats.graphs.columns import column, end_columns, words_in
+from spider_core.formats.graphs.heading import split_heading
+from spider_core.formats.graphs.matrix import as_matrix
+from spider_core.formats.source import Found, Source
+from spider_core.formats.text import EXAMPLE
+from spider_core.formats.words import at_line
+from spider_core.model.errors import FormatError, quoted
+
+_NO_PARENT = {"na", "nan", "none", "null", "-1", "-"}
+_CHOOSE = "Add the line “format: edge list” to ignore what follows two names, or “format: adjacency list”."
+
+
+def read_rows(grid: Grid, source: Source) -> Found:
+    hint = source.hints.get("format")
+    if hint == "matrix" or (hint is None and grid.layout not in ("links", "heads")):
+        if found := as_matrix(grid.rows, source):
+            return found
+        _refuse_look_alikes(grid.rows)
+    header, rows = split_heading(grid, source)
+    if max(len(row.cells) for row in rows) < 2:
+        raise _not_an_edge(rows[0])
+    is_a_list = grid.layout == "heads" or _is_adjacency_list(header, rows, grid.layout, source)
+    if hint == "adjacency list" or (hint is None and is_a_list):
+        edges = (edge for row in rows for edge in _to_neighbours(row))
+        return Found("an adjacency list", graph_of(source, edges, filter(None, column(rows, 0))))
+    return Found("an edge list", _edge_list(header, rows, source))
+
+
+def _to_neighbours(row: Row) -> list[tuple[str, str]]:
+    return [(row.cells[0], cell) for cell in row.cells[1:]]
+
+
+def _not_an_edge(row: Row, advice: str = f"An instance looks like: {EXAMPLE}") -> FormatError:
+    return at_line(row.line, f"expected an edge of two vertices, not {quoted(' '.join(row.cells))}. {advice}")
+
+
+def _refuse_look_alikes(rows: list[Row]) -> None:
+    """Tables of numbers that would pass for edges with weights."""
+    top, *rest = (row.cells for row in rows)
+    if len(rest) > 1 and min(map(len, rest)) > 2 and {cell for row in rest for cell in row} <= {"0", "1", "-1"}:
+        raise FormatError(
+            "This looks like a matrix, but it is not square. An incidence matrix is not read; save an edge list."
+        )
+    if len(rest) > 2 and top == [str(len(rest)), str(len(rest) - 1)] and sum(map(len, rest)) == 2 * len(rest) - 2:
+        listed = {(str(place), cell) for place, row in enumerate(rest, 1) for cell in row}
+        if all((second, first) in listed for first, second in listed):
+            raise FormatError("This is a METIS file, which is not read. Save the graph as an edge list or as GraphML.")
+
+
+def _is_adjacency_list(header: list[str] | None, rows: list[Row], layout: str, source: Source) -> bool:
+    """Refuses rows of uneven length that could be read either way, or that may be names with spaces."""
+    wide = [row for row in rows if len(row.cells) > 2]
+    heads = column(rows, 0)
+    is_headed = len(set(heads)) == len(heads)
+    if not wide or "format" in source.hints or "columns" in source.hints:
+        return False
+    if header and len(header) >= max(len(row.cells) for row in wide):
+        return False
+    names = {cell for row in rows for cell in row.cells if cell}
+    if (
+        is_headed
+        and any(len(row.cells) < 3 for row in rows)
+        and (names == set(heads) or min(len(row.cells) for row in rows) == 1)
+    ):
+        if names != set(heads):
+            source.note("Each row was read as a vertex and its neighbours.", format="edge list")
+        return True
+    ends = {cell for row in rows for cell in row.cells[:2]}
+    extras = {cell for row in wide for cell in row.cells[2:] if cell}
+    could_be_words = layout == "space" and any(re.search(r"[^\W\d_]{2}", name) for name in ends)
+    are_weights = all(map(is_number, extras)) and not all(cell.isdecimal() for cell in extras)
+    as_edges = is_tree(row.cells for row in rows)
+    as_lists = is_headed and not are_weights and is_tree(edge for row in rows for edge in _to_neighbours(row))
+    if len({len(row.cells) for row in rows}) == 1:
+        if len({tuple(row.cells[:2]) for row in rows}) < len({tuple(row.cells) for row in rows}) and could_be_words:
+            raise _not_an_edge(wide[0], f"Put names with spaces in double quotes. {_CHOOSE}")
+        if as_lists:
+            source.note("Each row was read as one edge, not as a vertex and its neighbours.", format="adjacency list")
+        return False
+    if as_lists and not as_edges and not could_be_words:
+        source.note("Each row was read as a vertex and its neighbours.", format="edge list")
+        return True
+    if are_weights or (layout != "space" and not as_lists and ends.isdisjoint(extras)):
+        return False
+    raise _not_an_edge(wide[0], "Put names with spaces in double quotes. " * could_be_words + _CHOOSE)
+
+
+def _edge_list(header: list[str] | None, rows: list[Row], source: Source) -> Any:
+    places = end_columns(header, rows, source)
+    ends = [column(rows, place) for place in places]
+    for place, cells in zip(places, ends, strict=True):
+        if header and place < len(header) and "parent" in words_in(header[place]):
+            if roots := [cell for cell in cells if cell.lower() in _NO_PARENT and cell not in ends[ends[0] is cells]]:
+                source.note(f"The parent {quoted(roots[0])} was read as none.")
+                cells[cells.index(roots[0])] = ""
+    edges = list(zip(*ends, strict=True))
+    joined = {name for edge in edges if all(edge) for name in edge}
+    for row, edge in zip(rows, edges, strict=True):
+        if not all(edge):
+            if not any(edge) or not joined.issuperset(filter(None, edge)):
+                raise _not_an_edge(row, "If it is a vertex without edges, the graph is not connected.")
+            source.note(f"Line {row.line} names a vertex but no edge.")
+    return graph_of(source, edges)

@@ -1,0 +1,86 @@
+"""Finding the vertices that typed names mean, when labels hold spaces, punctuation or accents."""
+
+import re
+import unicodedata
+from functools import cached_property
+
+from spider_core.model.tree import Tree
+from spider_core.model.vertex import Vertex, parse_vertex
+
+_ATOM = re.compile(r"\w+|\S")
+_SPLITS = re.compile(r"[^\w.+'-]")
+_GOES_ON = re.compile(r"[\w#'\u0300-\u036f]|\.\w")
+_LENGTHS_TRIED = 40
+_FLOAT = re.compile(r"-?[0-9]{1,15}\.[0-9]{1,20}(?:[eE]\+?[0-9]{1,2})?")
+
+
+def composed(text: str) -> str:
+    """One spelling for an accent, which may be stored with its letter or after it."""
+    return unicodedata.normalize("NFC", text)
+
+
+def whole(text: str) -> str:
+    """A whole number as people write it; anything else unchanged.
+
+    >>> [whole(text) for text in ("1.0", "1.200e+01", "1.5", "007")]
+    ['1', '12', '1.5', '007']
+    """
+    is_whole = "." in text and _FLOAT.fullmatch(text) and float(text).is_integer() and abs(float(text)) < 2**53
+    return str(int(float(text))) if is_whole else text
+
+
+def folded(text: str) -> str:
+    return whole(composed(text).casefold())
+
+
+class Names:
+    """Looks names up as `Tree.vertex` does, and also in the other spelling of an accent or of a whole number."""
+
+    def __init__(self, tree: Tree) -> None:
+        self.tree = tree
+        self._exact: dict[str, Vertex | None] = dict(zip(tree.labels or (), tree.vertices(), strict=False))
+
+    def find(self, name: str) -> Vertex | None:
+        if name not in self._exact:
+            vertex = self._folded.get(folded(name.strip())) if self.tree.labels else parse_vertex(name)
+            self._exact[name] = vertex if vertex is not None and vertex in self.tree else None
+        return self._exact[name]
+
+    def vertex(self, name: str) -> Vertex:
+        """As `find`, but says why there is none."""
+        return self.find(name) or self.tree.vertex(name)
+
+    def long_label_at(self, text: str, place: int) -> str | None:
+        """The longest label of several words or with punctuation that stands, whole, at this place."""
+        first = _ATOM.match(text, place)
+        for length in self._lengths.get(folded(first[0]), ()) if first else ():
+            name = text[place : place + length]
+            ends_here = not _GOES_ON.match(text, place + length)
+            if ends_here and name == name.strip() and not name.isalnum() and self._is_label(name):
+                return name
+        return None
+
+    def _is_label(self, name: str) -> bool:
+        return self._folded.get(folded(name)) is not None or self._exact.get(name) is not None
+
+    @cached_property
+    def _folded(self) -> dict[str, Vertex | None]:
+        found: dict[str, Vertex | None] = {}
+        for label, vertex in zip(self.tree.labels or (), self.tree.vertices(), strict=False):
+            key = folded(label.strip())
+            found[key] = None if key in found else vertex
+        return found
+
+    @cached_property
+    def _lengths(self) -> dict[str, list[int]]:
+        """For each first word, the lengths of the long labels that open with it, longest first."""
+        lengths: dict[str, set[int]] = {}
+        for label in self.tree.labels or ():
+            if _SPLITS.search(label):
+                for spelling in (composed(label), unicodedata.normalize("NFD", label)):
+                    lengths.setdefault(folded(_ATOM.findall(spelling)[0]), set()).add(len(spelling))
+        return {first: sorted(found, reverse=True)[:_LENGTHS_TRIED] for first, found in lengths.items()}
+
+    @property
+    def has_long_labels(self) -> bool:
+        return bool(self._lengths)
