@@ -54,10 +54,15 @@ def against_reconfillion() -> Row:
         )
 
     assert solve(instance).length == 35
-    first, again = solving(instance, first_in_process=True), solving(instance)
-    slow, cold, fifty = side_by_side(theirs, first, lambda: [again() for _ in range(50)], rounds=5)
-    fast = fifty / 50
-    found = f"{slow / fast:,.0f}× faster ({fast * 1000:.2f} ms against {slow:.2f} s; {cold * 1000:.1f} ms at first)"
+    once = solving(instance)
+
+    def ours() -> None:
+        for _ in range(200):
+            once()
+
+    slow, fast = side_by_side(theirs, ours)
+    fast /= 200
+    found = f"{slow / fast:,.0f}× faster ({fast * 1000:.2f} ms against {slow:.2f} s)"
     return Row("a comb, 35 slides, against reconfillion", found, "200×", slow / fast >= 200)
 
 

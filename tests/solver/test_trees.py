@@ -70,6 +70,7 @@ def test_large_crowded_trees_replay_and_survive_swapping_and_another_root(size, 
     graph, start, target = tree_graph(instance.tree.spelling), names(instance.start), names(instance.target)
     solution = solve(instance)
     assert_sound(graph, solution)
+    assert not solution.proof.searched
     assert solve(rooted(graph, "v", target, start)).length == solution.length
     assert solve(rooted(graph, random.Random(seed).choice(list(graph)), start, target)).length == solution.length
 

@@ -9,10 +9,10 @@ from spider_core import limits
 from spider_core.model.errors import LimitError
 from spider_core.model.instance import Instance
 from spider_core.model.rule import Detour
-from spider_core.model.vertex import Slide, Vertex
+from spider_core.model.vertex import Vertex
 from spider_core.solver.case import Case
 from spider_core.solver.rigidity import Rigidity
-from spider_core.solver.runs import Run
+from spider_core.solver.runs import Reason, Run
 from spider_core.solver.tree.fallback import searched_slides
 from spider_core.solver.tree.focus import FocusedPosition
 from spider_core.solver.tree.position import Position
@@ -27,15 +27,15 @@ _REPORT_SECONDS = 0.1
 
 @dataclass(frozen=True)
 class TreeProof:
-    """A sequence, as trips by their two ends. Its `waste` is the bound's, unless it had to be `searched` for."""
+    """A sequence, as trips not yet cut by their reasons. Its `waste` is the bound's, unless it was `searched` for."""
 
     case: Case
-    trips: tuple[Slide, ...] = ()
+    trips: tuple[Run, ...] = ()
     waste: int = 0
     searched: bool = False
 
     def runs(self, instance: Instance) -> tuple[Run, ...]:
-        return runs_of(instance.tree, self.trips, self.waste > 0)
+        return runs_of(instance.tree, self.trips) if self.waste else self.trips
 
     def detours(self, instance: Instance, runs: tuple[Run, ...]) -> list[Detour]:
         return detours_of(instance.tree, runs)
@@ -62,51 +62,50 @@ def solve_tree(instance: Instance, progress: Progress | None) -> tuple[int, Rigi
     limits.require_solvable(instance.tree)
     shape = shape_of(instance.tree)
     start, target = shape.numbers(instance.start), shape.numbers(instance.target)
-    rigidity = find_rigidity(shape, start, target)
+    rigidity, position = find_rigidity(shape, start, target), Position(shape, start, target)
+    m_star, clock = position.bound, _Clock(progress)
     if not rigidity.reachable:
-        m_star = Position(shape, start, target).bound
         return m_star, rigidity, TreeProof(Case.UNREACHABLE_COUNT if rigidity.uneven_parts else Case.UNREACHABLE_RIGID)
-    position = FocusedPosition(shape, start, target)
-    bound, waste = position.bound, position.waste
-    m_star = bound - waste
-    if bound > limits.TREE_SLIDES:
-        raise _too_long(bound, f"on a tree the limit is {limits.TREE_SLIDES:,}")
-    clock = _Clock(bound, progress)
-    # With nothing to waste, just following the flow often gets there, at a fraction of the cost.
-    trips = None if waste else clock.walk(Position(shape, start, target))
+    # Just following the flow often gets there, at a fraction of the cost; and nothing is shorter than M*.
+    trips = clock.walk(position)
     if trips is None:
-        trips = clock.walk(position)
+        trips = clock.walk(FocusedPosition(shape, start, target))
     if trips is None:
-        slides = searched_slides(instance, bound)
+        slides = tuple(Run(*slide, 1, Reason.TRAVEL) for slide in searched_slides(instance, clock.bound))
         return m_star, rigidity, TreeProof(Case.TREE, slides, len(slides) - m_star, searched=True)
-    named = tuple([(shape.vertices[source], shape.vertices[end]) for source, end in trips])
-    return m_star, rigidity, TreeProof(Case.TREE, named, waste)
+    vertices = shape.vertices
+    named = tuple([Run(vertices[source], vertices[end], length, Reason.TRAVEL) for source, end, length in trips])
+    return m_star, rigidity, TreeProof(Case.TREE, named, clock.bound - m_star)
 
 
 class _Clock:
-    """Now and then reports the share of the slides made, and ends the work when time is up.
+    """Walks within the limits, and now and then reports the share of the slides made.
 
     The budget is processor time, so that a busy machine gives the same answers. That is slow to read, and is counted
     from the first report.
     """
 
-    def __init__(self, bound: int, progress: Progress | None) -> None:
-        self._bound, self._progress, self._made = bound, progress, 0
+    def __init__(self, progress: Progress | None) -> None:
+        self.bound = 0
+        self._progress, self._share = progress, 0.0
         self._due = monotonic() + _REPORT_SECONDS
         self._deadline: float | None = None
 
     def walk(self, position: Position) -> list[Trip] | None:
-        return walk(position, lambda: None if monotonic() < self._due else self._report(position))
+        self.bound = position.bound
+        if self.bound > limits.TREE_SLIDES:
+            raise self._too_long(f"on a tree the limit is {limits.TREE_SLIDES:,}")
+        return walk(position, lambda: None if monotonic() < self._due else self._report(self.bound - position.bound))
 
-    def _report(self, position: Position) -> None:
-        self._made = max(self._made, self._bound - position.bound)
+    def _report(self, made: int) -> None:
         self._deadline = self._deadline or thread_time() + limits.TREE_SECONDS
         if thread_time() >= self._deadline:
-            raise _too_long(self._bound, f"only {self._made:,} were found in the {limits.TREE_SECONDS:g} s allowed")
+            raise self._too_long(f"only {made:,} were found in the {limits.TREE_SECONDS:g} s allowed")
+        self._share = max(self._share, made / self.bound)
         if self._progress:
-            self._progress(self._made / self._bound)
+            self._progress(self._share)
         self._due = monotonic() + _REPORT_SECONDS
 
-
-def _too_long(bound: int, cause: str) -> LimitError:
-    return LimitError(f"Too long to solve: J can be reached, but takes at least {bound:,} slides, and {cause}.")
+    def _too_long(self, cause: str) -> LimitError:
+        least = f"J can be reached, but takes at least {self.bound:,} slides"
+        return LimitError(f"Too long to solve: {least}, and {cause}.")

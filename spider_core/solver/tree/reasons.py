@@ -9,16 +9,14 @@ from spider_core.model.vertex import Slide, Vertex
 from spider_core.solver.runs import Reason, Run
 
 
-def runs_of(tree: Tree, trips: Sequence[Slide], has_detours: bool) -> tuple[Run, ...]:
+def runs_of(tree: Tree, trips: Sequence[Run]) -> tuple[Run, ...]:
     """The trips, cut where they begin or cease to be part of a detour."""
-    if not has_detours:
-        return tuple(Run(source, target, tree.distance(source, target), Reason.TRAVEL) for source, target in trips)
-    detours = find_detours(tree, (slide for trip in trips for slide in pairwise(tree.path(*trip))))
+    detours = find_detours(tree, (slide for trip in trips for slide in pairwise(tree.path(trip.source, trip.target))))
     reasons = {detour.there: Reason.MAKE_WAY for detour in detours}
     reasons |= {detour.back: Reason.COME_BACK for detour in detours}
     runs, done = [], 0
     for trip in trips:
-        slides = enumerate(pairwise(tree.path(*trip)), done + 1)
+        slides = enumerate(pairwise(tree.path(trip.source, trip.target)), done + 1)
         for reason, stretch in groupby(slides, key=lambda slide: reasons.get(slide[0], Reason.TRAVEL)):
             ends = [ends for _, ends in stretch]
             runs.append(Run(ends[0][0], ends[-1][1], len(ends), reason))

@@ -12,10 +12,11 @@ class Shape:
 
     def __init__(self, tree: Tree) -> None:
         self._tree, self.vertices = tree, list(tree.vertices())
-        self.inner = [-1]
+        self.inner, first = list(range(-1, tree.size - 1)), 1
         for leg, length in enumerate(tree.legs):
-            self.inner += tree.index(tree.root(leg)), *range(len(self.inner), len(self.inner) + length - 1)
-        self.neighbours = [[], *([inner] for inner in self.inner[1:])]
+            self.inner[first] = tree.index(tree.root(leg))
+            first += length
+        self.neighbours = [[]] + [[inner] for inner in self.inner[1:]]
         for vertex in range(1, tree.size):
             self.neighbours[self.inner[vertex]].append(vertex)
         self.outside_in = range(tree.size - 1, 0, -1)

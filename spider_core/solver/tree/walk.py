@@ -10,25 +10,20 @@ from operator import itemgetter
 
 from spider_core.solver.tree.position import Position
 
-Trip = tuple[int, int]
+Trip = tuple[int, int, int]
 _flow = itemgetter(0)
 
 
 def walk(position: Position, check_in: Callable[[], None]) -> list[Trip] | None:
-    """The trips, each by its two ends; None if a whole round finds no slide. `check_in` is called all along."""
+    """The trips, each by its ends and length; None if a whole round finds no slide. `check_in` is called all along."""
     trips: list[Trip] = []
     while position.bound:
         before = position.bound
         waiting = dict.fromkeys(reversed(_round(position)))
         while waiting and position.bound:
-            source = vertex = waiting.popitem()[0]
-            if not position.held[source]:
-                continue
-            came_from = -1
-            while (onward := _slide_from(position, vertex, came_from, check_in)) is not None:
-                came_from, vertex = vertex, onward
-            if vertex != source:
-                trips.append((source, vertex))
+            source = waiting.popitem()[0]
+            if position.held[source] and (trip := _follow(position, source, check_in)):
+                trips.append(trip)
                 for token in _tokens_freed(position, source):
                     waiting.pop(token, None)
                     waiting[token] = None
@@ -44,20 +39,26 @@ def _round(position: Position) -> list[int]:
     return [*(token for token in reversed(tokens) if token not in inward), *inward]
 
 
-def _slide_from(position: Position, source: int, came_from: int, check_in: Callable[[], None]) -> int | None:
-    """Slide a token one step, with the largest flow that it can, and say where to."""
-    options = []
-    for target in position.shape.neighbours[source]:
-        if position.crowd[target] == 1 and target != came_from:
-            options.append((position.flow(source, target), target))
-    options.sort(key=_flow, reverse=True)
-    for flow, target in options:
-        if flow <= 0 and not position.waste:
-            break
-        check_in()
-        if position.slide_if_lower(source, target, flow):
-            return target
-    return None
+def _follow(position: Position, source: int, check_in: Callable[[], None]) -> Trip | None:
+    """Slide a token as far as it goes, each time with the largest flow that it can."""
+    neighbours, crowd, before = position.shape.neighbours, position.crowd, position.bound
+    behind, vertex = -1, source
+    while True:
+        options = []
+        for target in neighbours[vertex]:
+            if crowd[target] == 1 and target != behind:
+                flow = position.flow(vertex, target)
+                if flow > 0 or position.waste:
+                    options.append((flow, target))
+        if len(options) > 1:
+            options.sort(key=_flow, reverse=True)
+        for flow, target in options:
+            check_in()
+            if position.slide_if_lower(vertex, target, flow):
+                behind, vertex = vertex, target
+                break
+        else:
+            return (source, vertex, before - position.bound) if vertex != source else None
 
 
 def _tokens_freed(position: Position, left: int) -> Iterator[int]:
