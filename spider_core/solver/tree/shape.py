@@ -16,7 +16,7 @@ class Shape:
         for leg, length in enumerate(tree.legs):
             self.inner[first] = tree.index(tree.root(leg))
             first += length
-        self.neighbours = [[]] + [[inner] for inner in self.inner[1:]]
+        self.neighbours: list[list[int]] = [[]] + [[inner] for inner in self.inner[1:]]
         for vertex in range(1, tree.size):
             self.neighbours[self.inner[vertex]].append(vertex)
         self.outside_in = range(tree.size - 1, 0, -1)
