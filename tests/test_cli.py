@@ -1,7 +1,11 @@
+import errno
 import json
+import os
 import socket
 import subprocess
 import sys
+import warnings
+from unittest.mock import Mock
 
 import pytest
 
@@ -17,7 +21,7 @@ def run(tmp_path, monkeypatch, capsys):
 
     def command(*arguments, **files):
         for name, text in files.items():
-            (tmp_path / name.replace("_", ".")).write_text(text)
+            (tmp_path / name.replace("_", ".")).write_text(text, encoding="utf-8")
         return main(arguments), *capsys.readouterr()
 
     return command
@@ -87,4 +91,62 @@ def test_a_billion_slides_pipe_cleanly_into_head():
         process.stdin.close()
         assert process.stdout.readline().startswith(b"# 1,000,000,000 slides")
         process.stdout.close()
-        assert (process.stderr.read(), process.wait()) == (b"", 0)
+        assert (len(process.stderr.readlines()), process.wait()) == (1, 0)
+
+
+def test_a_closed_pipe_on_windows(run, monkeypatch):
+    def closed(_):
+        raise OSError(errno.EINVAL, "Invalid argument")
+
+    monkeypatch.setattr(sys, "stdout", Mock(buffer=Mock(writelines=closed)))
+    monkeypatch.setattr(os, "dup2", Mock())
+    assert run("solve", "in.txt", in_txt=FIGURE_1)[0] == 0 and os.dup2.called
+
+
+@pytest.mark.parametrize(("arguments", "status"), [(["--help"], 0), (["export", "--help"], 0), (["solve", "-"], 2)])
+def test_a_windows_code_page(arguments, status):
+    command, text = [sys.executable, "-m", "spider_core", *arguments], "東 京\n京 都\n都 東".encode()
+    done = subprocess.run(command, input=text, capture_output=True, env={**os.environ, "PYTHONIOENCODING": "cp1252"})
+    assert done.returncode == status and b"Traceback" not in done.stderr
+    assert (b"cycle through \\u" in done.stderr) if status else done.stdout.startswith(b"usage")
+
+
+def test_what_was_read_goes_to_standard_error(run):
+    files = {"g_csv": "u,v,weight\n1,2,5\n2,3,5\nI: 1\nJ: 3", "s_txt": "My answer\n1->2->3"}
+    status, output, errors = run("check", "g.csv", "s.txt", **files)
+    assert status == 0 and errors.startswith("Read an edge list: 3 vertices and 2 edges.\n")
+    assert all(words in errors and words not in output for words in ("header: no", "“weight”", "“My answer”"))
+
+
+def test_trees(run):
+    status, slides, _ = run("solve", "in.txt", in_txt="legs 3 2 2 2@a2; I a1 d2; J b1 c2")
+    assert status == 0 and run("check", "in.txt", "out.txt", out_txt=slides)[0] == 0
+    claim = "if rigid > 0 and reachable then D* = 0"
+    assert "@" in run("hunt", "--trees", claim)[1]
+
+
+def test_overlays_and_warnings(run, monkeypatch):
+    plain = run("export", "in.txt", "--to", "svg", in_txt=FIGURE_1)[1]
+    assert run("export", "in.txt", "--to", "svg", "--overlays", "flow,detours")[1] != plain
+    status, _, errors = run("export", "in.txt", "--to", "svg", "--overlays", "floe")
+    assert status == 2 and "floe" in errors
+
+    def warning_twice(*_, **__):
+        for _ in range(2):
+            warnings.warn("No font\nhas these letters.", stacklevel=1)
+            yield b"."
+
+    monkeypatch.setattr("spider_core.cli.export_pieces", warning_twice)
+    assert run("export", "in.txt", "--to", "png")[2].splitlines()[1:] == ["spider-slide: No font has these letters."]
+
+
+def test_a_picture_is_kept_from_the_terminal(run, monkeypatch):
+    monkeypatch.setattr(sys.stdout, "isatty", lambda: True)
+    for name, status in (("png", 2), ("gif", 2), ("svg", 0)):
+        assert run("export", "in.txt", "--to", name, in_txt=FIGURE_1)[0] == status
+
+
+def test_the_options_of_serving_reach_the_launcher(run, monkeypatch):
+    monkeypatch.setattr("spider_core.serving.launcher.launch", launch := Mock())
+    run("--no-browser", "--base-path", "/x", "--public-url", "https://example.org/x")
+    launch.assert_called_once_with("127.0.0.1", None, False, base_path="/x", public_url="https://example.org/x")

@@ -28,7 +28,7 @@ _LIST_ITEM = re.compile(rf"\s*(?:{_BULLET})?(?:{_NUMBER})?")
 _STEP = re.compile(r"\bstep\s*#?\d+\b(?:\s*[:.)]|\s+[-–—](?=\s))?|\b(?:slide|move)\s*#?\d+\s*[:)]", re.IGNORECASE)
 _INNER_NUMBER = re.compile(r"(?<![^\s,;])\d+[.):](?=\s)")
 _SUBSCRIPT = re.compile(r"_\{(\d+)\}")
-_SMALL_WORDS = {*["then", "and", "next", "first", "finally", "last", "lastly", "now", "from", "move", "slide", "the", "token", "on", "at", "back"], ""}
+_SMALL_WORD = re.compile("|then|and|next|first|finally|last|lastly|now|from|move|slide|the|token|on|at|back")
 
 
 class Kind(Enum):
@@ -53,11 +53,10 @@ class Line(NamedTuple):
 
 def lines_of(text: str, names: Names, notes: list[str]) -> list[Line]:
     """The lines that hold something, but for a title. A sequence repeats itself, so each word is judged once."""
-    is_plain = not names.tree.labels
-    if is_plain:
-        text = _INNER_NUMBER.sub("", _SUBSCRIPT.sub(r"\1", text))
     if not any(label.lower().startswith(("step", "slide", "move")) for label in names.tree.labels or ()):
         text = _STEP.sub(lambda step: " " + "\n" * step[0].count("\n"), text)
+    if not names.tree.labels:
+        text = _INNER_NUMBER.sub("", _SUBSCRIPT.sub(r"\1", text))
 
     @cache
     def pieces_of(token: str) -> tuple[Piece, ...]:
@@ -115,7 +114,7 @@ def _pieces(token: str, names: Names) -> Iterator[Piece]:
                 yield Piece(Kind.NAME, part, vertex)
             elif place % 2 or part.lower() == "to":
                 yield Piece(Kind.ARROW, part)
-            elif part.lower() not in _SMALL_WORDS:
+            elif not _SMALL_WORD.fullmatch(part.lower()):
                 yield Piece(Kind.NAME, part)
 
 

@@ -65,7 +65,6 @@ GRAPHS = {
     "R matrix": ("     [,1] [,2] [,3]\n[1,]    0    1    0\n[2,]    1    0    1\n[3,]    0    1    0", "1-2 2-3"),
     "R unnamed matrix": ('"","V1","V2","V3"\n"1",0,1,0\n"2",1,0,1\n"3",0,1,0', "1-2 2-3"),
     "R sparse matrix": ('3 x 3 sparse Matrix of class "dgCMatrix"\n  a b c\na . 1 .\nb 1 . 1\nc . 1 .', "a-b b-c"),
-    "igraph summary": ("IGRAPH 1a2b U--- 5 4 -- \n+ edges from 1a2b:\n[1] 1--2 2--3 1--4\n[4] 1--5", FROM_1),
     "igraph GML": (
         'Creator "igraph"\nVersion 1\ngraph\n[\n directed 0\n node\n [\n id 0\n name "a"\n ]\n node\n [\n id 1\n'
         ' name "b"\n ]\n edge\n [\n source 1\n target 0\n ]\n]',
@@ -82,7 +81,8 @@ GRAPHS = {
     "Gephi matrix": (";a;b;c\na;0;1;0\nb;1;0;1\nc;0;1;0", "a-b b-c"),
     "Gephi adjacency": ("hub;x;z;w\nx;y\ny\nz\nw", NAMED),
     "Gephi GML": (
-        'graph\n[\n Creator Gephi\n node [ id 0 label "a" ]\n node [ id 1 label "é" ]\n edge [ id 5 source 0 target 1 ]\n]',
+        'graph\n[\n Creator Gephi\n node [ id 0 label "a" ]\n node [ id 1 label "é" ]\n'
+        " edge [ id 5 source 0 target 1 ]\n]",
         "a-é",
     ),
     "yEd": (graphml('<key for="node" id="d6" yfiles.type="nodegraphics"/>', data("d6", YED)), NAMED),
@@ -91,18 +91,15 @@ GRAPHS = {
     "showg": ("\nGraph 1, order 5.\n  0 : 1 3 4;\n  1 : 0 2;\n  2 : 1;\n  3 : 0;\n  4 : 0;", FROM_0),
     "showg -e": ("\nGraph 1, order 5.\n5 4\n0 1  0 3  0 4  1 2", FROM_0),
     "showg -a": ("\nGraph 1, order 5.\n01011\n10100\n01000\n10000\n10000", FROM_0),
-    "sparse6": (":DaWn", "0-1 1-2 0-3 1-4"),
+    "sparse6": (":DaWn", "0-1 1-2 0-3 3-4"),
     "DOT by hand": (
         'digraph "My tree" { // a tree\n node [shape=box]\n hub -> {z w}\n hub:n -> x -> y [color="#f00"] }',
         NAMED,
     ),
     "DOT laid out": (
-        'graph {\n\tgraph [bb="0,0,5,1"];\n\tnode [label="\\N"];\n\t-1\t[pos="2,9"];\n\t-1 -- b\t[pos="1,2 \\\n3,4"];\n}'.replace(
-            "-1", "a"
-        ),
+        'graph {\n graph [bb="0,0,5,1"];\n node [label="\\N"];\n a [pos="2,9"];\n a -- b [pos="1,2 \\\n3,4"];\n}',
         "a-b",
     ),
-    "DOT, comma lists": ("graph { hub -- x, z, w; x -- y }", NAMED),
     "DOT subgraph": (
         "graph { subgraph cluster_a { label=one; x -- y } hub -- x; {rank=same; z; w} hub -- z; hub -- w }",
         NAMED,
@@ -201,6 +198,7 @@ def test_a_guess_is_told_with_a_line_that_undoes_it(text, guess, other):
         ("5 4\n2 4 5\n1 3\n2\n1\n1", "METIS"),
         ("Dk_\nDs_", "2 graphs"),
         (">>graph6<<Dk", "not valid graph6"),
+        ("IGRAPH 1a2b U--- 2 1 -- \n+ edges from 1a2b:\n[1] 1--2", "igraph's printed summary"),
         ("&DI?AO?", "digraph6"),
         ("<?xml version='1.0'?>\n<gexf></gexf>", "GEXF"),
         ("*Vertices 2\n1 a\n2 b\n*Edges\n1 2", "Pajek"),

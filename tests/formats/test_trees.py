@@ -27,7 +27,7 @@ def test_only_a_tree_says_version_2():
 
 
 @pytest.mark.parametrize(
-    ("legs", "message"), [("3 2@b1", "earlier leg"), ("3 2@a4", "ends at a3"), ("3 @a1 x@a1", "“x@a1”")]
+    ("legs", "message"), [("3 2@b1", "earlier leg"), ("3 2@a4", "ends at a3"), ("3 x@a1", "“x@a1”")]
 )
 def test_a_bad_root_is_named(legs, message):
     with pytest.raises(SpiderError, match=message):

@@ -11,7 +11,8 @@ import pytest
 from spider_core import SpiderError, read_instance, to_networkx
 from spider_core.formats.reading import read_files
 
-PLAIN = ["a", "b", "c", "e", "p", "s", "t", "u", "w", "x", "y", "z", "n1", "n2", "v1", "hub", "Lab", "7", "12", "0", "1", "café", "東京", "node_3", "x-ray", "room#1", "50%", "C++", "a.b", "legs", "end"]
+PLAIN = [*"abcepstuwxyz017", "n1", "n2", "v1", "hub", "Lab", "12", "café", "東京", "node_3", "x-ray", "room#1", "50%"]
+PLAIN += ["C++", "a.b", "legs", "end"]
 AWKWARD = [*PLAIN, "Main Hall", "Room #2", "Room A", "O'Neil", "a,b", "x;y", 'say "hi"', "A & B", "<b>", "(old)", "k:1"]
 NAMES = {
     "numbers": lambda size, chance: list(range(size)),

@@ -59,6 +59,8 @@ def names_of(graph: Any, source: Source) -> dict[Hashable, str]:
     choices: dict[str, dict[Hashable, str]] = {}
     for key in ("label", "name"):
         given = {node: name for node, data in graph.nodes(data=True) if (name := _name(data, key))}
+        if all(whole(name) != name for name in given.values()):  # R and igraph keep every number as 1.0.
+            given = {node: whole(name) for node, name in given.items()}
         names = {node: given.get(node, str(node)) for node in graph}
         if len(set(names.values())) < len(graph) and given:
             source.note(f"The {key} attribute was not used, since two vertices have the same {key}.")

@@ -15,18 +15,17 @@ def lift_bare_sides(source: Source) -> Sides:
     """Takes the rows that are I and J out of the source's text."""
     lines = [pieces(line) for line in source.text.split("\n")]
     rows: dict[str, tuple[str, Written]] = {}
+    texts: dict[tuple[str, Written], str] = {}
     for number, line in enumerate(lines, 1):
         for match in filter(None, map(_BARE.fullmatch, line)):
             side = SIDES[match[1].lower()]
             if side not in source.sides and (side not in rows or match[1] == side or rows[side][0] != side):
                 rows[side] = match[1], Written(match[2], number)
+                texts[rows[side]] = match[0]
     if not rows:
         return {}
     for key, written in rows.values():
-        line = lines[written.line - 1]
-        line[:] = [
-            piece for piece in line if not ((match := _BARE.fullmatch(piece)) and match.groups() == (key, written.text))
-        ]
+        lines[written.line - 1].remove(texts[key, written])
     rest = "\n".join(map(";".join, lines))
     if not _are_tokens(rows, rest, source):
         return {}

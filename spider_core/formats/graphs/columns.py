@@ -8,14 +8,11 @@ from spider_core.formats.source import Source
 from spider_core.model.errors import FormatError
 
 _SURE_ENDS = {"source", "target", "from", "to", "src", "dst"}
-_ENDS = _SURE_ENDS | {
-    *["u", "v", "node", "vertex", "start", "end", "head", "tail", "parent", "child", "origin", "dest", "destination", "tgt", "trg", "endpoint"],
-    *["left", "right", "first", "second", "neighbour", "neighbor", "von", "nach", "quelle", "ziel", "knoten", "origen", "destino", "cible", "sommet"],
-}
-_EXTRAS = {
-    *["weight", "weights", "w", "cost", "length", "distance", "capacity", "value", "type", "kind", "label", "color", "colour", "date", "time"],
-    *["key", "index", "unnamed", "edge", "edges", "row", "no", "nr", "note", "comment", "interaction", "directed"],
-}
+_END_WORDS = """u v node vertex start end head tail parent child origin dest destination tgt trg endpoint left right
+    first second neighbour neighbor von nach quelle ziel knoten origen destino cible sommet"""
+_EXTRA_WORDS = """weight weights w cost length distance capacity value type kind label color colour date time key
+    index unnamed edge edges row no nr note comment interaction directed"""
+_ENDS, _EXTRAS = _SURE_ENDS | set(_END_WORDS.split()), set(_EXTRA_WORDS.split())
 
 
 def words_in(title: str) -> list[str]:

@@ -22,6 +22,8 @@ _PIECE = re.compile(
     re.DOTALL,
 )
 _WANTED = re.compile(r'\b(?:i|j|start|target|label|name|body|spelling)"?\s*=(?!\s*"\\N")', re.IGNORECASE)
+# pydot fails on attributes that are named like its own arguments.
+_CLASHING = re.compile(rf'(?<![\w.])"?(name|src|dst|self|obj_dict)"?[ \t]*=|{_STRING}')
 _ONE_AT_A_TIME = threading.Lock()  # pydot's grammar is not safe to share.
 
 
@@ -54,6 +56,8 @@ def _lightened(text: str) -> str:
                 f"DOT is read up to {_WORDS:,} names and attributes, and fewer inside subgraphs. "
                 "Save a larger graph as an edge list or as GraphML."
             )
+        if piece["list"]:
+            return _CLASHING.sub(lambda key: f"{key[1]}_=" if key[1] else key[0], piece[0])
         return f'"{piece[0]}"' if piece["odd"] else piece[0]
 
     return _PIECE.sub(lighten, text)
@@ -76,7 +80,7 @@ def _parse(text: str) -> dict[str, Any]:
 
 
 def _add(block: Any, graph: Any, attributes: dict[str, Any], inherited: dict[str, str]) -> list[str]:
-    """Adds a block's statements, in order, since `node [I=true]` holds from there on. Returns the nodes that it names."""
+    """Adds a block's statements in order, since `node [I=true]` holds from there on. Returns the nodes in it."""
     defaults, named = dict(inherited), {}
     attributes.update(_attributes(block))
 
@@ -105,7 +109,7 @@ def _add(block: Any, graph: Any, attributes: dict[str, Any], inherited: dict[str
 
 
 def _attributes(statement: Any) -> dict[str, str]:
-    found = {_plain(key): _plain(value or "true") for key, value in statement["attributes"].items()}
+    found = {_plain(key).removesuffix("_"): _plain(value or "true") for key, value in statement["attributes"].items()}
     # A label in HTML, or with an escape such as \N, is drawing and not a name.
     return {key: value for key, value in found.items() if key != "label" or not re.search(r"^<|\\[A-Za-z]", value)}
 

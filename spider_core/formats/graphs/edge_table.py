@@ -92,14 +92,18 @@ def _is_adjacency_list(header: list[str] | None, rows: list[Row], layout: str, s
     raise _not_an_edge(wide[0], "Put names with spaces in double quotes. " * could_be_words + _CHOOSE)
 
 
+def _blank_the_root(parents: list[str], children: set[str], source: Source) -> None:
+    if roots := [cell for cell in parents if cell.lower() in _NO_PARENT and cell not in children]:
+        source.note(f"The parent {quoted(roots[0])} was read as none. For a vertex, give it a row of its own.")
+        parents[parents.index(roots[0])] = ""
+
+
 def _edge_list(header: list[str] | None, rows: list[Row], source: Source) -> Any:
     places = end_columns(header, rows, source)
     ends = [column(rows, place) for place in places]
     for place, cells in zip(places, ends, strict=True):
         if header and place < len(header) and "parent" in words_in(header[place]):
-            if roots := [cell for cell in cells if cell.lower() in _NO_PARENT and cell not in ends[ends[0] is cells]]:
-                source.note(f"The parent {quoted(roots[0])} was read as none.")
-                cells[cells.index(roots[0])] = ""
+            _blank_the_root(cells, set(ends[ends[0] is cells]), source)
     edges = list(zip(*ends, strict=True))
     joined = {name for edge in edges if all(edge) for name in edge}
     for row, edge in zip(rows, edges, strict=True):

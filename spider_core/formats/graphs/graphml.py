@@ -53,12 +53,13 @@ class _Keys:
         return {_key_name(key): _value(default) for key in keys for default in _children(key, "default")}
 
     def data(self, element: Element) -> dict[str, str]:
-        found = {}
+        found: dict[str, str] = {}
         for data in _children(element, "data"):
             key = data.get("key", "")
             if len(data):  # yEd draws a node with elements of its own, and keeps the label among them.
                 labels = (_value(part) for part in data.iter() if _tag(part) in ("nodelabel", "label.text"))
-                found |= {"label": label for label in [next(filter(None, labels), "")] if label}
+                if label := next(filter(None, labels), ""):
+                    found["label"] = label
             elif _value(data) or _tag(element) != "edge":
                 found[self.names.get((_tag(element), key)) or self.names.get(("any", key), key)] = _value(data)
         return found

@@ -30,11 +30,8 @@ def split_heading(grid: Grid, source: Source) -> tuple[list[str] | None, list[Ro
             source.note(f"{top.quote} was read as counts of the vertices and edges.", header="no")
             return None, counted
         elif hint == "yes" or (hint != "no" and top.is_header()):
-            if names_both_ends(rows[1].cells) and not names_both_ends(top.cells):
-                source.note(f"{top.quote} was skipped as a title.")
-            else:
-                source.note(f"{top.quote} was read as a header.", header="no")
-                return [""] * top.lacks_index_title() + top.cells, rows[1:]
+            source.note(f"{top.quote} was read as a header.", header="no")
+            return [""] * top.lacks_index_title() + top.cells, rows[1:]
         else:
             if top.is_doubtful():
                 source.note(f"{top.quote} was read as part of the graph, not as a header.", header="yes")
@@ -62,6 +59,7 @@ class _Top:
         self.quote = f"Line {rows[0].line}, {quoted(' '.join(self.cells).strip())},"
         self.widths = Counter(len(row.cells) for row in reversed(self.rest))
         self.width = self.widths.most_common(1)[0][0]
+        self.is_even = len(self.widths) == 1
         self.names = {whole(composed(cell)) for row in self.rest for cell in row.cells if cell}
         self.known = [cell for cell in self.cells if whole(composed(cell)) in self.names]
         self.holds_a_token = any(source.has_token_on(cell) for cell in self.cells[:2] if cell not in self.known)
@@ -69,33 +67,28 @@ class _Top:
     def is_title(self) -> bool:
         """Words that could not be a row of this table, and name no vertex. `A spider with 3 legs` names none."""
         cells = self.cells
-        fits = len(cells) in (2, self.width) or (len(cells) > 1 and (self.lacks_index_title() or not cells[0]))
-        if fits or names_both_ends(cells) or self.holds_a_token or not any(map(str.isalpha, "".join(cells)[:200])):
+        if names_both_ends(cells) or self.holds_a_token or not any(map(str.isalpha, "".join(cells)[:200])):
             return False
-        words = [cell for cell in cells if cell not in self.known and cell.isalpha() and len(cell) > 2]
-        in_a_sentence = len(words) > 1 and all(len(cell) < 2 or cell.isdecimal() for cell in self.known)
-        if self.known and not (in_a_sentence and cells[0] not in self.known and cells[-1] not in self.known):
+        if names_both_ends(self.rest[0].cells) and len(self.rest) > 1 and self.names.isdisjoint(cells[:1]):
+            return True
+        if len(cells) in (2, self.width) or not cells[0] or self.lacks_index_title():
             return False
-        is_an_even_table = len(self.widths) == 1 and self.layout == "space"
-        return (
-            len(cells) == 1 or bool(words)
-            if is_an_even_table or (self.layout != "space" and len(cells) == 1)
-            else self._is_unlike() or len(words) > 1
-        )
+        words = [cell for cell in cells if cell.isalpha() and len(cell) > 2]
+        if self.known:
+            are_small = all(len(cell) < 2 or cell.isdecimal() for cell in self.known)
+            return are_small and len(words) > 1 and self.names.isdisjoint((cells[0], cells[-1]))
+        return len(cells) == 1 or self._is_unlike() or (len(words) > 0 and self.layout == "space" and self.is_even)
 
     def rows_if_it_counts(self) -> list[Row] | None:
         """`5 4`, `5` or `4`, above 4 edges on 5 vertices."""
         numbers = [number for cell in self.cells if (number := whole_number(cell)) is not None]
         if len(numbers) != len(self.cells) or len(numbers) > 2 or self.holds_a_token:
             return None
-        rest = self.rest[1:] if len(numbers) == 1 == len(self.rest[0].cells) and self.rest[1:] else self.rest
+        rest = self.rest
         if len(numbers) == 1:
-            fits = numbers[0] - len(rest) in (0, 1) and len({len(row.cells) for row in rest}) == 1
-            return (
-                rest
-                if fits and (rest is self.rest or (rest[0].cells[1:] and self.rest[0].cells[0].isdecimal()))
-                else None
-            )
+            if len(rest) > 1 and rest[0].cells == [str(len(rest) - 1)]:  # The two counts on a line each.
+                rest = rest[1:]
+            return rest if numbers[0] - len(rest) in (0, 1) and len({len(row.cells) for row in rest}) == 1 else None
         as_edges = [row.cells[:2] for row in rest]
         as_lists = [[row.cells[0], cell] for row in rest for cell in row.cells[1:]]
         if _counts(numbers, as_edges) or _counts(numbers, as_lists):
@@ -109,7 +102,7 @@ class _Top:
             return True
         if names_both_ends(cells) and (len(cells) > 2 or self.layout != "space" or not self.known):
             return True
-        if len(cells) == self.width > 2 and len(self.widths) == 1 and self._has_a_word_above_numbers():
+        if len(cells) == self.width > 2 and self.is_even and self._has_a_word_above_numbers():
             return True
         if self.holds_a_token or set(self.known) & {*cells[:2]}:
             return False
@@ -137,16 +130,9 @@ class _Top:
         return is_counter(index) or (self.layout == "space" and names_both_ends(self.cells) and _ends_follow(self.rest))
 
     def _has_a_word_above_numbers(self) -> bool:
-        return any(
-            cell.isalpha()
-            and cell.lower() not in ("na", "nan", "none")
-            and all(map(is_number, column(self.rest, place)))
-            for place, cell in enumerate(self.cells[:20])
-            if (place > 1
-            and not set(self.known) & {*self.cells[:2]} - {"0", "1", "u", "v"})
-            or (place > 1
-            and sounds_like_a_header([cell]))
-        )
+        """As `weight` is, in `0,1,weight`."""
+        titles = ((place, cell) for place, cell in enumerate(self.cells[2:20], 2) if sounds_like_a_header([cell]))
+        return any(cell not in self.names and all(map(is_number, column(self.rest, place))) for place, cell in titles)
 
     def _is_unlike(self) -> bool:
         shapes = {_shape(name) for name in self.names}

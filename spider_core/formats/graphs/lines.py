@@ -15,6 +15,8 @@ from spider_core.model.wording import listed
 
 _RULE = re.compile(r"[-=_*~|:+ ]{3,}|[,;\t ]*|sep=.")
 _OPENING = re.compile(r"\s*(#|%|//)")
+_LIKE_AN_EDGE = re.compile(r"\s*[#%]\w[^,;\t]*[,;\t].+|\s*[#%]\w\S* \S+(?: \{.*| [\d.]+)?")
+_NAME_WITH_A_MARK = re.compile(r"(?:[,;\t]|^[^\s,;]+ )([#%])\w", re.MULTILINE)
 _MARK = re.compile(rf"{CELL}|\".*|(?<=\s)(?:#|%|//)|(?<=\d)#(?= )")
 _DATA = re.compile(r"[\s,;|]\{(?:['\"].*)?\}$")
 _BULLET = re.compile(r"\s*(?:[-*•]|\d+[.)]|\[\d+\]) +(?=\S)")
@@ -32,14 +34,13 @@ class Line(NamedTuple):
 
 
 def content_lines(source: Source) -> list[Line]:
-    lines = list(_records(source.text))
-    plain = "\n".join([*(line.text for line in lines if not _OPENING.match(line.text)), source.token_text])
-    marks_in_names = {mark for mark in "#%" if re.search(rf"(?:[,;\t]|^\S+ ){mark}\w", plain, re.MULTILINE)}
-    marks_in_names |= {mark for mark in "#%" if re.search(rf"{mark}\w", source.token_text)}
+    lines = list(_records(_without_places_of_r(source.text)))
+    rows = "\n".join(line.text for line in lines if not _OPENING.match(line.text) or _LIKE_AN_EDGE.fullmatch(line.text))
+    marks_in_names = {*_NAME_WITH_A_MARK.findall(rows), *re.findall(r"(?<![^\s,;])([#%])\d", source.token_text)}
     kept, doubtful, has_attributes = [], [], False
     for number, text, _ in lines:
         if opening := _OPENING.match(text):
-            could_be_an_edge = re.fullmatch(r"\s*[#%]\w[^,;\t]*[,;\t].+|\s*[#%]\w\S* \S+(?: \{.*| [\d.]+)?", text)
+            could_be_an_edge = _LIKE_AN_EDGE.fullmatch(text)
             if not (could_be_an_edge and opening[1] in marks_in_names):
                 doubtful += [number] if could_be_an_edge else []
                 continue
@@ -47,15 +48,20 @@ def content_lines(source: Source) -> list[Line]:
         has_attributes |= bool(data and len(data[0]) > 3)
         text = text[: data.start()] if data else text
         if (comment := None if data else _comment_start(text)) is not None:
-            doubtful += [number] if text[comment + 1 : comment + 2].strip() or re.search("[,;\t]", text) else []
+            doubtful += [number] if re.match(r"\S| \d", text[comment + 1 : comment + 3]) else []
             text = text[:comment]
         kept.append(Line(number, _undressed(text), bool(data)))
     if has_attributes:
         source.note("The attributes after the edges, such as weights, were ignored.")
     if doubtful:
         numbers = listed(map(str, doubtful), 5)
-        source.note(f"A comment was skipped on line {numbers}. If it is a name, put the name in double quotes.")
+        source.note(f"Skipped as a comment: line {numbers}. If a name was meant, put it in double quotes.")
     return _without_bullets(kept)
+
+
+def _without_places_of_r(text: str) -> str:
+    """R prints `[,1]` above a column and `[1,]` before a row, where its files have `V1` and `1`."""
+    return re.sub(r"\[(\d+),\]", r"\1", re.sub(r"\[,(\d+)\]", r"V\1", text)) if "[1,]" in text else text
 
 
 def _records(text: str) -> Iterator[Line]:
@@ -82,14 +88,11 @@ def _comment_start(text: str) -> int | None:
         before, after = text[: mark.start()], text[mark.end() :]
         if mark[0][0] == '"' or not before.strip():
             continue
-        cells = re.split("[,;\t|]", before)
-        if len(cells) == 1 and not re.search("[,;\t|]", after):
+        if re.search("[,;\t|]", text):  # In a row of cells, `Room #1` is a name.
+            is_last = not re.search("[,;\t|]", after)
+            is_comment = not after[:1].strip() or (is_last and after[0].isalpha())
+        else:
             is_comment = len(before.split()) > 1 or not after[:1].strip()
-        else:  # In a row of cells, `Room #1` is a name.
-            has_two_names = sum(bool(cell.strip()) for cell in cells) > 1 or len(before.split()) > 1
-            is_comment = has_two_names and (
-                not after[:1].strip() or (after[0].isalpha() and len(cells) > 1 and "," not in after)
-            )
         if is_comment:
             return mark.start()
     return None

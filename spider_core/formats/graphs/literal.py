@@ -40,12 +40,14 @@ def _is_python(text: str) -> bool:
 def _expression(text: str) -> ast.expr:
     body = text.lstrip()
     skipped = text.count("\n", 0, len(text) - len(body))
+    body = f"({body}\n)" if body[:1] in "([{" else body  # Pairs may run over lines with no list round them.
     try:
         with warnings.catch_warnings(action="ignore"):
             statements = ast.parse("\n" * skipped + body).body
     except SyntaxError as error:
         raise at_line(
-            error.lineno or 1, "this is not a valid list or dictionary; check its brackets and commas."
+            min(error.lineno or 1, text.count("\n") + 1),
+            "this is not a valid list or dictionary; check its brackets and commas.",
         ) from None
     except (ValueError, RecursionError, MemoryError):
         raise FormatError("This list or dictionary is nested too deeply to be a graph.") from None

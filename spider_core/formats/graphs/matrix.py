@@ -1,7 +1,5 @@
 """An adjacency matrix, with or without names above its columns and before its rows."""
 
-import re
-
 from spider_core.formats.graphs.build import first_number, graph_of, is_number
 from spider_core.formats.graphs.cells import Row
 from spider_core.formats.source import Found, Source
@@ -9,7 +7,6 @@ from spider_core.model.errors import FormatError, quoted
 
 _WORDS = {"": 0.0, ".": 0.0, "false": 0.0, "true": 1.0}
 _LARGEST_SPARSE = 1_000
-_PLACE_IN_R = re.compile(r"\[,?(\d+),?\]")
 
 
 def as_matrix(rows: list[Row], source: Source) -> Found | None:
@@ -42,10 +39,8 @@ def _square(cells: list[list[str]], source: Source) -> tuple[list[str] | None, l
     # Names, entries, and the fewest rows at which this could not as well be a short list of edges.
     layouts: list[tuple[list[str] | None, list[list[str]], int]] = []
     has_corner = len(top) == size + 1 and not is_number(top[0])
-    if (has_corner or len(top) == size) and sorted(map(_plain, heads)) == sorted(
-        names := list(map(_plain, top[-size:]))
-    ):
-        by_name = {_plain(row[0]): row[1:] for row in cells[1:]}
+    if (has_corner or len(top) == size) and sorted(heads) == sorted(names := top[-size:]):
+        by_name = {row[0]: row[1:] for row in cells[1:]}
         layouts.append((names, [by_name[name] for name in names], 2))
     layouts += [(None, cells, 3), (top, cells[1:], 3), ([top[0], *heads], [row[1:] for row in cells], 3)]
     for labels, body, fewest in layouts:
@@ -53,11 +48,6 @@ def _square(cells: list[list[str]], source: Source) -> tuple[list[str] | None, l
         if entries and (source.hints.get("format") == "matrix" or (len(body) >= fewest and _is_adjacency(entries))):
             return labels, entries
     return None
-
-
-def _plain(name: str) -> str:
-    place = _PLACE_IN_R.fullmatch(name)
-    return place[1] if place else name
 
 
 def _entries(body: list[list[str]]) -> list[list[float]] | None:

@@ -9,6 +9,7 @@ from spider_core.formats.graphs.literal import name_of
 from spider_core.formats.source import Source
 from spider_core.model.errors import FormatError
 
+_Edge = tuple[str, str, dict[str, Any]]
 _NODES = ("nodes", "vertices")
 _EDGES = ("edges", "links")
 _ENDS = (("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v"), ("v", "w"))
@@ -24,7 +25,7 @@ def is_node_link(data: dict[str, Any]) -> bool:
 def node_link_graph(data: dict[str, Any], source: Source) -> Any:
     data = _unwrapped(data)
     graph = nx.MultiDiGraph() if data.get("directed") is True else nx.MultiGraph()
-    own = data.get("graph", data.get("data"))
+    own: Any = data.get("graph", data.get("data"))
     pairs = isinstance(own, list) and all(isinstance(pair, list | tuple) and len(pair) == 2 for pair in own)
     graph.graph.update({str(key): item for key, item in own} if pairs else own if isinstance(own, dict) else {})
     if _is_tree_data(data):
@@ -41,7 +42,9 @@ def node_link_graph(data: dict[str, Any], source: Source) -> Any:
     if _entry(data, _EDGES) is None:
         rows = zip(ids, _entry(data, ("adjacency",)), strict=False)
         listed = {(node, name_of(_record(item).get("id"))): None for node, row in rows for item in row}
-        edges = [(node, other, {}) for node, other in listed if node <= other or (other, node) not in listed]
+        edges: list[_Edge] = [
+            (node, other, {}) for node, other in listed if node <= other or (other, node) not in listed
+        ]
     else:
         edges = [_edge(item) for item in _entry(data, _EDGES)]
     graph.add_edges_from((*ends, None, rest) for *ends, rest in _by_id(edges, ids, source))
@@ -73,7 +76,7 @@ def _add_node(graph: Any, record: dict[str, Any], place: int) -> str:
     return node
 
 
-def _edge(item: Any) -> tuple[str, str, dict[str, Any]]:
+def _edge(item: Any) -> _Edge:
     if isinstance(item, list | tuple) and len(item) >= 2:
         return name_of(item[0]), name_of(item[1]), {"data": item[2]} if item[2:] else {}
     record = {key.lower(): value for key, value in (_record(item) | _objects_as_ids(item)).items()}
@@ -89,7 +92,7 @@ def _objects_as_ids(item: Any) -> dict[str, Any]:
     return {key: end.get("id", end.get("name")) for key, end in ends if key in _ENDS[0] and isinstance(end, dict)}
 
 
-def _by_id(edges: list[tuple[str, str, Any]], ids: list[str], source: Source) -> list[tuple[str, str, Any]]:
+def _by_id(edges: list[_Edge], ids: list[str], source: Source) -> list[_Edge]:
     """D3 and old networkx give each end as a place in the list of nodes."""
     ends = {end for first, second, _ in edges for end in (first, second)}
     if not ids or ends <= set(ids):

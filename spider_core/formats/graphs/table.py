@@ -19,6 +19,8 @@ from spider_core.formats.tokens import add_side, lift_tokens
 from spider_core.model.errors import FormatError, quoted
 
 _HEAD = 4_000
+_BRACKET = re.compile(r"(?:\w+ *= *)?(?:[\w.]+\()?[\[({]")
+_ROW_IN_BRACKETS = re.compile(r"[\[({][^\[\](){}]*[\])}](?:\s*[^\s,;#]|[,;]\s*[^\s\[({]|,\S+\n|;\s*\S)")
 _ASIDES = re.compile(r"(?:\s++|(?:#|%|//)[^\n]*+|/\*.*?\*/)*+", re.DOTALL)
 
 
@@ -37,16 +39,10 @@ def _opening(pattern: str) -> Callable[[str], object]:
 
 def _is_structure(text: str) -> bool:
     """One value in brackets; not rows that each open with one, as `(1, 2)`, `[1] a--b` and `(0, 1) (0, 2) {}` do."""
-    opening = re.match(r"(?:\w+ *= *)?(?:[\w.]+\()?[\[({]", text[:200])
-    if not opening or not text.rstrip(" \t\n;,").endswith(("]", ")", "}")):
-        return bool(re.match(r"[\[{]\s*(?:[\[({]|[\"'][^\n]*:|\n)", text[:200]))
-    is_rows = re.match(r"[\[({][^\[\](){}]*[\])}](?!\s*,\s*[\[({][^\[\](){}]*[\])}] *(?:,|$))\s*\S", text[:_HEAD])
-    is_call = re.match(r"[\w.]+\((?![\[({])", text[:200])
-    return (
-        not is_rows
-        and not is_call
-        and not re.search(r"\w *(?:<->|--|->) *\w", text[:200].partition('"')[0].partition("'")[0])
-    )
+    head = text[:_HEAD]
+    if not _BRACKET.match(head) or re.match(r"[^\"']*\w *(?:<->|--|->) *\w", head):
+        return False
+    return not _ROW_IN_BRACKETS.match(head)
 
 
 FORMATS = (
@@ -66,6 +62,7 @@ FORMATS = (
     Format("dreadnaut", _opening(r"n *= *\d+ +(?:\$ *= *\d+ +)?g\b")),
     Format("Newick", _opening(r"\((?=[^;]*\))[^;\s]*,[^;\s]*(?:\)[^;\s,()]*\)[^;\s]*|\)[\w:.]*);\s*$")),
     Format("digraph6", _opening(r"(?:>>digraph6<<)?&[?-~]+\s*(?:&|$)")),
+    Format("igraph's printed summary", _opening(r"IGRAPH (?:\w+ )?[UD][-N][-W][-BT] \d+ \d+")),
     Format("TGF", _opening(r"(?:\d+(?: .*)?\n)+#\n\d+ \d+")),
     Format("graph6", is_graph6, read_graph6),
     Format("JSON or Python", _is_structure, read_structure),
@@ -96,23 +93,20 @@ def _read_by_opening(source: Source) -> Found | None:
             if form.read is None:
                 raise _refusal(form.name)
             source.text = "\n" * text.count("\n", 0, start) + _without_closing_comments(body)
-            found = form.read(source)
-            if (
-                title
-                and found.graph is not None
-                and (words := re.findall(r"\w+", title))
-                and all(word in found.graph for word in words[-1:])
-                and len(words) < 3
-            ):
-                raise FormatError(f"{quoted(title)} names a vertex, but is not part of the {form.name} below it.")
-            if title:
-                source.notes.insert(0, f"The first line, {quoted(title)}, was skipped as a title.")
-            return found
+            return _under_title(title, form.read(source), source) if title else form.read(source)
         title = body.partition("\n")[0]
         if not title[:1].isalpha() or "format" in source.hints:
             break
         start += len(title)
     return None
+
+
+def _under_title(title: str, found: Found, source: Source) -> Found:
+    words = re.findall(r"\w+", title)
+    if len(words) == 2 and any(word in (found.graph or ()) and not word.isdecimal() for word in words):
+        raise FormatError(f"{quoted(title)} names a vertex, but is followed by {found.format}. Use one form.")
+    source.notes.insert(0, f"The first line, {quoted(title)}, was skipped as a title.")
+    return found
 
 
 def _without_closing_comments(text: str) -> str:
