@@ -1,18 +1,23 @@
 """One HTML file with the real player in it, which works from disk."""
 
 import json
-from collections.abc import Iterator
+from base64 import b64encode
+from collections.abc import Collection, Iterator
 from html import escape
 
-from spider_core.drawing.palette import DARK
+import msgspec
+from msgspec.structs import replace
+
 from spider_core.explain.answer import headline
-from spider_core.player import bundle
-from spider_core.player.view import solution_view
+from spider_core.explain.proof import argument
+from spider_core.explain.terms import TERMS
+from spider_core.player import files
+from spider_core.player.boards import proof_step, solution_view
 from spider_core.solver.solution import Solution
 
 _PAGE_STYLE = (
-    "body{margin:0;padding:16px 2vw}main .ss-root{--stage-height:clamp(260px,100vh - 250px,1000px)}"
-    f"@media(prefers-color-scheme:dark){{body{{background:{DARK.paper}}}}}"
+    "body{margin:0;padding:12px 2vw;background:var(--paper)}main{display:flex}"
+    "@media(min-width:761px) and (min-height:501px){main{height:calc(100vh - 24px)}}"
 )
 
 
@@ -26,12 +31,25 @@ def html_document(title: str, style: str, body: Iterator[str]) -> Iterator[str]:
     yield "</body>\n</html>\n"
 
 
-def write_html(solution: Solution, step: int) -> Iterator[str]:
-    def body() -> Iterator[str]:
-        # No label can close the script element once "<" is escaped.
-        view = json.dumps(solution_view(solution, step=step), separators=(",", ":")).replace("<", "\\u003c")
-        yield f'<main></main>\n<script type="application/json" id="view">{view}</script>\n'
-        yield f"<script>{(bundle.PLOTLY_FOLDER / 'plotly.min.js').read_text(encoding='utf-8')}</script>\n"
-        yield f'<script type="module">{bundle.script("standalone.js")}</script>\n'
+def _import_map() -> str:
+    """The modules as data: addresses. Those have no folder to be relative to, so they import each other by name."""
+    sources = {name: source.replace(' from "./', ' from "').encode() for name, source in files.modules().items()}
+    addresses = {name: f"data:text/javascript;base64,{b64encode(code).decode()}" for name, code in sources.items()}
+    return json.dumps({"imports": addresses})
 
-    return html_document(f"Spider Slide: {headline(solution)}", bundle.styles() + _PAGE_STYLE, body())
+
+def write_html(solution: Solution, step: int, overlays: Collection[str] | None = None) -> Iterator[str]:
+    def body() -> Iterator[str]:
+        view = solution_view(solution, step=step)
+        switched = [one if overlays is None else replace(one, on=one.key in overlays) for one in view.overlays]
+        view = replace(
+            view, overlays=switched, proof=[proof_step(solution.instance.tree, one) for one in argument(solution)]
+        )
+        # No label can close the script element once "<" is escaped.
+        data = msgspec.json.encode({"view": view, "terms": TERMS}).decode().replace("<", "\\u003c")
+        yield f'<main></main>\n<script type="application/json" id="view">{data}</script>\n'
+        yield f"<script>{files.plotly_script()}</script>\n"
+        yield f'<script type="importmap">{_import_map()}</script>\n'
+        yield '<script type="module">import "standalone.js";</script>\n'
+
+    return html_document(f"Spider Slide: {headline(solution)}", files.styles() + _PAGE_STYLE, body())

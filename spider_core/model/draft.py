@@ -1,14 +1,22 @@
 """An instance under construction: I and J are each legal, but may still differ in size."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from spider_core.model.instance import Instance
 from spider_core.model.placement import Placement
 from spider_core.model.rule import tokens_next_to
 from spider_core.model.tree import Tree
-from spider_core.model.vertex import BODY, Vertex
+from spider_core.model.vertex import Vertex
 from spider_core.model.wording import counted
+
+
+class Reshaped(NamedTuple):
+    """A new tree, and where each vertex of the old one went. Those that are not listed are gone."""
+
+    tree: Tree
+    places: Mapping[Vertex, Vertex]
 
 
 @dataclass(frozen=True)
@@ -48,36 +56,23 @@ class Draft:
     def swapped(self) -> "Draft":
         return Draft(self.tree, self.target, self.start)
 
-    def with_legs(self, legs: Sequence[int], removed_leg: int | None = None) -> tuple["Draft", list[str]]:
-        """On new legs, with the tokens that still fit; also names those that do not.
-
-        The legs after `removed_leg` move up one place, and their tokens with them.
-        """
-        tree = Tree.checked(legs)
-        if tree.legs == self.tree.legs:
-            return self, []
-
-        def moved(vertex: Vertex) -> Vertex | None:
-            if removed_leg is not None and vertex != BODY and vertex.leg >= removed_leg:
-                return Vertex(vertex.leg - 1, vertex.depth) if vertex.leg > removed_leg else None
-            return vertex if vertex in tree else None
-
-        def kept(tokens: frozenset[Vertex]) -> frozenset[Vertex]:
-            return frozenset(filter(None, map(moved, tokens)))
-
-        lost = [
-            f"{self.tree.name(vertex)} ({part})"
-            for part in "IJ"
-            for vertex in sorted(self.side(part))
-            if moved(vertex) is None
-        ]
+    def moved_to(self, shape: Reshaped) -> tuple["Draft", list[str]]:
+        """On another tree, with its labels and the tokens that still fit; also names those that do not."""
+        tree, places = shape
+        sides: dict[str, set[Vertex]] = {"I": set(), "J": set()}
+        lost = []
+        for part, kept in sides.items():
+            for token in sorted(self.side(part)):
+                if token in places and not tokens_next_to(tree, kept, places[token]):
+                    kept.add(places[token])
+                else:
+                    lost.append(f"{self.tree.name(token)} ({part})")
         if self.tree.labels:
-            old = {moved(vertex): self.tree.name(vertex) for vertex in self.tree.vertices()}
-            tree = Tree.checked(legs, _extend_labels(tree, old))
-        return Draft(tree, kept(self.start), kept(self.target)), lost
+            tree = tree.labelled(_extend_labels(tree, {new: self.tree.name(old) for old, new in places.items()}))
+        return Draft(tree, frozenset(sides["I"]), frozenset(sides["J"])), lost
 
 
-def _extend_labels(tree: Tree, old: dict[Vertex | None, str]) -> list[str]:
+def _extend_labels(tree: Tree, old: Mapping[Vertex, str]) -> list[str]:
     """Old vertices keep their labels; new ones get their standard names, primed where those are taken."""
     taken = set(old.values())
 

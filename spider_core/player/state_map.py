@@ -11,12 +11,15 @@ from spider_core.drawing.palette import EDGE_WIDTH
 from spider_core.model.instance import Instance
 from spider_core.model.vertex import Vertex
 from spider_core.model.wording import counted
-from spider_core.player.figure import Data, dots, figure_data, fingerprint, lines
+from spider_core.player.stages import fingerprint
+from spider_core.player.views import Colour, Dots, Lines, Mark, Pieces, Stage, View
 from spider_core.search.graph import state_graph
 
 State = frozenset[Vertex]
 _SHORE = 0.6
 _ROUNDS = 80
+# On a shortest route or not; the colour, the width of a line, the radius of a dot.
+_STYLES: list[tuple[bool, Colour, float, float]] = [(False, "edge", 0.5, 0.1), (True, "good", 2.5, 0.15)]
 
 
 def _island(component: Any) -> Any:
@@ -68,7 +71,7 @@ class StateMap:
     def __init__(self, instance: Instance) -> None:
         self._instance = instance
         self.graph = state_graph(instance)
-        self._ids = {" ".join(map(str, sorted(state))): state for state in self.graph}
+        self._ids: dict[str, State] = {" ".join(map(str, sorted(state))): state for state in self.graph}
         parts = sorted(
             nx.connected_components(self.graph),
             key=lambda part: (instance.start not in part, instance.target not in part, -len(part)),
@@ -76,8 +79,8 @@ class StateMap:
         self.components = len(parts)
         self._stage = self._draw(*_archipelago(self.graph, parts))
 
-    def tokens(self, state_id: str | None) -> State:
-        return self._instance.start if state_id is None else self._ids.get(state_id, self._instance.start)
+    def tokens(self, state_id: str) -> State:
+        return self._ids.get(state_id, self._instance.start)
 
     def describe(self, state: State) -> str:
         def apart(end: State, name: str) -> str:
@@ -87,39 +90,45 @@ class StateMap:
 
         return f"{{{self._name(state)}}}: {apart(self._instance.start, 'I')}, {apart(self._instance.target, 'J')}."
 
-    def view(self, picked: State, prompt: str) -> Data:
-        place = list(self.graph).index
-        ends = {self._instance.start: "I", self._instance.target: "J"}
-        marks = [{"shape": "badge", "at": [place(state)], "text": name} for state, name in ends.items()]
-        return {
-            "stage": self._stage,
-            "start": [],
-            "target": [],
-            "prompt": prompt,
-            "marks": [*marks, {"shape": "selected", "at": [place(picked)]}],
-            "legend": [("state", "placement; a line is one slide"), ("route", "shortest routes")],
-        }
+    def view(self, picked: State) -> View:
+        place, instance = list(self.graph).index, self._instance
+        ends = (
+            {instance.start: "I", instance.target: "J"}
+            if instance.start != instance.target
+            else {instance.start: "I J"}
+        )
+        marks = [Mark("badge", [place(state)], name) for state, name in ends.items()]
+        joined = nx.has_path(self.graph, instance.start, instance.target)
+        summary = f"{counted(len(self.graph), 'placement')} in {counted(self.components, 'component')}. " + (
+            "The thick lines are the shortest routes." if joined else "I and J are on different islands."
+        )
+        return View(
+            self._stage,
+            Pieces([], []),
+            f"{summary} Pick a placement.",
+            marks=[*marks, Mark("selected", [place(picked)])],
+            picking=True,
+            legend=[("state", "placement; a line is one slide"), ("route", "shortest routes")],
+        )
 
     def _name(self, state: State) -> str:
         return ", ".join(self._instance.tree.names(state)) or "no tokens"
 
-    def _draw(self, places: dict[State, Point], shores: list[list[Point]]) -> Data:
-        traces = [lines(shores, EDGE_WIDTH / 2, "border")]
-        for shortest, role, width, radius in ((False, "edge", 0.5, 0.1), (True, "good", 2.5, 0.15)):
+    def _draw(self, places: dict[State, Point], shores: list[list[Point]]) -> Stage:
+        traces: list[Lines | Dots] = [Lines(shores, EDGE_WIDTH / 2, "border")]
+        for shortest, colour, width, radius in _STYLES:
             edges = [
-                (places[one], places[other]) for one, other, on in self.graph.edges(data="shortest") if on == shortest
+                [places[one], places[other]] for one, other, on in self.graph.edges(data="shortest") if on == shortest
             ]
             states = [places[state] for state, on in self.graph.nodes(data="shortest") if on == shortest]
-            traces += [lines(edges, width * EDGE_WIDTH, role), dots(states, radius, role)]
+            traces += [Lines(edges, width * EDGE_WIDTH, colour), Dots(states, radius, colour)]
         right, bottom = (max(shore[2][axis] for shore in shores) for axis in (0, 1))
-        return {
-            "key": fingerprint(self._instance),
-            "kind": "state",
-            "legs": [],
-            "ids": list(self._ids),
-            "names": list(map(self._name, self.graph)),
-            "points": [places[state] for state in self.graph],
-            "box": (-0.1, -0.1, right + 0.2, bottom + 0.2),
-            "excludes": [],
-            "figure": figure_data(traces),
-        }
+        return Stage(
+            key=fingerprint(self._instance),
+            kind="state",
+            ids=list(self._ids),
+            points=[places[state] for state in self.graph],
+            box=(-0.1, -0.1, right + 0.2, bottom + 0.2),
+            traces=traces,
+            labels=list(map(self._name, self.graph)),
+        )

@@ -14,11 +14,13 @@ Colour = Literal["edge", "ink", "muted", "border", "good"]
 Mode = Literal["I", "J", "legs", "slide"]
 Shape = Literal[
     # On one vertex.
-    "alarm", "badge", "box", "cross", "legal", "lit", "lock", "selected", "stays",
+    "alarm", "badge", "box", "cross", "legal", "lock", "selected", "stays",
     # From one vertex to another.
     "arc", "attempt", "circular", "clash", "hint",
     # On an edge, given by its two ends.
-    "current", "detour", "flow", "part", "wasted",
+    "current", "detour", "flow", "wasted",
+    # On a vertex or on an edge.
+    "lit", "part",
 ]  # fmt: skip
 
 
@@ -77,9 +79,8 @@ class Overlay(Data, frozen=True):
 
 
 class Notice(Data, frozen=True):
-    """Shown in place of the narration until the user does something else. A new `serial` shows it afresh."""
+    """Shown in place of the narration until the user does something else."""
 
-    serial: int
     text: str
     tone: Tone = ""
     marks: list[Mark] = []
@@ -94,7 +95,7 @@ class Run(Data, frozen=True, array_like=True):
 
 
 class Sequence(Data, frozen=True):
-    """A new `key` makes the player start afresh, at `step`. `stop` says why the next slide is illegal."""
+    """A new `key`, or `autoplay`, makes the player start afresh at `step`. `stop` marks the illegal slide after it."""
 
     key: str
     runs: list[Run]
@@ -157,12 +158,12 @@ class Choice(Data, frozen=True, tag="choice"):
     label: str
     options: list[Option]
     value: str
-    tabs: bool = False
+    captioned: bool = False
     minor: bool = False
 
 
 class Field(Data, frozen=True, tag="field"):
-    """Its text is sent on Enter, and on leaving it."""
+    """Its text is sent on leaving it, and on Enter, which also presses the button named by `submit`."""
 
     name: str
     label: str
@@ -170,6 +171,7 @@ class Field(Data, frozen=True, tag="field"):
     hint: str = ""
     columns: int = 12
     rows: int = 1
+    submit: str = ""
     minor: bool = False
 
 
@@ -197,7 +199,10 @@ class Panel(Data, frozen=True):
     title: str = ""
     facts: list[Spotlight] = []
     tone: Tone = ""
+    pointer: str = ""
+    """Text with carets under its fault."""
     controls: list[Control] = []
+    """The ways to answer or go on, which stay in sight on any screen."""
 
 
 class ProofStep(Data, frozen=True):
@@ -212,10 +217,11 @@ class ProofStep(Data, frozen=True):
 
 
 class Editor(Data, frozen=True):
-    """A click places tokens or picks a vertex, by the mode. `controls` act on the vertex that was picked."""
+    """A click places tokens or picks a vertex, by the mode. `leg_controls` act on the vertex that was picked."""
 
     mode: Mode
-    controls: list[Control] = []
+    leg_prompt: str
+    leg_controls: list[Control]
 
 
 class View(Data, frozen=True):
@@ -235,6 +241,23 @@ class View(Data, frozen=True):
     hand: Hand | None = None
     picking: bool = False
     """A click picks a point, where it would otherwise lift a token."""
+    playback: bool = True
+    """Without it, the sequence only says where the tokens stand, and has no controls."""
+    stacked: bool = False
+    """The panel holds a question, and goes above the drawing at any width."""
     legend: list[tuple[str, str]] = []
     earned: str = ""
     """The `tick` that the user has just earned."""
+
+
+class Screen(Data, frozen=True):
+    """A page below the top bar: tabs, a form, a message, and the boards side by side.
+
+    With `progress`, work is under way, and the browser asks again in a moment.
+    """
+
+    tabs: Choice | None = None
+    form: list[Control] = []
+    message: Panel | None = None
+    progress: float | None = None
+    boards: list[View] = []

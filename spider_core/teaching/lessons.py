@@ -3,39 +3,48 @@
 import math
 import re
 import tomllib
+from collections import deque
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 from itertools import pairwise, permutations
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 from spider_core.explain.answer import case_source
 from spider_core.formats.reading import read_instance
 from spider_core.model.instance import Instance
-from spider_core.model.rule import Violation, replay
-from spider_core.model.vertex import along, leg_number
-from spider_core.model.wording import listed
+from spider_core.model.rule import after, legal_targets
+from spider_core.model.vertex import Slide, Vertex, along, leg_number
+from spider_core.model.wording import counted, listed
 from spider_core.solver.solution import Solution, keeping, solve
+from spider_core.solver.spider.clearing import chain_length
+
+Task = Literal["", "slide", "rigid", "solve"]
 
 
 @dataclass(frozen=True)
 class Option:
-    """`violation` is what goes wrong on the board, for an option that is an illegal move."""
+    """A wrong one is seen to fail: it `plays` some slides, which may end in an illegal one, or draws `pairs`."""
 
     label: str
     why: str
     right: bool
-    violation: Violation | None
+    plays: tuple[Slide, ...]
+    pairs: tuple[Slide, ...]
 
 
 @dataclass(frozen=True)
 class Lesson:
+    """It is passed by the right option or by its `task`: any legal slide, picking the rigid tokens, or a best route."""
+
     slug: str
     title: str
     solution: Solution
     text: str
     question: str
+    task: Task
+    well_done: str
     options: tuple[Option, ...]
     after: str
     overlays: tuple[str, ...]
@@ -48,6 +57,22 @@ def two_leg_family(tokens: int) -> Instance:
     return Instance([2 * tokens, 2 * tokens, 1], along(0, depths), along(1, depths))
 
 
+def way_to_move(instance: Instance, token: Vertex) -> list[Slide]:
+    """The fewest slides that end with this token's first, on a lesson's small instance. Empty if it is rigid."""
+    ways, seen = deque([list[Slide]()]), {instance.start}
+    while ways:
+        way = ways.popleft()
+        tokens = after(instance.start, way)
+        for source in sorted(tokens):
+            for target in legal_targets(instance.tree, tokens, source):
+                if source == token:
+                    return [*way, (source, target)]
+                if (following := tokens ^ {source, target}) not in seen:
+                    seen.add(following)
+                    ways.append([*way, (source, target)])
+    return []
+
+
 def _doubled(solution: Solution) -> Solution:
     return solve(two_leg_family(2 * solution.instance.initial.size))
 
@@ -57,12 +82,8 @@ def _worst_pairing(solution: Solution) -> int:
     return max(sum(map(instance.tree.distance, instance.initial, order)) for order in permutations(instance.final))
 
 
-def _first_obstacle(solution: Solution, value: str) -> Violation | None:
-    """`value` is two names: a token, and the vertex that it slides straight to."""
-    instance = solution.instance
-    return replay(
-        instance.tree, instance.start, pairwise(instance.tree.path(*map(instance.tree.vertex, value.split())))
-    )[1]
+def _pushing(solution: Solution, leg: str) -> str:
+    return counted(chain_length(solution.instance.initial.in_leg(leg_number(leg))), "slide")
 
 
 def _length_keeping(solution: Solution, leg: str) -> int | None:
@@ -81,19 +102,17 @@ _FIGURES: dict[str, Callable[[Solution], object]] = {
     "worst_pairing": _worst_pairing,
     "keeping_a": lambda solution: _length_keeping(solution, "a"),
     "keeping_b": lambda solution: _length_keeping(solution, "b"),
+    "pushing_a": lambda solution: _pushing(solution, "a"),
+    "pushing_b": lambda solution: _pushing(solution, "b"),
+    "crossing": lambda solution: sum(source.leg != end.leg for source, end in solution.assignment.items()),
     "doubled_tokens": lambda solution: _doubled(solution).instance.initial.size,
     "doubled_length": lambda solution: _doubled(solution).length,
 }
 
 _JUDGES: dict[str, Callable[[Solution, str], bool]] = {
-    "legal": lambda solution, value: _first_obstacle(solution, value) is None,
-    "reachable": lambda solution, value: solution.reachable == (value == "yes"),
     "detours": lambda solution, value: bool(solution.d_star) == (value == "yes"),
     "length": lambda solution, value: solution.length == int(value),
     "m_star": lambda solution, value: solution.m_star == int(value),
-    "kept_leg": lambda solution, value: (
-        [leg for leg in "ab" if _length_keeping(solution, leg) == solution.length] == value.split()
-    ),
     "growth": lambda solution, value: (
         2 ** round(math.log2((_doubled(solution).length or 0) / (solution.length or 1))) == int(value)
     ),
@@ -101,23 +120,38 @@ _JUDGES: dict[str, Callable[[Solution, str], bool]] = {
 
 
 def _lesson(source: dict[str, Any]) -> Lesson:
-    solution, asks = solve(read_instance(source["instance"])), source["asks"]
+    solution = solve(read_instance(source["instance"]))
+    tree = solution.instance.tree
 
     def filled(text: str) -> str:
         return re.sub(r"<<(\w+)>>", lambda match: str(_FIGURES[match[1]](solution)), text).strip()
+
+    def pairs(text: str) -> tuple[Slide, ...]:
+        return tuple((tree.vertex(first), tree.vertex(second)) for first, second in re.findall(r"(\w+) (\w+)", text))
 
     options = tuple(
         Option(
             filled(option["label"]),
             filled(option["why"]),
-            _JUDGES[asks](solution, filled(option["value"])),
-            _first_obstacle(solution, option["value"]) if asks == "legal" else None,
+            _JUDGES[source["asks"]](solution, filled(option["value"])),
+            tuple(slide for trip in pairs(option.get("plays", "")) for slide in pairwise(tree.path(*trip))),
+            pairs(option.get("pairs", "")),
         )
-        for option in source["options"]
+        for option in source.get("options", ())
     )
-    text, question, after = (filled(source[key]) for key in ("text", "question", "after"))
-    overlays, plot = tuple(source.get("overlays", ())), source.get("plot", False)
-    return Lesson(source["slug"], source["title"], solution, text, question, options, after, overlays, plot)
+    return Lesson(
+        slug=source["slug"],
+        title=source["title"],
+        solution=solution,
+        text=filled(source["text"]),
+        question=filled(source["question"]),
+        task=source.get("task", ""),
+        well_done=filled(source.get("well_done", "")),
+        options=options,
+        after=filled(source["after"]),
+        overlays=tuple(source.get("overlays", ())),
+        plot=source.get("plot", False),
+    )
 
 
 @cache

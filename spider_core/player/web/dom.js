@@ -1,11 +1,12 @@
 /** @typedef {Record<string, unknown>} Attributes */
+/** @typedef {Node | string} Child */
 
 /**
  * Names that start with "on" are listeners. Children that are strings stay text.
  * @template {Element} E
  * @param {E} element
  * @param {Attributes} attributes
- * @param {(Node | string)[]} children
+ * @param {Child[]} children
  * @returns {E}
  */
 function filled(element, attributes, children) {
@@ -17,10 +18,10 @@ function filled(element, attributes, children) {
   return element;
 }
 
-/** @type {(tag: string, attributes?: Attributes, ...children: (Node | string)[]) => any} */
+/** @type {<K extends keyof HTMLElementTagNameMap>(tag: K, attributes?: Attributes, ...children: Child[]) => HTMLElementTagNameMap[K]} */
 export const html = (tag, attributes = {}, ...children) => filled(document.createElement(tag), attributes, children);
 
-/** @type {(tag: string, attributes?: Attributes, ...children: (Node | string)[]) => any} */
+/** @type {(tag: keyof SVGElementTagNameMap, attributes?: Attributes, ...children: Child[]) => SVGElement} */
 export const svg = (tag, attributes = {}, ...children) =>
   filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 
@@ -28,11 +29,11 @@ export const svg = (tag, attributes = {}, ...children) =>
 export const textButton = (label, onclick, attributes = {}) =>
   html("button", { type: "button", class: "ss-button", onclick, ...attributes }, label);
 
-/** @type {(label: string, outline: string, onclick: () => void) => HTMLButtonElement} */
-export const iconButton = (label, outline, onclick) =>
+/** @type {(label: string, outline: string, onclick: () => void, classes?: string) => HTMLButtonElement} */
+export const iconButton = (label, outline, onclick, classes = "") =>
   html(
     "button",
-    { type: "button", class: "ss-button ss-icon", "aria-label": label, title: label, onclick },
+    { type: "button", class: `ss-button ss-icon ${classes}`, "aria-label": label, title: label, onclick },
     svg("svg", { viewBox: "0 0 24 24", "aria-hidden": true }, svg("path", { d: outline })),
   );
 
@@ -43,6 +44,32 @@ export const iconButton = (label, outline, onclick) =>
  */
 export function setText(element, text) {
   if (element.textContent !== text) element.textContent = text;
+}
+
+/**
+ * Children that stay are left where they are, since taking one out would cost it the focus.
+ * @param {Element} parent
+ * @param {Element[]} children
+ */
+export function setChildren(parent, children) {
+  for (const child of [...parent.children]) if (!children.includes(child)) child.remove();
+  children.forEach((child, place) => {
+    if (parent.children[place] !== child) parent.insertBefore(child, parent.children[place] ?? null);
+  });
+}
+
+/**
+ * A test that is true when its value differs from the one before.
+ * @returns {(value: unknown) => boolean}
+ */
+export function changeDetector() {
+  /** @type {string | undefined | null} */
+  let last = null;
+  return (value) => {
+    const before = last;
+    last = JSON.stringify(value);
+    return last !== before;
+  };
 }
 
 /** @type {(number: number) => string} */

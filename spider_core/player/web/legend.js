@@ -1,5 +1,7 @@
-/** @import { Mark, Overlay, View } from "./types.js" */
-import { html, textButton } from "./dom.js";
+/** @import { Host } from "./host.js" */
+/** @import { Overlay, View } from "./types.js" */
+import { changeDetector, html, textButton } from "./dom.js";
+import { Menu } from "./menu.js";
 
 const PIECES = [
   ["token", "token (I)"],
@@ -8,58 +10,63 @@ const PIECES = [
 
 /** What the symbols mean, and the switches for the overlays. */
 export class Legend {
-  /** @param {() => void} onChange */
-  constructor(onChange) {
+  /**
+   * @param {Host} host
+   * @param {() => void} onChange
+   */
+  constructor(host, onChange) {
+    this.host = host;
     this.onChange = onChange;
+    /** @type {Overlay[]} */
+    this.overlays = [];
     /** The user's own choices, which outlast the instance. @type {Map<string, boolean>} */
     this.chosen = new Map();
-    this.symbols = html("div", { class: "ss-symbols" });
-    this.switches = html("div", { class: "ss-switches", role: "group", "aria-label": "Overlays" });
-    this.meanings = html("div", { class: "ss-meanings" });
-    this.element = html("div", { class: "ss-legend" }, this.symbols, this.switches, this.meanings);
-  }
-
-  /** @param {View} view */
-  show(view) {
-    /** @type {Overlay[]} */
-    this.overlays = view.overlays ?? [];
-    const symbols = (view.legend ?? PIECES).map(([swatch, words]) =>
-      html("span", {}, html("i", { class: `ss-swatch-${swatch}` }), words),
-    );
-    this.symbols.replaceChildren(...symbols);
-    const keys = this.overlays.map(({ key }) => key).join();
-    if (keys !== this.keys) {
-      this.keys = keys;
-      const buttons = this.overlays.map(({ key, title }) => textButton(title, () => this.flip(key)));
-      this.switches.replaceChildren(...buttons);
-    }
-    this.refresh();
+    this.haveSwitchesChanged = changeDetector();
+    this.haveWordsChanged = changeDetector();
+    this.menu = new Menu("Overlays", "ss-overlays");
+    this.element = html("div", { class: "ss-legend" });
   }
 
   /**
-   * @param {string} key
-   * @returns {boolean}
+   * @param {View} view
+   * @param {string} [only] the overlay that a step of the proof asks for, in place of the user's
+   * @returns {Overlay[]} those to draw
    */
-  isOn(key) {
-    const overlay = this.overlays.find((candidate) => candidate.key === key);
-    return Boolean(overlay && (this.chosen.get(key) ?? overlay.on));
+  show(view, only) {
+    this.overlays = view.overlays ?? [];
+    this.menu.element.hidden = !this.overlays.length;
+    if (this.haveSwitchesChanged(this.overlays.map(({ key }) => key))) {
+      this.menu.items.replaceChildren(
+        ...this.overlays.map(({ key, title }) => textButton(title, () => this.flip(key))),
+      );
+    }
+    const keys = this.keysOn;
+    this.overlays.forEach(({ key }, place) => {
+      this.menu.items.children[place].setAttribute("aria-pressed", String(keys.includes(key)));
+    });
+    const isShown = (/** @type {string} */ key) =>
+      only === undefined ? keys.includes(key) : key === only || this.chosen.get(key);
+    const shown = this.overlays.filter(({ key }) => isShown(key));
+    const symbols = view.legend ?? PIECES;
+    if (this.haveWordsChanged([symbols, shown.map(({ meaning }) => meaning)])) {
+      this.element.replaceChildren(
+        ...symbols.map(([swatch, words]) => html("span", {}, html("i", { class: `ss-swatch-${swatch}` }), words)),
+        ...shown.map(({ title, meaning }) =>
+          html("span", {}, html("b", {}, `${title}: `), ...this.host.glossary.marked(meaning)),
+        ),
+      );
+    }
+    return shown;
+  }
+
+  /** @returns {string[]} */
+  get keysOn() {
+    return this.overlays.filter(({ key, on }) => this.chosen.get(key) ?? on).map(({ key }) => key);
   }
 
   /** @param {string} key */
   flip(key) {
-    this.chosen.set(key, !this.isOn(key));
-    this.refresh();
+    this.chosen.set(key, !this.keysOn.includes(key));
     this.onChange();
-  }
-
-  refresh() {
-    this.overlays.forEach(({ key }, place) => {
-      this.switches.children[place].setAttribute("aria-pressed", String(this.isOn(key)));
-    });
-    const shown = this.overlays.filter(({ key }) => this.isOn(key));
-    const lines = shown.map(({ title, meaning }) => html("p", {}, html("b", {}, `${title}: `), meaning));
-    this.meanings.replaceChildren(...lines);
-    /** @type {Mark[]} */
-    this.marks = shown.flatMap(({ marks }) => marks);
   }
 }

@@ -1,3 +1,4 @@
+/** @import { Child } from "./dom.js" */
 /** @import { Timeline } from "./timeline.js" */
 import { grouped, html } from "./dom.js";
 
@@ -10,6 +11,11 @@ export class MoveList {
     this.onSeek = onSeek;
     /** @type {Map<number, HTMLElement>} */
     this.rows = new Map();
+    /** @type {Timeline | null} */
+    this.timeline = null;
+    /** @type {HTMLElement | undefined} */
+    this.current = undefined;
+    this.scrolling = 0;
     this.element = html("div", { class: "ss-moves", role: "group", "aria-label": "Moves" });
   }
 
@@ -21,13 +27,14 @@ export class MoveList {
     this.element.hidden = !timeline?.length;
     if (!timeline?.length) return;
     const hadFocus = this.element.contains(document.activeElement);
-    const first = 1 + PAGE_OF_MOVES * Math.floor(Math.max(0, step - 1) / PAGE_OF_MOVES);
-    if (timeline !== this.timeline || first !== this.first) this.fill(timeline, first);
+    const number = Math.max(1, step);
+    if (timeline !== this.timeline || !this.rows.has(number)) this.fill(timeline, number);
     // One row takes the Tab key; the arrows step through the rest.
     this.current?.removeAttribute("aria-current");
     this.current?.setAttribute("tabindex", "-1");
-    const row = this.rows.get(Math.max(1, step));
+    const row = this.rows.get(number);
     this.current = row;
+    if (!row) return;
     row.setAttribute("tabindex", "0");
     if (step) row.setAttribute("aria-current", "step");
     if (hadFocus) row.focus({ preventScroll: true });
@@ -41,18 +48,19 @@ export class MoveList {
 
   /**
    * @param {Timeline} timeline
-   * @param {number} first
+   * @param {number} wanted a slide that the page is to hold
    */
-  fill(timeline, first) {
-    Object.assign(this, { timeline, first });
+  fill(timeline, wanted) {
+    this.timeline = timeline;
+    const first = wanted - ((wanted - 1) % PAGE_OF_MOVES);
     const last = Math.min(timeline.length, first + PAGE_OF_MOVES - 1);
-    /** @type {(step: number, ...cells: (Node | string)[]) => HTMLElement} */
+    /** @type {(step: number, ...cells: Child[]) => HTMLElement} */
     const row = (step, ...cells) =>
       html("button", { type: "button", tabindex: -1, onclick: () => this.onSeek(step) }, ...cells);
     this.rows.clear();
     for (let number = first; number <= last; number++) {
       const { name, flag } = timeline.slide(number);
-      const tag = flag ? [" ", html("b", { class: `ss-${flag}` }, flag)] : [];
+      const tag = flag ? [" ", html("b", { "data-flag": flag }, flag)] : [];
       this.rows.set(number, row(number, html("small", {}, grouped(number)), " ", html("span", {}, name), ...tag));
     }
     const earlier = first > 1 ? [row(first - 1, "Earlier slides…")] : [];

@@ -1,26 +1,67 @@
-/** @import { PanelData } from "./types.js" */
-import { html } from "./dom.js";
+/** @import { Host } from "./host.js" */
+/** @import { Panel as PanelData, Spotlight } from "./types.js" */
+import { Controls } from "./controls.js";
+import { changeDetector, html } from "./dom.js";
 
-/** The figures beside the board. */
+/** @typedef {(spotlight: Spotlight | null) => void} OnLight */
+
+/**
+ * @param {HTMLElement} element
+ * @param {Spotlight} spotlight
+ * @param {OnLight} onLight
+ */
+export function lightWhilePointedAt(element, spotlight, onLight) {
+  for (const type of ["pointerenter", "focusin"]) element.addEventListener(type, () => onLight(spotlight));
+  element.addEventListener("pointerleave", () => element.contains(document.activeElement) || onLight(null));
+  element.addEventListener("focusout", () => onLight(null));
+}
+
+/** Figures, a title, facts and controls: the answer beside a board, or a message above it. */
 export class Panel {
-  constructor() {
-    this.element = html("div", { class: "ss-panel", role: "group", "aria-label": "Answer" });
+  /**
+   * @param {Host} host
+   * @param {OnLight} [onLight]
+   */
+  constructor(host, onLight = () => {}) {
+    this.host = host;
+    this.onLight = onLight;
+    this.hasChanged = changeDetector();
+    this.summary = html("div", { class: "ss-summary" });
+    this.facts = html("ul", { class: "ss-facts" });
+    this.controls = new Controls(host, "ss-answers");
+    const attributes = { class: "ss-panel", role: "group", "aria-label": "Answer" };
+    this.element = html("div", attributes, this.summary, this.facts, this.controls.element);
   }
 
-  /** @param {PanelData | undefined} data */
-  show(data) {
-    const shown = JSON.stringify(data);
+  /**
+   * @param {PanelData | null | undefined} data
+   * @param {boolean} waiting
+   */
+  show(data, waiting) {
     this.element.hidden = !data;
-    if (!data || shown === this.shown) return;
-    this.shown = shown;
-    this.element.dataset.tone = data.tone;
-    const lines = data.lines.map(([sign, figure, words]) =>
-      html("span", {}, sign && html("i", {}, `${sign} `), figure && html("b", {}, `${figure} `), `${words} `),
+    this.controls.show(data?.controls, waiting);
+    if (!data || !this.hasChanged({ ...data, controls: null })) return;
+    const { figures = [], title = "", facts = [], tone = "", pointer = "" } = data;
+    const seen = new Set();
+    const marked = (/** @type {string} */ text) => this.host.glossary.marked(text, seen);
+    this.element.dataset.tone = tone;
+    const lines = figures.map(([sign, number, words]) =>
+      html("span", {}, sign && html("i", {}, `${sign} `), number && html("b", {}, `${number} `), ...marked(words), " "),
     );
-    this.element.replaceChildren(
-      html("p", { class: "ss-headline" }, ...lines),
-      data.title && html("p", { class: "ss-case" }, data.title),
-      data.facts.length ? html("ul", {}, ...data.facts.map((fact) => html("li", {}, fact))) : "",
+    this.summary.replaceChildren(
+      lines.length ? html("p", { class: "ss-headline" }, ...lines) : "",
+      title && html("p", { class: "ss-title" }, ...marked(title)),
+      pointer && html("pre", {}, pointer),
+    );
+    this.onLight(null);
+    this.facts.hidden = !facts.length;
+    this.facts.replaceChildren(
+      ...facts.map((fact) => {
+        const lights = Boolean(fact.vertices?.length || fact.edges?.length);
+        const item = html("li", lights ? { tabindex: 0 } : {}, ...marked(fact.text));
+        if (lights) lightWhilePointedAt(item, fact, this.onLight);
+        return item;
+      }),
     );
   }
 }

@@ -1,20 +1,24 @@
 /** @import { Stage } from "./stage.js" */
+/** @import { Point } from "./types.js" */
 import { svg } from "./dom.js";
+
+const SPRING_MILLISECONDS = 220;
 
 /** The tokens, as numbered discs, and the targets, as rings. */
 export class Pieces {
   /** @param {Stage} stage */
   constructor(stage) {
     this.stage = stage;
-    this.reset();
+    /** @type {number[]} */
+    this.tokens = [];
+    /** @type {SVGElement[]} */
+    this.discs = [];
+    this.targets = "";
   }
 
   reset() {
-    /** @type {number[]} */
     this.tokens = [];
-    this.targets = "";
-    this.stage.layers.tokens.replaceChildren();
-    this.stage.layers.rings.replaceChildren();
+    this.targets = "?";
   }
 
   /**
@@ -23,18 +27,15 @@ export class Pieces {
    * @param {number} glide milliseconds, if a single token has moved along an edge
    */
   show(tokens, targets, glide) {
-    const { layers, data } = this.stage;
-    const discs = layers.tokens.children;
+    const { layers, data, graph } = this.stage;
     const moved = tokens.flatMap((vertex, token) => (vertex === this.tokens[token] ? [] : [token]));
-    const slid = moved.length === 1 && data.excludes[tokens[moved[0]]].includes(this.tokens[moved[0]]);
-    while (discs.length > tokens.length) layers.tokens.lastChild.remove();
+    const slid = moved.length === 1 && graph.neighbours[tokens[moved[0]]].includes(this.tokens[moved[0]]);
+    for (const disc of this.discs.splice(tokens.length)) disc.remove();
     for (const token of moved) {
-      if (!discs[token]) {
-        layers.tokens.append(svg("g", { class: "ss-token" }, svg("circle"), svg("text", {}, String(token + 1))));
-      }
-      const [x, y] = data.points[tokens[token]];
-      discs[token].style.transitionDuration = `${slid ? glide : 0}ms`;
-      discs[token].style.transform = `translate(${x}px, ${y}px)`;
+      this.discs[token] ??= layers.tokens.appendChild(
+        svg("g", { class: "ss-token" }, svg("circle"), svg("text", {}, String(token + 1))),
+      );
+      this.put(token, data.points[tokens[token]], slid ? glide : 0);
     }
     if (slid) this.stage.follow(tokens[moved[0]]);
     this.tokens = tokens;
@@ -43,8 +44,24 @@ export class Pieces {
       const rings = targets.map((vertex) => data.points[vertex]);
       layers.rings.replaceChildren(...rings.map(([cx, cy]) => svg("circle", { class: "ss-ring", cx, cy })));
     }
-    const notes = new Map(tokens.map((vertex, token) => [vertex, `, token ${token + 1}`]));
-    for (const vertex of targets) notes.set(vertex, `${notes.get(vertex) ?? ""}, target`);
-    this.stage.describe(notes);
+  }
+
+  /**
+   * @param {number} vertex
+   * @param {Point} [point] where the token on it is being held; without one, it springs back
+   */
+  hold(vertex, point) {
+    const token = this.tokens.indexOf(vertex);
+    if (token >= 0) this.put(token, point ?? this.stage.data.points[vertex], point ? 0 : SPRING_MILLISECONDS);
+  }
+
+  /**
+   * @param {number} token
+   * @param {Point} point
+   * @param {number} milliseconds
+   */
+  put(token, [x, y], milliseconds) {
+    this.discs[token].style.transitionDuration = `${milliseconds}ms`;
+    this.discs[token].style.transform = `translate(${x}px, ${y}px)`;
   }
 }

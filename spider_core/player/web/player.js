@@ -1,52 +1,81 @@
-/** @import { Action, Host, Mark, View } from "./types.js" */
-import { html, setText } from "./dom.js";
+/** @import { Host } from "./host.js" */
+/** @import { Guess } from "./predict.js" */
+/** @import { Action, Mark, Notice, View } from "./types.js" */
+import { Controls } from "./controls.js";
+import { changeDetector, html, setText } from "./dom.js";
+import { Hands } from "./hands.js";
+import { handleKey } from "./keys.js";
 import { Legend } from "./legend.js";
 import { MarkLayer } from "./marks.js";
-import { MoveList } from "./moves.js";
-import { Panel } from "./panel.js";
 import { Pieces } from "./pieces.js";
-import { guessEdits, guessSlides } from "./predict.js";
+import { predict } from "./predict.js";
+import { Side } from "./side.js";
 import { Stage } from "./stage.js";
 import { Timeline } from "./timeline.js";
 import { Toolbar } from "./toolbar.js";
 import { Transport } from "./transport.js";
 
+const GLIDE_MILLISECONDS = 250;
+
 /** The board: puts the parts together and paints a view at the current step. */
 export class Player {
-  /** @param {Host} host */
-  constructor(host) {
+  /**
+   * @param {Host} host
+   * @param {View} view
+   */
+  constructor(host, view) {
     this.host = host;
-    this.stage = new Stage(host.plotly, (index) => this.pick(index));
+    this.view = view;
+    /** @type {Action[]} */
+    this.pending = [];
+    /** @type {Timeline | null} */
+    this.timeline = null;
+    /** @type {Notice | null | undefined} */
+    this.dismissed = null;
+    this.presenting = false;
+    this.showsBlocked = false;
+    this.hasSequenceChanged = changeDetector();
+    this.stage = new Stage(host.plotly);
     this.pieces = new Pieces(this.stage);
+    this.lights = new MarkLayer(this.stage, "ss-lights");
     this.overlayMarks = new MarkLayer(this.stage);
     this.stepMarks = new MarkLayer(this.stage);
-    this.transport = new Transport((glide) => {
-      this.dismissNotice();
-      this.paint(glide);
-    }, host.onRest);
-    this.moves = new MoveList((step) => this.transport.seek(step));
-    this.panel = new Panel();
-    this.legend = new Legend(() => this.paintAll());
-    this.toolbar = new Toolbar({
-      onButton: (type) => this.act({ type }),
-      zoomer: this.stage.zoomer,
-      onPresent: () => this.present(!this.presenting),
-      link: () => this.link(),
+    /** @type {Guess} */
+    this.guess = predict(view, this.stage.graph, [], 0, []);
+    /** @type {Hands} */
+    this.hands = new Hands(this);
+    /** @type {Transport} */
+    this.transport = new Transport(
+      (glide) => {
+        this.paint(glide);
+        if (!this.transport.playing) host.onRest();
+      },
+      () => this.moveOn(),
+    );
+    this.side = new Side(host, {
+      onSeek: (step) => this.transport.seek(step),
+      onTurn: () => {
+        this.transport.seek(0);
+        this.paintAll();
+      },
+      onChange: () => this.paintLights(),
     });
+    this.legend = new Legend(host, () => this.paintAll());
+    this.toolbar = new Toolbar(host, this.legend.menu.element, () => this.present(!this.presenting));
+    this.legControls = new Controls(host, "ss-legs");
     this.narration = html("p", { class: "ss-narration", role: "status", "aria-live": "polite" });
-    this.side = html("div", { class: "ss-side" }, this.panel.element, this.moves.element);
-    const parts = [this.toolbar.element, this.stage.element, this.narration, this.transport.element];
-    this.grid = html("div", { class: "ss-grid" }, ...parts, this.side, this.legend.element);
-    this.root = html("div", { class: "ss-root", tabindex: -1 }, this.grid);
-    this.root.addEventListener("mousedown", (/** @type {any} */ event) => {
+    const parts = [this.toolbar, this.stage, this.legControls, this.transport, this.side, this.legend];
+    const [toolbar, stage, ...rest] = parts.map(({ element }) => element);
+    this.root = html("div", { class: "ss-root", tabindex: -1 }, toolbar, stage, this.narration, ...rest);
+    this.root.addEventListener("mousedown", (event) => {
       // After a click, Space and the arrows should play, so the board takes the focus and not what was clicked.
-      if (!event.target.closest("button, .ss-canvas")) return;
+      if (!(event.target instanceof Element && event.target.closest("button, .ss-canvas"))) return;
       event.preventDefault();
       this.root.focus({ preventScroll: true });
     });
     this.listening = new AbortController();
     const { signal } = this.listening;
-    document.addEventListener("keydown", (event) => this.key(event), { signal });
+    document.addEventListener("keydown", (event) => handleKey(this, event), { signal });
     document.addEventListener("fullscreenchange", () => document.fullscreenElement || this.present(false), { signal });
   }
 
@@ -56,138 +85,117 @@ export class Player {
    */
   show(view, pending = []) {
     const { stage, transport } = this;
+    const { sequence, pieces } = view;
+    const replays = Boolean(sequence?.autoplay) && (view !== this.view || !this.timeline);
     this.view = view;
     this.pending = pending;
-    if (stage.show(view.stage, Boolean(view.editable || view.game || view.stage.kind === "state"))) this.pieces.reset();
-    const guess = view.editable ? guessEdits : view.game ? guessSlides : null;
-    this.guess = guess?.(view, pending, stage.indexOf) ?? { ...view, marks: [], changed: false };
-    const sequence = this.guess.changed ? undefined : view.sequence;
-    const loaded = sequence ? [sequence.key, view.start, view.stage.legs, view.stage.names].join(";") : "";
-    if (loaded !== this.loaded) {
-      this.loaded = loaded;
-      this.timeline = sequence ? new Timeline(view.stage, view.start, sequence) : null;
-      transport.load(this.timeline?.length ?? 0, sequence?.flags ?? {}, sequence?.step ?? 0);
-      if (sequence?.autoplay || (sequence && transport.playWhenLoaded)) transport.play();
+    if (stage.show(view.stage)) this.pieces.reset();
+    if (this.hasSequenceChanged([sequence?.key, pieces, view.stage.key]) || replays) {
+      this.timeline = sequence ? new Timeline(stage.graph, stage.names, pieces.start, sequence) : null;
+      transport.load(this.timeline?.length ?? 0, sequence?.flags ?? [], sequence?.step ?? 0);
+      if (replays) transport.play(true);
+      else if (sequence && transport.playWhenLoaded) transport.play();
     }
     transport.playWhenLoaded &&= pending.length > 0;
-    transport.element.hidden = !view.sequence && !view.editable;
-    this.toolbar.show(view, pending.length > 0);
-    this.panel.show(view.panel);
-    this.legend.show(view);
-    this.side.hidden = !view.panel;
-    this.root.classList.toggle("ss-stale", this.guess.changed && Boolean(view.editable));
-    this.root.classList.toggle("ss-with-side", Boolean(view.panel));
-    this.root.setAttribute("aria-busy", String(pending.length > 0));
+    this.side.show(view, pending);
+    this.hands.show();
     this.paintAll();
+    const { guess, root } = this;
+    const shapesLegs = guess.mode === "legs" && !this.presenting;
+    this.toolbar.show(view, guess.mode, pending.length > 0);
+    this.legControls.show(shapesLegs ? view.editor?.leg_controls : [], pending.length > 0);
+    transport.element.hidden = !this.hasPlayback || shapesLegs;
+    root.classList.toggle("ss-stale", guess.edited);
+    root.classList.toggle("ss-with-side", Boolean(view.panel) && !view.stacked);
+    root.classList.toggle("ss-stacked", Boolean(view.stacked));
+    root.classList.toggle("ss-proving", this.side.isProving);
+    root.setAttribute("aria-busy", String(pending.length > 0));
+  }
+
+  /** @returns {boolean} */
+  get hasPlayback() {
+    return Boolean(this.view.editor) || (Boolean(this.view.sequence) && this.view.playback !== false);
   }
 
   paintAll() {
-    const current = !this.guess.changed;
-    this.overlayMarks.show(current ? [...this.legend.marks, ...(this.view.marks ?? [])] : []);
-    this.paint(this.view.game ? 250 : 0);
+    const step = this.side.proof.current;
+    const overlays = this.legend.show(this.view, step && (step.overlay ?? ""));
+    this.showsBlocked = overlays.some(({ key }) => key === "blocked");
+    this.paint(GLIDE_MILLISECONDS);
+    const marks = [...overlays.flatMap(({ marks = [] }) => marks), ...(this.view.marks ?? [])];
+    this.overlayMarks.show(this.guess.edited ? [] : marks);
+    this.paintLights();
+  }
+
+  paintLights() {
+    const { vertices = [], edges = [] } = this.side.spotlight ?? {};
+    const lit = [...vertices.map((vertex) => [vertex]), ...edges.map((edge) => [this.stage.graph.inner[edge], edge])];
+    // A fact of the last instance can still be under the pointer.
+    const onStage = lit.filter((at) => at.every((vertex) => vertex in this.stage.data.points));
+    this.lights.show(this.guess.edited ? [] : onStage.map((at) => ["lit", at]));
   }
 
   /** @param {number} glide */
   paint(glide) {
-    const { view, guess, timeline } = this;
+    const { view, timeline, stage, pending, root } = this;
     const { step } = this.transport;
-    const tokens = timeline ? timeline.tokensAt(step) : guess.start;
-    const slide = timeline && step ? timeline.slide(step) : null;
-    const atEnd = timeline?.length === step;
-    const notice = !this.pending.length && view.notice?.serial !== this.dismissed ? view.notice : undefined;
+    const guess = predict(view, stage.graph, timeline?.tokensAt(step) ?? view.pieces.start, step, pending);
+    this.guess = guess;
+    this.hands.check();
+    const isGuessed = guess.edited || guess.slid;
+    const slide = timeline && step && !isGuessed ? timeline.slide(step) : null;
+    const atEnd = timeline?.length === step && !isGuessed;
+    const stop = (atEnd && view.sequence?.stop) || [];
+    const notice = !pending.length && view.notice !== this.dismissed ? view.notice : null;
     /** @type {Mark[]} */
-    const marks = [...guess.marks, ...(notice?.marks ?? []), ...((atEnd && view.sequence.endMarks) || [])];
-    if (slide) marks.push({ shape: slide.flag === "wasted" ? "wasted" : "current", at: [slide.from, slide.to] });
-    if (this.legend.isOn("blocked")) {
-      const blocked = new Set(tokens.flatMap((token) => view.stage.excludes[token]));
-      for (const vertex of blocked) marks.push({ shape: "cross", at: [vertex] });
+    const marks = [...guess.marks, ...(notice?.marks ?? []), ...stop, ...this.hands.marks];
+    if (slide) marks.push([slide.flag === "wasted" ? "wasted" : "current", [slide.from, slide.to]]);
+    if (this.showsBlocked) {
+      const blocked = new Set(guess.tokens.flatMap((token) => stage.graph.neighbours[token]));
+      for (const vertex of blocked) marks.push(["cross", [vertex]]);
     }
     this.stepMarks.show(marks);
-    this.moves.show(timeline, step);
+    this.side.moves.show(this.hasPlayback && !this.side.isProving ? timeline : null, step);
+    this.pieces.show(guess.tokens, guess.targets, glide);
     if (view.stage.kind === "vertex") {
-      this.pieces.show(tokens, guess.target, glide);
-      const occupied = tokens.toSorted((first, second) => first - second).map((vertex) => view.stage.ids[vertex]);
-      this.root.dataset.tokens = occupied.join(" ");
-      this.root.dataset.targets = guess.target.map((vertex) => view.stage.ids[vertex]).join(" ");
-      this.root.dataset.step = String(guess.step ?? step);
+      const named = (/** @type {number[]} */ vertices) =>
+        [...vertices].sort((first, second) => first - second).map((vertex) => view.stage.ids[vertex]);
+      this.hands.spots.describe(guess.tokens, guess.targets);
+      root.dataset.tokens = named(guess.tokens).join(" ");
+      root.dataset.targets = named(guess.targets).join(" ");
+      root.dataset.step = String(guess.step ?? step);
     }
-    const stopped = atEnd && view.sequence.endMarks;
-    const story = timeline
-      ? [stopped ? "" : (slide?.words ?? view.sequence.opening), atEnd && view.sequence.closing]
-      : [];
-    if (!guess.changed) setText(this.narration, notice?.text ?? (story.filter(Boolean).join(" ") || view.prompt));
-    this.narration.dataset.tone = notice?.tone ?? (stopped ? "alarm" : "");
-    this.narration.dataset.flag = (!notice && !stopped && slide?.flag) || "";
+    if (isGuessed) return;
+    const story = [stop.length ? "" : (slide?.words ?? view.sequence?.opening), atEnd && view.sequence?.closing];
+    const request = this.hands.prompt || (guess.mode === "legs" && !this.presenting && view.editor?.leg_prompt);
+    setText(this.narration, notice?.text || request || story.filter(Boolean).join(" ") || view.prompt || "");
+    this.narration.dataset.tone = notice ? (notice.tone ?? "") : stop.length ? "alarm" : "";
+    this.narration.dataset.flag = (!notice && !request && !stop.length && slide?.flag) || "";
   }
 
-  /** @returns {string} */
-  link() {
-    const step = this.view.editable ? `&step=${this.transport.step}` : "";
-    return `${location.origin}${location.pathname}?${this.view.link}${step}`;
-  }
-
-  dismissNotice() {
-    this.dismissed = this.view.notice?.serial;
-  }
-
-  /** @param {number} index */
-  pick(index) {
-    if (this.presenting && this.view.editable) return;
-    this.act({ type: "pick", id: this.view.stage.ids[index], side: this.toolbar.side });
-  }
-
-  /** @param {Action} action */
-  act(action) {
-    // An edit is to I or J, so the tokens go back to where it can be seen.
-    if (this.view.editable) this.transport.seek(0);
-    this.host.send(action);
+  /** The user has turned to something else, so the notice and the token in hand are let go. */
+  moveOn() {
+    this.dismissed = this.view.notice;
+    this.hands.held = null;
   }
 
   /** @param {boolean} on */
   present(on) {
-    if (on === Boolean(this.presenting)) return;
+    if (on === this.presenting) return;
     this.presenting = on;
     this.root.classList.toggle("ss-presenting", on);
-    setText(this.toolbar.present, on ? "Exit (Esc)" : "Present");
+    this.show(this.view, this.pending);
     this.root.focus({ preventScroll: true });
     // Where full screen is refused, the board still fills the window.
-    if (on) this.root.requestFullscreen?.().catch(() => {});
-    else if (document.fullscreenElement === this.root) document.exitFullscreen();
-  }
-
-  /** @param {KeyboardEvent} event */
-  key(event) {
-    if (event.defaultPrevented || event.altKey || !this.hasKeys(/** @type {HTMLElement} */ (event.target))) return;
-    const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
-    const { editable, buttons } = this.view;
-    if (event.ctrlKey || event.metaKey) {
-      if (key !== "z" || event.shiftKey || !buttons?.some(({ action }) => action === "undo")) return;
-      this.act({ type: "undo" });
-    } else if (key === "Escape") this.present(false);
-    else if (editable && (key === "i" || key === "j")) this.toolbar.choose(key.toUpperCase());
-    else if (key === " " && event.target instanceof HTMLButtonElement) return;
-    else if (this.transport.element.hidden || !this.transport.key(key, this.presenting)) return;
-    event.preventDefault();
-  }
-
-  /**
-   * Keys pressed on the bare page go to the first player in sight, so that Space works without a click first.
-   * @param {HTMLElement} target
-   * @returns {boolean}
-   */
-  hasKeys(target) {
-    if (this.root.contains(target)) return target.tagName !== "SELECT";
-    const inSight = (/** @type {Element} */ controls) => {
-      const { top, bottom } = controls.getBoundingClientRect();
-      return bottom > 0 && top < innerHeight + 200;
-    };
-    const first = [...document.querySelectorAll(".ss-transport:not([hidden])")].find(inSight);
-    return target.contains(this.root) && first === this.transport.element;
+    if (on) document.documentElement.requestFullscreen?.().catch(() => {});
+    else if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
   }
 
   destroy() {
+    this.present(false);
     this.listening.abort();
     this.transport.pause();
     this.stage.destroy();
+    this.root.remove();
   }
 }

@@ -1,49 +1,31 @@
-/** @import { Sequence, StageData } from "./types.js" */
+/** @import { Graph } from "./graph.js" */
+/** @import { Flag, Sequence } from "./types.js" */
+
+/** @typedef {{from: number, to: number, name: string, words: string, flag?: Flag}} Slide */
 
 /** Any step of a sequence, worked out from its runs without replaying the slides before it. */
 export class Timeline {
   /**
-   * @param {StageData} stage
+   * @param {Graph} graph
+   * @param {string[]} names
    * @param {number[]} start
    * @param {Sequence} sequence
    */
-  constructor(stage, start, sequence) {
+  constructor(graph, names, start, sequence) {
+    this.graph = graph;
+    this.names = names;
     this.start = start;
     this.sequence = sequence;
-    this.names = stage.names ?? stage.ids;
-    this.depths = [0];
-    /** The index just before each vertex's leg, which also tells legs apart. */
-    this.bases = [-1];
-    for (const length of stage.legs) {
-      const base = this.depths.length - 1;
-      for (let depth = 1; depth <= length; depth++) {
-        this.depths.push(depth);
-        this.bases.push(base);
-      }
-    }
+    this.flags = new Map(sequence.flags);
     const tokenOn = new Map(start.map((vertex, token) => [vertex, token]));
     this.length = 0;
-    this.runs = sequence.runs.map(([source, target, template, helps]) => {
-      const run = { source, target, template, helps, token: tokenOn.get(source) ?? 0, before: this.length, length: 0 };
-      const sameLeg = this.bases[source] === this.bases[target];
-      run.length = sameLeg ? Math.abs(target - source) : this.depths[source] + this.depths[target];
-      this.length += run.length;
+    this.runs = sequence.runs.map(([source, target, length, template, helps]) => {
+      const run = { source, target, length, template, helps, token: tokenOn.get(source) ?? 0, before: this.length };
+      this.length += length;
       tokenOn.delete(source);
       tokenOn.set(target, run.token);
       return run;
     });
-  }
-
-  /**
-   * @param {{source: number, target: number}} run
-   * @param {number} steps
-   * @returns {number}
-   */
-  along({ source, target }, steps) {
-    if (this.bases[source] === this.bases[target]) return source + Math.sign(target - source) * steps;
-    const beyondBody = steps - this.depths[source];
-    if (beyondBody < 0) return source - steps;
-    return beyondBody ? this.bases[target] + beyondBody : 0;
   }
 
   /**
@@ -52,16 +34,16 @@ export class Timeline {
    */
   tokensAt(step) {
     const tokens = [...this.start];
-    for (const run of this.runs) {
-      if (run.before >= step) break;
-      tokens[run.token] = this.along(run, Math.min(run.length, step - run.before));
+    for (const { source, target, length, token, before } of this.runs) {
+      if (before >= step) break;
+      tokens[token] = before + length <= step ? target : this.graph.path(source, target)[step - before];
     }
     return tokens;
   }
 
   /**
    * @param {number} number counted from 1
-   * @returns {{from: number, to: number, name: string, words: string, flag?: string}}
+   * @returns {Slide}
    */
   slide(number) {
     let low = 0;
@@ -72,12 +54,11 @@ export class Timeline {
     }
     const { names, sequence } = this;
     const run = this.runs[low];
-    const from = this.along(run, number - run.before - 1);
-    const to = this.along(run, number - run.before);
+    const [from, to] = this.graph.path(run.source, run.target).slice(number - run.before - 1);
     const onward = to === run.target ? "" : fillIn(sequence.onward, { end: names[run.target] });
-    const fields = { from: names[from], to: names[to], helps: names[run.helps ?? 0], onward };
+    const fields = { from: names[from], to: names[to], helps: names[run.helps], onward };
     const words = fillIn(sequence.templates[run.template], fields);
-    return { from, to, name: `${fields.from} → ${fields.to}`, words, flag: sequence.flags[number] };
+    return { from, to, name: `${fields.from} → ${fields.to}`, words, flag: this.flags.get(number) };
   }
 }
 

@@ -1,67 +1,57 @@
-/** @import { View } from "./types.js" */
-import { html, setText, textButton } from "./dom.js";
+/** @import { Host } from "./host.js" */
+/** @import { Mode, View } from "./types.js" */
+import { Controls } from "./controls.js";
+import { html, textButton } from "./dom.js";
+import { Menu } from "./menu.js";
 
-/** The I / J switch, the page's own buttons, zoom, Copy link and Present. */
+/** The mode, its label, what it does, and its key. @type {[Mode, string, string, string][]} */
+export const MODES = [
+  ["I", "I (start)", "A click places a token", "i"],
+  ["J", "J (target)", "A click places a target", "j"],
+  ["legs", "Legs", "A click picks a vertex, to grow or change a leg", "l"],
+  ["slide", "Slide", "A click picks a token, and the next slides it", "s"],
+];
+
+/** What a click does, the page's own buttons, the overlays and Present. */
 export class Toolbar {
-  /** @param {{onButton: (action: string) => void, onPresent: () => void, link: () => string, zoomer: Node}} parts */
-  constructor({ onButton, onPresent, link, zoomer }) {
-    this.onButton = onButton;
-    const sideButton = (/** @type {string} */ side, /** @type {string} */ swatch, /** @type {string} */ words) => {
-      const button = textButton(`${side} (${words})`, () => this.choose(side), { "data-side": side });
-      button.prepend(html("i", { class: `ss-swatch-${swatch}` }));
+  /**
+   * @param {Host} host
+   * @param {Element} overlays
+   * @param {() => void} onPresent
+   */
+  constructor(host, overlays, onPresent) {
+    this.modes = MODES.map(([mode, label, title]) => {
+      const [, name, aside = ""] = /(\S+)( .*)?/.exec(label) ?? [];
+      const button = textButton(name, () => host.press("mode", mode), { title, "aria-label": label });
+      if (aside) button.prepend(html("i", { class: mode === "I" ? "ss-swatch-token" : "ss-swatch-ring" }));
+      button.append(html("span", { class: "ss-minor" }, aside));
       return button;
-    };
-    this.sides = [sideButton("I", "token", "start"), sideButton("J", "ring", "target")];
-    const switchLabel = { class: "ss-sides", role: "group", "aria-label": "A click places" };
-    this.switch = html("div", switchLabel, html("span", {}, "Click to place"), ...this.sides);
-    this.buttons = html("div", { class: "ss-buttons" });
-    this.copy = textButton("Copy link", () => this.copyText(link()));
-    this.present = textButton("Present", onPresent, { "data-present": "" });
-    const sharing = html("div", { class: "ss-sharing" }, zoomer, this.copy, this.present);
-    this.element = html("div", { class: "ss-toolbar" }, this.switch, this.buttons, sharing);
-    this.choose("I");
-  }
-
-  /** @param {string} side */
-  choose(side) {
-    this.side = side;
-    for (const button of this.sides) button.setAttribute("aria-pressed", String(button.dataset.side === side));
+    });
+    this.switch = html("div", { class: "ss-modes", role: "group", "aria-label": "What a click does" }, ...this.modes);
+    this.main = new Controls(host);
+    this.minor = new Controls(host);
+    this.present = textButton("Present", onPresent);
+    this.more = new Menu("More", "ss-small-menu ss-more", this.minor.element, overlays, this.present);
+    this.exit = textButton("Exit (Esc)", onPresent, { class: "ss-button ss-exit" });
+    this.element = html("div", { class: "ss-toolbar" }, this.switch, this.main.element, this.more.element, this.exit);
   }
 
   /**
    * @param {View} view
-   * @param {boolean} waiting what Python last called disabled may not be so any more
+   * @param {Mode} mode
+   * @param {boolean} waiting
    */
-  show(view, waiting) {
-    const buttons = view.buttons ?? [];
-    const actions = buttons.map(({ action }) => action).join();
-    if (actions !== this.actions) {
-      this.actions = actions;
-      this.buttons.replaceChildren(...buttons.map(({ action }) => textButton("", () => this.onButton(action))));
-    }
-    buttons.forEach(({ label, enabled }, place) => {
-      setText(this.buttons.children[place], label);
-      this.buttons.children[place].setAttribute("aria-disabled", String(!enabled && !waiting));
-    });
-    this.switch.hidden = !view.editable;
-    this.copy.hidden = !view.link;
-    this.present.hidden = !view.panel;
-  }
-
-  /** @param {string} text */
-  async copyText(text) {
-    try {
-      await navigator.clipboard.writeText(text);
-    } catch {
-      // A class served over plain HTTP has no clipboard API.
-      const field = this.element.appendChild(html("input", { value: text }));
-      field.select();
-      const copied = document.execCommand("copy");
-      field.remove();
-      this.copy.focus();
-      if (!copied) return void window.prompt("Copy this link:", text);
-    }
-    setText(this.copy, "Copied");
-    setTimeout(() => setText(this.copy, "Copy link"), 1500);
+  show({ controls = [], editor, panel, overlays, stacked }, mode, waiting) {
+    const minor = controls.filter((control) => control.minor);
+    this.main.show(
+      controls.filter((control) => !control.minor),
+      waiting,
+    );
+    this.minor.show(minor, waiting);
+    MODES.forEach(([other], place) => void this.modes[place].setAttribute("aria-pressed", String(other === mode)));
+    this.switch.hidden = !editor;
+    this.present.hidden = !panel;
+    this.element.classList.toggle("ss-bare", !editor && !controls.length && (stacked || !overlays?.length));
+    this.element.hidden = !panel && !controls.length;
   }
 }

@@ -1,3 +1,4 @@
+/** @import { Flag } from "./types.js" */
 import { grouped, html, iconButton, setText } from "./dom.js";
 
 const SLIDE_MILLISECONDS = 1000;
@@ -10,16 +11,16 @@ const PAUSE = "M6 5h4v14H6zM14 5h4v14h-4z";
 export class Transport {
   /**
    * @param {(glide: number) => void} onStep
-   * @param {() => void} [onRest] called when playback stops, and before each seek
+   * @param {() => void} onUse called when the user plays or seeks
    */
-  constructor(onStep, onRest) {
+  constructor(onStep, onUse) {
     this.onStep = onStep;
-    this.onRest = onRest;
+    this.onUse = onUse;
     this.step = 0;
     this.length = 0;
     this.frame = 0;
-    this.playButton = iconButton("Play", PLAY, () => this.toggle());
-    this.playButton.classList.add("ss-primary");
+    this.playWhenLoaded = false;
+    this.playButton = iconButton("Play", PLAY, () => this.toggle(), "ss-primary");
     this.slider = html("input", {
       type: "range",
       min: 0,
@@ -29,16 +30,16 @@ export class Transport {
     this.ticks = html("div", { class: "ss-ticks", "aria-hidden": true });
     this.counter = html("span", { class: "ss-counter" });
     const speeds = SPEEDS.map((speed) => html("option", { value: speed }, `${speed}×`));
-    this.speed = html("select", { class: "ss-button", "aria-label": "Speed", title: "Speed" }, ...speeds);
+    this.speed = html("select", { class: "ss-button ss-minor", "aria-label": "Speed", title: "Speed" }, ...speeds);
     this.speed.value = "1";
     this.element = html(
       "div",
       { class: "ss-transport", role: "group", "aria-label": "Playback" },
-      iconButton("First step", "M6 5h2v14H6zM19 5L9 12l10 7z", () => this.seek(0)),
+      iconButton("First step", "M6 5h2v14H6zM19 5L9 12l10 7z", () => this.seek(0), "ss-minor"),
       iconButton("Back", "M15 5l-7 7 7 7 1.5-1.5L11 12l5.5-5.5z", () => this.seek(this.step - 1)),
       this.playButton,
       iconButton("Forward", "M9 5l7 7-7 7-1.5-1.5L13 12 7.5 6.5z", () => this.seek(this.step + 1)),
-      iconButton("Last step", "M16 5h2v14h-2zM5 5l10 7-10 7z", () => this.seek(this.length)),
+      iconButton("Last step", "M16 5h2v14h-2zM5 5l10 7-10 7z", () => this.seek(this.length), "ss-minor"),
       html("div", { class: "ss-track" }, this.slider, this.ticks),
       this.counter,
       this.speed,
@@ -47,7 +48,7 @@ export class Transport {
 
   /**
    * @param {number} length
-   * @param {Record<number, string>} flags
+   * @param {[number, Flag][]} flags
    * @param {number} step
    */
   load(length, flags, step) {
@@ -55,8 +56,8 @@ export class Transport {
     this.length = length;
     this.slider.max = String(length);
     // Ticks that would fall on the same pixel are drawn once.
-    const places = new Map(Object.entries(flags).map(([number, flag]) => [Math.round((500 * +number) / length), flag]));
-    const ticks = [...places].map(([place, flag]) => html("i", { class: `ss-${flag}`, style: `left:${place / 5}%` }));
+    const places = new Map(flags.map(([number, flag]) => [Math.round((500 * number) / length), flag]));
+    const ticks = [...places].map(([place, flag]) => html("i", { "data-flag": flag, style: `left:${place / 5}%` }));
     this.ticks.replaceChildren(...ticks);
     this.element.classList.toggle("ss-idle", !length);
     this.setStep(step);
@@ -72,6 +73,7 @@ export class Transport {
 
   /** @param {number} step */
   seek(step) {
+    this.onUse();
     this.pause();
     this.setStep(step);
     this.onStep(250);
@@ -83,16 +85,19 @@ export class Transport {
   }
 
   toggle() {
-    if (this.playing) this.pause();
-    else this.play();
+    this.onUse();
+    if (!this.playing) return this.play();
+    this.pause();
+    this.onStep(0);
   }
 
-  play() {
+  /** @param {boolean} [afterALook] leaves the first position on show for a moment */
+  play(afterALook = false) {
     this.playWhenLoaded = !this.length;
     if (!this.length) return;
     const rewinding = this.step === this.length;
     if (rewinding) this.seek(0);
-    let owed = rewinding ? 0.4 : 1;
+    let owed = rewinding || afterALook ? 0.4 : 1;
     let last = performance.now();
     const tick = () => {
       const interval = SLIDE_MILLISECONDS / Number(this.speed.value);
@@ -112,7 +117,6 @@ export class Transport {
   }
 
   pause() {
-    this.onRest?.();
     if (!this.playing) return;
     cancelAnimationFrame(this.frame);
     this.frame = 0;
@@ -126,7 +130,7 @@ export class Transport {
   showPlaying(label, outline) {
     this.playButton.title = label;
     this.playButton.setAttribute("aria-label", label);
-    this.playButton.querySelector("path").setAttribute("d", outline);
+    this.playButton.querySelector("path")?.setAttribute("d", outline);
   }
 
   /**
@@ -135,7 +139,9 @@ export class Transport {
    * @returns {boolean} whether the key was used
    */
   key(key, presenting) {
+    /** @type {Record<string, number | undefined>} */
     const steps = { ArrowLeft: this.step - 1, ArrowRight: this.step + 1, Home: 0, End: this.length };
+    /** @type {Record<string, number | undefined>} */
     const clicker = {
       PageUp: this.step - 1,
       PageDown: this.step + 1,

@@ -1,0 +1,17 @@
+"""Uploading a sequence to check."""
+
+import streamlit as st
+
+from pages._shared.dialogs import Dialog, finish
+from spider_core import limits
+from spider_core.activities.desk import Desk
+from spider_core.formats.words import decode
+
+
+def _render(desk: Desk) -> None:
+    label = "Slides, token sets, our JSON or CSV, or a CoRe answer"
+    if file := st.file_uploader(label, key=f"sequence {desk.dialog.serial}", max_upload_size=limits.SEQUENCE_MEGABYTES):
+        finish(desk, "uploaded", decode(file.getvalue()))
+
+
+UPLOAD = Dialog("Upload a sequence", _render)

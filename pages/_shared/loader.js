@@ -1,0 +1,32 @@
+/** frame.py fills these in. */
+const [FOLDER, ...MODULES] = ["FILES"];
+
+/**
+ * Streamlit sends this with every rerun, so it only fetches the frame's real files, which browsers keep.
+ */
+function load() {
+  const folder = new URL(`${FOLDER}/`, location.href.replace(/\/(explore|learn|play|check)\/(\?|$).*/i, "/"));
+  const link = (rel, name) =>
+    document.head.appendChild(Object.assign(document.createElement("link"), { rel, href: new URL(name, folder) }));
+  for (const name of MODULES) link("modulepreload", name);
+  const styled = new Promise((onload, onerror) => Object.assign(link("stylesheet", "styles.css"), { onload, onerror }));
+  const loaded = Promise.all([import(new URL("frame.js", folder)), styled]);
+  // A browser does not fetch a module twice, so after a failure the page is loaded again, once the server answers.
+  const retry = () =>
+    fetch(new URL("frame.js", folder), { cache: "reload" }).then(
+      (response) => (response.ok ? location.reload() : setTimeout(retry, 3000)),
+      () => setTimeout(retry, 3000),
+    );
+  loaded.catch(() => setTimeout(retry, 3000));
+  return loaded;
+}
+
+let loading;
+
+export default function render(component) {
+  loading ??= load();
+  loading.then(
+    ([frame]) => frame.mount(component),
+    () => component.parentElement.replaceChildren("The board's files could not be loaded. Trying again…"),
+  );
+}

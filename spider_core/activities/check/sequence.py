@@ -1,0 +1,146 @@
+"""Checking a sequence, which may be typed, uploaded or slid on the board."""
+
+from typing import NamedTuple
+
+from msgspec.structs import replace
+
+from spider_core import limits
+from spider_core.activities import hand, jobs
+from spider_core.activities.check.tool import InstanceTool
+from spider_core.activities.history import History
+from spider_core.activities.workspace import Workspace
+from spider_core.checking.sequences import Report, check_sequence
+from spider_core.formats.link import Fields, read_moves, write_moves
+from spider_core.formats.words import spelled
+from spider_core.model.errors import SpiderError
+from spider_core.model.instance import Instance
+from spider_core.model.rule import after, detours_by_edge
+from spider_core.model.vertex import Slide
+from spider_core.player.boards import figure, plain, still_view
+from spider_core.player.messages import Action, Lift, Move, Open, Press
+from spider_core.player.overlays import detour_overlay, violation_marks
+from spider_core.player.sequences import detour_flags, sequence_of
+from spider_core.player.views import Button, Control, Field, Figure, Notice, Overlay, Panel, Sequence, Tone, View
+
+_PLAYED_AT_ONCE = 12
+_QUICK_CHARACTERS = 5_000
+
+
+def replayed(report: Report) -> Sequence:
+    """A short sequence plays by itself up to where it stops; a long one opens there."""
+    tree, count = report.solution.instance.tree, len(report.slides)
+    plays = 0 < count <= _PLAYED_AT_ONCE
+    flags = detour_flags(report.detours, report.first_wasted)
+    sequence = sequence_of(tree, report.slides, flags, "The tokens stand on I.", report.verdict, 0 if plays else count)
+    return replace(sequence, autoplay=plays, stop=violation_marks(tree, report.violation) if report.violation else [])
+
+
+class Checked(NamedTuple):
+    """All that takes long for a long sequence. `moves` is for the link, and includes the first illegal slide."""
+
+    slides: tuple[Slide, ...]
+    moves: str
+    sequence: Sequence
+    panel: Panel
+    detours: Overlay
+
+
+def checked(instance: Instance, text: str, progress: jobs.Progress) -> Checked:
+    report = check_sequence(instance, text)
+    least, illegal = report.solution.length, report.violation.slide if report.violation else None
+    optimum = Figure("", "", "and J is unreachable") if least is None else Figure("", f"{least:,}", "is the optimum")
+    tone: Tone = "good" if report.correct else "" if report.legal and not report.says_no else "alarm"
+    return Checked(
+        report.slides,
+        write_moves([*report.slides, illegal] if illegal else report.slides),
+        replayed(report),
+        Panel([figure(len(report.slides), "legal slide"), optimum], report.verdict, plain(report.findings), tone),
+        detour_overlay(instance.tree, detours_by_edge(report.detours), f"{2 * len(report.detours):,}"),
+    )
+
+
+class SequenceTool(InstanceTool):
+    """The text is what counts. A slide on the board rewrites it, and Undo brings the earlier text back."""
+
+    LINKED = ("moves",)
+    NOTED = ("text", "undo")
+
+    def __init__(self, workspace: Workspace, fields: Fields) -> None:
+        super().__init__(workspace, fields)
+        self.history = History(fields)
+        self.text = fields.get("text") or self._written(
+            read_moves(workspace.draft.tree, fields.get("moves", ""), self.problems)
+        )
+        self._autoplay = False
+
+    def _written(self, slides: list[Slide]) -> str:
+        name = self.workspace.draft.tree.name
+        return ", ".join(f"{spelled(name(source))}->{spelled(name(target))}" for source, target in slides)
+
+    def _checked(self, instance: Instance) -> Checked:
+        is_long = len(self.text) > _QUICK_CHARACTERS or jobs.is_slow(instance.tree)
+        return jobs.result("Checking", is_long, checked, instance, self.text)
+
+    def _readable(self) -> Checked | None:
+        instance = self.workspace.draft.instance()
+        try:
+            return self._checked(instance) if instance and self.text.strip() else None
+        except SpiderError:
+            return None
+
+    def link(self) -> Fields:
+        found = self._readable()
+        return {"moves": found.moves[: limits.LINK_CHARACTERS + 1] if found else ""}
+
+    def notes(self) -> Fields:
+        return {"text": self.text, **self.history.fields()}
+
+    def act(self, action: Action) -> None:
+        instance, self._autoplay = self.workspace.draft.instance(), False
+        match action:
+            case Press("sequence" | "uploaded", text):
+                limits.require_uploadable(len(text), limits.SEQUENCE_MEGABYTES)
+                self._rewrite(text)
+                self._autoplay = True
+            case Open() | Press("check"):
+                self._autoplay = True
+            case Press("undo") if self.history:
+                self.text = self.history.pop().strip(" ")
+            case Lift() | Move() if instance:
+                found = self._readable()
+                outcome = hand.extended(instance, found.slides if found else (), action)
+                if isinstance(outcome, list):
+                    self._rewrite(self._written(outcome))
+                else:
+                    self.notice = outcome
+
+    def _rewrite(self, text: str) -> None:
+        if text != self.text:
+            self.history.push(self.text or " ")  # An empty field would not be kept.
+            self.text = text
+
+    def views(self, instance: Instance, tall: bool) -> list[View]:
+        entry: list[Control] = [
+            Field("sequence", "Slides, or token sets", self.text, "a1->a2, b1->v", rows=3, submit="check"),
+            Button("check", "Check", primary=True),
+            Button("undo", "Undo", disabled=not self.history),
+            Button("dialog", "Upload", "sequence"),
+        ]
+        empty = replace(hand.live_view(instance, [], tall), playback=True)
+        if not self.text.strip():
+            return [replace(empty, panel=Panel(title="Enter a sequence, or slide the tokens.", controls=entry))]
+        try:
+            found = self._checked(instance)
+        except SpiderError as error:
+            panel = Panel(title=str(error), tone="alarm", controls=entry)
+            return [replace(empty, panel=panel, notice=Notice(str(error), "alarm"))]
+        count, panel = len(found.slides), found.panel
+        view = replace(
+            still_view(instance, tall),
+            sequence=found.sequence if self._autoplay else replace(found.sequence, autoplay=False, step=count),
+            panel=replace(panel, controls=entry),
+            overlays=[found.detours],
+            notice=Notice(panel.title, panel.tone),
+            hand=hand.hand(instance.tree, after(instance.start, found.slides), count),
+        )
+        return [view]

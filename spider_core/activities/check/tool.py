@@ -1,0 +1,33 @@
+"""What the tools for the user's own instance have in common."""
+
+from abc import abstractmethod
+
+from msgspec.structs import replace
+
+from spider_core.activities.activity import Activity
+from spider_core.formats.link import Fields
+from spider_core.model.instance import Instance
+from spider_core.player.boards import draft_view
+from spider_core.player.messages import Action
+from spider_core.player.views import Button, Control, Screen, View
+
+
+class InstanceTool(Activity):
+    @abstractmethod
+    def views(self, instance: Instance, tall: bool) -> list[View]: ...
+
+    def act(self, action: Action) -> None:
+        return None
+
+    def link(self) -> Fields:
+        return {}
+
+    def controls(self) -> list[Control]:
+        return [Button("dialog", "Open", "open")]
+
+    def screen(self, tall: bool) -> Screen:
+        draft = self.workspace.draft
+        if instance := draft.instance():
+            return Screen(boards=self.views(instance, tall))
+        prompt = f"The instance is unfinished. {draft.missing()} in Explore, or open another."
+        return Screen(boards=[replace(draft_view(draft, tall), prompt=prompt)])

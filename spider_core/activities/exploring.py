@@ -1,0 +1,161 @@
+"""Explore: editing an instance, watching its solution, stepping through its proof, and trying other slides."""
+
+from typing import cast, get_args
+
+from msgspec.structs import replace
+
+from spider_core.activities import jobs, variations
+from spider_core.activities.activity import Activity
+from spider_core.activities.editing import Editing
+from spider_core.activities.hand import hand, judge
+from spider_core.activities.variations import Line, Try
+from spider_core.activities.workspace import Workspace
+from spider_core.explain.proof import argument
+from spider_core.explain.spider_steps import Kept
+from spider_core.formats.link import Fields
+from spider_core.model.errors import SpiderError
+from spider_core.model.instance import Instance
+from spider_core.model.reshaping import as_spider
+from spider_core.model.vertex import Vertex, along
+from spider_core.player.boards import draft_view, plain, proof_step, solution_view, still_view
+from spider_core.player.messages import Action, Lift, Move, Open, Press
+from spider_core.player.overlays import mark
+from spider_core.player.views import Button, Control, Editor, Mark, Mode, Notice, Panel, ProofStep, Screen, View
+from spider_core.solver.solution import Solution
+
+_DIALOGS: list[Control] = [Button("dialog", "Open", "open"), Button("dialog", "Export", "export")]
+
+
+class Exploring(Activity):
+    LINKED = ("step", "tries")
+
+    def __init__(self, workspace: Workspace, fields: Fields) -> None:
+        super().__init__(workspace, fields)
+        is_current = fields.get("of", workspace.key) == workspace.key
+        self.editing = Editing(workspace, fields.get("picked", ""))
+        self.mode = cast(Mode, self._one_of("mode", get_args(Mode)))
+        self.proof_is_open = "proof" in fields
+        self.step = self._number("step") if is_current else 0
+        self.tries = variations.read_tries(workspace.draft.tree, fields.get("tries", "") * is_current, self.problems)
+        self.kept = fields.get("kept", "") * is_current
+
+    def link(self) -> Fields:
+        return {"tries": variations.write_tries(self.tries)}
+
+    def notes(self) -> Fields:
+        return {
+            "of": self.workspace.key,
+            "step": str(self.step),
+            "mode": self.mode,
+            "picked": str(self.editing.picked or ""),
+            "proof": "open" * self.proof_is_open,
+            "kept": self.kept,
+        }
+
+    def act(self, action: Action) -> None:
+        if isinstance(action, Open):
+            return self._check_link()
+        self.step = self.step if action.step is None else action.step
+        draft = self.workspace.draft
+        match action:
+            case Lift() | Move():
+                self._try(action)
+            case Press("mode", value) if value in get_args(Mode):
+                self.mode = cast(Mode, value)
+            case Press("proof", value):
+                self.proof_is_open = bool(value)
+            case Press("kept", value):
+                self.kept, self.tries, self.step = value, (), 0
+            case Press("back"):
+                self.kept, self.tries, self.step = "", (), self.tries[0].step if self.tries else 0
+            case _:
+                self.notice = self.editing.act(action)
+        if self.workspace.draft != draft:
+            self.kept, self.tries, self.step = "", (), 0
+        return None
+
+    def _check_link(self) -> None:
+        instance = self.workspace.draft.instance()
+        if instance and (self.step or self.tries):
+            line = self._line(instance)
+            if line.tries != self.tries:
+                self.problems.append(f"The link's try number {len(line.tries) + 1:,} is not a legal slide.")
+            if self.step > line.length and not self.kept:
+                self.problems.append(f"The link's step, {self.step:,}, is past the last one, {line.length:,}.")
+            self.tries = line.tries
+
+    def _line(self, instance: Instance) -> Line:
+        if not self.tries:
+            return Line(instance, (), list(jobs.solved(instance).runs), wasted=False)
+        return jobs.result("Solving", jobs.is_slow(instance.tree), variations.follow, instance, self.tries)
+
+    def _try(self, action: Lift | Move) -> None:
+        instance = self.workspace.draft.instance()
+        if instance is None or self.kept:
+            first = "Go back to the solution" if instance else self.workspace.draft.missing()
+            self.notice = Notice(f"{first} first; then tokens can slide.")
+            return
+        line = self._line(instance)
+        self.step = min(self.step, line.length)
+        outcome = judge(instance.tree, line.tokens_at(self.step), action)
+        if isinstance(outcome, tuple):
+            self.tries = (*(tried for tried in line.tries if tried.step < self.step), Try(self.step, outcome))
+            self.step += 1
+            outcome = variations.try_verdict(self._line(instance), jobs.solved(instance))
+        self.notice = outcome
+
+    def controls(self) -> list[Control]:
+        return [*self.editing.top_controls(), *_DIALOGS]
+
+    def screen(self, tall: bool) -> Screen:
+        draft, picked = self.workspace.draft, self.editing.picked
+        instance = draft.instance()
+        try:
+            view = self._solved_view(jobs.solved(instance), tall) if instance else draft_view(draft, tall)
+        except SpiderError as error:
+            view = replace(still_view(draft, tall), panel=Panel(title=str(error), tone="alarm"))
+        if view.panel and as_spider(draft.tree):
+            offer: list[Control] = [Button("spider", "Redraw as a spider")]
+            facts = plain(["This tree is a spider after all. Redrawn as one, it gets the paper's proof."])
+            view = replace(view, panel=replace(view.panel, facts=facts, controls=offer))
+        editor = Editor(self.mode, self.editing.leg_prompt, self.editing.leg_controls())
+        return Screen(
+            boards=[
+                replace(
+                    view,
+                    editor=editor,
+                    marks=self._picked_marks(picked),
+                    controls=[variations.BACK] if self.tries or self.kept else self.editing.board_controls(),
+                )
+            ]
+        )
+
+    def _picked_marks(self, picked: Vertex | None) -> list[Mark]:
+        tree = self.workspace.draft.tree
+        if self.mode != "legs" or picked is None:
+            return []
+        leg = along(picked.leg, range(1, tree.legs[picked.leg] + 1)) if picked.depth else ()
+        return [*(mark(tree, "lit", tree.inner(edge), edge) for edge in leg), mark(tree, "selected", picked)]
+
+    def _solved_view(self, solution: Solution, tall: bool) -> View:
+        instance, kept = solution.instance, variations.read_kept(solution, self.kept)
+        line = self._line(instance)
+        if kept:
+            view = variations.kept_view(solution, kept, tall, self.step)
+        elif line.tries:
+            view = variations.tried_view(line, solution, tall, self.step)
+        else:
+            view = solution_view(solution, tall, self.step, hands_on=True)
+        proof = self._proof(solution, kept) if self.proof_is_open else []
+        return replace(
+            view, proof=proof, hand=None if kept else hand(instance.tree, line.tokens_at(self.step), self.step)
+        )
+
+    def _proof(self, solution: Solution, kept: Kept | None) -> list[ProofStep]:
+        return [
+            replace(
+                proof_step(solution.instance.tree, step),
+                controls=variations.kept_choices(solution, kept) if step.key == "kept" else [],
+            )
+            for step in argument(solution)
+        ]

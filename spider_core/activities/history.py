@@ -1,0 +1,32 @@
+"""What Undo goes back to."""
+
+from spider_core.formats.link import Fields
+from spider_core.formats.words import whole_number
+
+_PREFIX = "undo."
+_MOST_STEPS = 100
+# The browser sends these with every click.
+_MOST_CHARACTERS = 200_000
+
+
+class History:
+    """A stack of texts. Each keeps its number, so that a push changes one field only."""
+
+    def __init__(self, fields: Fields) -> None:
+        numbers = {whole_number(key.removeprefix(_PREFIX)): key for key in fields if key.startswith(_PREFIX)}
+        self._texts = {number: fields[numbers[number]] for number in sorted(filter(None, numbers))}
+
+    def __bool__(self) -> bool:
+        return bool(self._texts)
+
+    def push(self, text: str) -> None:
+        texts = self._texts
+        texts[max(texts, default=0) + 1] = text
+        while len(texts) > _MOST_STEPS or (len(texts) > 1 and sum(map(len, texts.values())) > _MOST_CHARACTERS):
+            del texts[min(texts)]
+
+    def pop(self) -> str:
+        return self._texts.popitem()[1]
+
+    def fields(self) -> Fields:
+        return {f"{_PREFIX}{number}": text for number, text in self._texts.items()}

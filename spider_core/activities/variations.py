@@ -1,0 +1,183 @@
+"""Leaving the solver's sequence in Explore: by slides of one's own, or by keeping other legs in Case 3."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from msgspec.structs import replace
+
+from spider_core.activities.jobs import Progress
+from spider_core.checking.sequences import first_wasted
+from spider_core.explain.narration import slide_name
+from spider_core.explain.spider_steps import Kept, kept_leg_lengths, kept_name
+from spider_core.formats.link import read_moves
+from spider_core.model.errors import quoted
+from spider_core.model.instance import Instance
+from spider_core.model.rule import after, detours_by_edge, violation
+from spider_core.model.tree import Tree
+from spider_core.model.vertex import Slide, Vertex
+from spider_core.model.wording import counted
+from spider_core.player.boards import figure, plain, still_view
+from spider_core.player.overlays import BLOCKED, detour_overlay
+from spider_core.player.sequences import ARRIVED, Trip, detour_flags, sequence_of
+from spider_core.player.views import Button, Choice, Control, Figure, Flag, Notice, Option, Panel, View
+from spider_core.solver.runs import Run
+from spider_core.solver.solution import Solution, keeping, solve
+
+BACK = Button("back", "Back to the solution", primary=True)
+
+
+class Try(NamedTuple):
+    """A slide of the user's own, made after `step` slides of what was on the board."""
+
+    step: int
+    slide: Slide
+
+
+def write_tries(tries: Iterable[Try]) -> str:
+    return ",".join(f"{step}:{source}-{target}" for step, (source, target) in tries)
+
+
+def read_tries(tree: Tree, written: str, problems: list[str]) -> tuple[Try, ...]:
+    tries = []
+    for item in filter(None, written.split(",")):
+        match = re.fullmatch(r"([0-9]{1,9}):(.*)", item)
+        if not match or not (slides := read_moves(tree, match[2], [])):
+            problems.append(f"The link's tries stop at {quoted(item)}, which is not like 2:a1-a2.")
+            break
+        tries.append(Try(int(match[1]), slides[0]))
+    return tuple(tries)
+
+
+def _length(trips: Iterable[Trip]) -> int:
+    return sum(trip.length if isinstance(trip, Run) else 1 for trip in trips)
+
+
+def _cut(tree: Tree, trips: Iterable[Trip], step: int) -> list[Trip]:
+    kept: list[Trip] = []
+    for trip in trips:
+        if step <= 0:
+            break
+        if isinstance(trip, Run) and trip.length > step:
+            trip = trip._replace(target=tree.toward(trip.source, trip.target, step), length=step)
+        kept.append(trip)
+        step -= _length([trip])
+    return kept
+
+
+def _position(instance: Instance, trips: Iterable[Trip]) -> frozenset[Vertex]:
+    return after(instance.start, ((trip[0], trip[1]) for trip in trips))
+
+
+@dataclass(frozen=True)
+class Line:
+    """The legal `tries`, with the best slides between and after them. `wasted` says whether the last one was."""
+
+    instance: Instance
+    tries: tuple[Try, ...]
+    trips: list[Trip]
+    wasted: bool
+
+    @property
+    def length(self) -> int:
+        return _length(self.trips)
+
+    def tokens_at(self, step: int) -> frozenset[Vertex]:
+        return _position(self.instance, _cut(self.instance.tree, self.trips, step))
+
+
+def follow(instance: Instance, tries: tuple[Try, ...], progress: Progress) -> Line:
+    def best_after(trips: list[Trip]) -> list[Trip]:
+        return [*trips, *solve(instance.starting_at(_position(instance, trips)), progress=progress).runs]
+
+    trips: list[Trip] = []
+    legal: list[Try] = []
+    for step, slide in tries:
+        before = _cut(instance.tree, best_after(trips) if step > _length(trips) else trips, step)
+        if not _length(trips) <= step == _length(before) or violation(
+            instance.tree, _position(instance, before), slide
+        ):
+            break
+        trips = [*before, slide]
+        legal.append(Try(step, slide))
+    whole = best_after(trips)
+    return Line(instance, tuple(legal), whole, bool(legal) and _length(whole) > _length(best_after(trips[:-1])))
+
+
+def try_verdict(line: Line, best: Solution) -> Notice:
+    name = slide_name(line.instance.tree, line.tries[-1].slide)
+    if best.length is None:
+        return Notice(f"{name} is legal, but no sequence leads to J from here either.")
+    if line.wasted:
+        return Notice(f"{name} costs 2 more: now {counted(line.length, 'slide')} at best.", "alarm")
+    return Notice(f"{name} is as good as any: still {counted(line.length, 'slide')}.", "good")
+
+
+def _comparison(length: int, best: Solution) -> list[Figure]:
+    extra = length - (best.length or 0)
+    return [
+        figure(length, "slide", "this way"),
+        Figure("=", f"{best.length:,}", "at best"),
+        Figure("+", f"{extra:,}", "more"),
+    ]
+
+
+def tried_view(line: Line, best: Solution, tall: bool, step: int) -> View:
+    flags: dict[int, Flag] = {tried.step + 1: "yours" for tried in line.tries}
+    verdict = try_verdict(line, best)
+    if best.reachable and line.wasted:
+        flags[line.tries[-1].step + 1] = "wasted"
+    closing = ARRIVED if best.reachable else ""
+    figures = _comparison(line.length, best) if best.reachable else [Figure("", "Impossible.", "")]
+    facts = plain(["Press play for the best way on from here, or try another slide." if best.reachable else ""])
+    return replace(
+        still_view(line.instance, tall),
+        sequence=sequence_of(line.instance.tree, line.trips, flags, "The tokens stand on I.", closing, step),
+        panel=Panel(figures, verdict.text, facts, verdict.tone),
+        overlays=[BLOCKED],
+    )
+
+
+def write_kept(kept: Kept) -> str:
+    return " ".join(map(str, kept))
+
+
+def read_kept(solution: Solution, written: str) -> Kept | None:
+    choices = kept_leg_lengths(solution) if written and solution.case.number == 3 else {}
+    return next((kept for kept in choices if write_kept(kept) == written), None)
+
+
+def kept_choices(solution: Solution, kept: Kept | None) -> list[Control]:
+    """For each side that has a choice: its legs, with the length that each gives."""
+    lengths, tree = kept_leg_lengths(solution), solution.instance.tree
+    chosen = kept or (solution.clearing.kept_start, solution.clearing.kept_target)
+    choices: list[Control] = []
+    for side, name in enumerate("IJ"):
+        options = [
+            Option(
+                write_kept(pair),
+                f"{kept_name(tree, pair[side])}: {counted(length, 'slide')}{' (best)' * (length == solution.length)}",
+            )
+            for pair, length in lengths.items()
+            if pair[1 - side] == chosen[1 - side]
+        ]
+        if len(options) > 1:
+            choices.append(Choice("kept", f"{name} keeps", options, write_kept(chosen), captioned=True))
+    return choices
+
+
+def kept_view(best: Solution, kept: Kept, tall: bool, step: int) -> View:
+    chosen, tree = keeping(best, *kept), best.instance.tree
+    length = chosen.length or 0
+    astray = first_wasted(best, length, chosen.state_at)
+    flags = detour_flags(chosen.detours, astray)
+    title = f"I keeps {kept_name(tree, kept[0])}, and J keeps {kept_name(tree, kept[1])}."
+    fact = f"It first leaves every shortest route at slide {astray:,}." if astray else "This is a best choice."
+    total = f"{chosen.d_star:,}, where D* = {best.d_star:,}"
+    return replace(
+        still_view(best.instance, tall),
+        sequence=sequence_of(tree, chosen.runs, flags, f"{title} Press play to watch.", ARRIVED, step),
+        panel=Panel(_comparison(length, best), title, plain([fact]), "alarm" if astray else "good"),
+        overlays=[detour_overlay(tree, detours_by_edge(chosen.detours), total), BLOCKED],
+    )

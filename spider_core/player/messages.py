@@ -1,0 +1,98 @@
+"""What the browser and the server say to each other.
+
+The server remembers nothing. The browser sends all that the user is in the middle of, its *state*, with the
+*actions* taken since; the reply is the new state and what to show. So any request can simply be sent again.
+"""
+
+from msgspec import field
+
+from spider_core.player.views import Control, Data, Mode, Panel, Screen
+
+
+class Open(Data, frozen=True, tag="open"):
+    """The page was loaded with this query."""
+
+    query: str
+
+
+class Press(Data, frozen=True, tag="press"):
+    """A control was used. `step` is the one on the board, unless that was out of date; `overlays` are those on."""
+
+    name: str
+    value: str = ""
+    step: int | None = None
+    overlays: list[str] = field(default_factory=list)
+
+
+class Pick(Data, frozen=True, tag="pick"):
+    """A click on a point, by its id."""
+
+    id: str
+    mode: Mode = "slide"
+    step: int | None = None
+
+
+class Lift(Data, frozen=True, tag="lift"):
+    """A click that was meant to take up a token."""
+
+    id: str
+    step: int | None = None
+
+
+class Move(Data, frozen=True, tag="move"):
+    """A token was dropped, by dragging or by a second click."""
+
+    source: str
+    target: str
+    step: int | None = None
+
+
+Action = Open | Press | Pick | Lift | Move
+
+
+class Request(Data, frozen=True):
+    """`tall` asks for drawings that suit a phone. `stages` are the keys of those that need not be sent again."""
+
+    page: str
+    state: dict[str, str]
+    actions: list[Action]
+    tall: bool
+    stages: list[str]
+
+
+class Reply(Data, frozen=True, tag="reply"):
+    """`changes` is to the state, with null for a key that goes. A new `outline` means new work for Streamlit."""
+
+    page: str
+    address: str
+    changes: dict[str, str | None]
+    controls: list[Control]
+    screen: Screen
+    outline: str
+    banner: Panel | None = None
+    keeps_step: bool = False
+    """The address also holds the step on the board."""
+    terms: dict[str, str] = field(default_factory=dict)
+
+
+class Wait(Data, frozen=True, tag="wait"):
+    """Long work has begun, and no action has been applied. The browser asks again."""
+
+    words: str
+    progress: float
+
+
+class Mount(Data, frozen=True):
+    """From Streamlit: the page that it is on, and an action that a widget took, to be applied once for its id."""
+
+    page: str
+    order_id: str = ""
+    order: Press | None = None
+
+
+class Shared(Data, frozen=True):
+    """To Streamlit, whose widgets are worked out from this alone. `link` is the whole address of the page."""
+
+    page: str
+    state: dict[str, str]
+    link: str

@@ -1,0 +1,28 @@
+/** @import { Player } from "./player.js" */
+import { MODES } from "./toolbar.js";
+
+/**
+ * A board's shortcuts. Keys pressed on the bare page go to the first board, so that Space works without a click.
+ * @param {Player} player
+ * @param {KeyboardEvent} event
+ */
+export function handleKey(player, event) {
+  const { root, view, host, transport, side, presenting } = player;
+  const { target } = event;
+  if (event.defaultPrevented || event.altKey || !(target instanceof Element)) return;
+  if (!root.contains(target) && !(target.contains(root) && target.querySelector(".ss-root") === root)) return;
+  if (target.matches("select, textarea, input:not([type=range])")) return;
+  const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+  const mode = MODES.find((entry) => entry[3] === key);
+  const turn = { PageDown: 1, ArrowDown: 1, PageUp: -1, ArrowUp: -1 }[key];
+  if (event.ctrlKey || event.metaKey) {
+    if (key !== "z" || event.shiftKey || !(view.editor || view.hand || view.controls)) return;
+    host.press("undo");
+  } else if (key === "Escape") player.present(false);
+  else if (view.editor && mode) host.press("mode", mode[0]);
+  else if (turn && side.proof.current && (presenting || side.element.contains(target))) {
+    side.proof.turnTo(side.proof.place + turn);
+  } else if (key === " " && target.matches("button, summary")) return;
+  else if (!player.hasPlayback || !transport.key(key, presenting)) return;
+  event.preventDefault();
+}

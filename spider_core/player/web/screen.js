@@ -1,0 +1,82 @@
+/** @import { Host } from "./host.js" */
+/** @import { Action, Reply, Stage, View } from "./types.js" */
+import { Controls, Tabs } from "./controls.js";
+import { html } from "./dom.js";
+import { Panel } from "./panel.js";
+import { Player } from "./player.js";
+
+/** A page below the top bar: a banner, tabs, a form, a message and the boards. */
+export class Screen {
+  /** @param {Host} host */
+  constructor(host) {
+    this.host = host;
+    /** @type {Player[]} */
+    this.players = [];
+    /** @type {View[]} */
+    this.views = [];
+    this.page = "";
+    this.banner = message(host);
+    this.tabs = new Tabs((value) => host.press("tab", value));
+    this.form = new Controls(host, "ss-form");
+    this.message = message(host);
+    this.progress = html("progress", { "aria-label": "Progress", hidden: "" });
+    this.boards = html("div", { class: "ss-boards" });
+    const above = [this.banner, this.tabs, this.form, this.message].map(({ element }) => element);
+    this.element = html("div", { class: "ss-screen" }, ...above, this.progress, this.boards);
+  }
+
+  /** @returns {Stage[]} those that the server need not send again */
+  get stages() {
+    return this.views.map(({ stage }) => stage);
+  }
+
+  /** @param {Reply} reply */
+  receive({ page, screen: { boards = [] } }) {
+    const held = this.stages;
+    this.views = boards.map((view) => ({
+      ...view,
+      stage: held.find(({ key }) => key === view.stage.key) ?? view.stage,
+    }));
+    const fits = page === this.page && this.players.length === boards.length;
+    this.page = page;
+    if (fits) return;
+    for (const player of this.players) player.destroy();
+    this.players = this.views.map((view) => new Player(this.host, view));
+    this.boards.append(...this.players.map(({ root }) => root));
+  }
+
+  /**
+   * @param {Reply} reply
+   * @param {Action[]} pending
+   */
+  show({ banner, screen }, pending) {
+    const waiting = pending.length > 0;
+    for (const [panel, data] of /** @type {const} */ ([
+      [this.banner, banner],
+      [this.message, screen.message],
+    ])) {
+      panel.show(data, waiting);
+      panel.element.setAttribute("role", data?.tone === "alarm" ? "alert" : "status");
+    }
+    this.tabs.show(screen.tabs);
+    this.form.show(screen.form, waiting);
+    this.progress.hidden = typeof screen.progress !== "number";
+    this.progress.value = screen.progress ?? 0;
+    this.players.forEach((player, place) => void player.show(this.views[place], pending));
+  }
+
+  /** Scrolls, only if it must, to where the user's action was answered. */
+  revealFeedback() {
+    const feedback = this.message.element.hidden ? this.players.at(-1)?.narration : this.message.summary;
+    feedback?.scrollIntoView({ block: "nearest" });
+  }
+}
+
+/** @type {(host: Host) => Panel} */
+function message(host) {
+  const panel = new Panel(host);
+  panel.element.className = "ss-message";
+  panel.element.hidden = true;
+  panel.element.removeAttribute("aria-label");
+  return panel;
+}
