@@ -21,9 +21,9 @@ _KEEP_OFF = [(levels, math.sqrt(GAP**2 - (levels * _LEVEL) ** 2)) for levels in 
 class Fan:
     """`outline` has the least and greatest x at each level. The strand's own edges here should be `hub` long."""
 
-    def __init__(self, branches: list[Sketch], parents: list[int]) -> None:
+    def __init__(self, branches: list[Sketch], parents: list[int], elbows: list[float]) -> None:
         self.points: Sketch = {}
-        self.hub = max(1.0, GAP / 2 / math.sin(math.pi / 2 / (len(branches) + 1))) if len(branches) > 1 else 1.0
+        self.hub = 1.0
         # The heaviest in the middle.
         branches = branches[1::2][::-1] + branches[::2]
         shares = list(accumulate((len(branch) ** 0.4 for branch in branches), initial=0.5))
@@ -34,7 +34,10 @@ class Fan:
             fences += [(borders[place], GAP / 2, 1)] * (place > 0)
             fences += [(borders[place + 1], GAP / 2, -1)] * (place + 1 < len(branches))
             way = cmath.rect(1, angle)
+            self.hub = max(self.hub, 1 / way.imag)
             stem = max(_stem(branch, angle - fence, margin, side) for fence, margin, side in fences)
+            first = next(vertex for vertex, point in branch.items() if not point)
+            stem = max(stem, elbows[first], elbows[parents[first]])
             self.points |= {vertex: way * (stem + point) for vertex, point in branch.items()}
         self.outline: dict[int, tuple[float, float]] = {}
         for vertex, point in self.points.items():

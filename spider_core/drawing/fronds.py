@@ -11,7 +11,7 @@ from itertools import pairwise
 from operator import itemgetter
 
 from spider_core.drawing.fans import GAP, Fan, Shore, Sketch
-from spider_core.drawing.geometry import room
+from spider_core.drawing.geometry import corners, elbow_room, room
 from spider_core.model.tree import Tree
 
 _FOLDING_GAIN = 1.3
@@ -33,7 +33,8 @@ def frond_points(tree: Tree, aspect: float) -> list[complex]:
 
 
 def _thickness(sketch: Sketch) -> float:
-    return max(point.imag for point in sketch.values()) - min(point.imag for point in sketch.values()) + GAP
+    first, last = corners(sketch.values())
+    return last.imag - first.imag + GAP
 
 
 def _between(first: float, last: float, count: int) -> list[float]:
@@ -46,6 +47,7 @@ class _Frond:
     def __init__(self, tree: Tree) -> None:
         self.vertices = list(tree.vertices())
         self.parents = [-1, *(tree.index(tree.inner(vertex)) for vertex in self.vertices[1:])]
+        self.elbows = [elbow_room(len(tree.neighbours(vertex))) for vertex in self.vertices]
         self.weights = [1] * tree.size
         for vertex in range(tree.size - 1, 0, -1):
             self.weights[self.parents[vertex]] += self.weights[vertex]
@@ -96,7 +98,7 @@ class _Frond:
         if (vertex, one_sided) not in self.fans:
             branches = self.branches[vertex]
             first, second = (branches, []) if one_sided else (branches[::2], branches[1::2])
-            self.fans[vertex, one_sided] = Fan(first, self.parents), Fan(second, self.parents)
+            self.fans[vertex, one_sided] = Fan(first, self.parents, self.elbows), Fan(second, self.parents, self.elbows)
         return self.fans[vertex, one_sided]
 
     def rows(self, strand: list[int], width: float = math.inf) -> Sketch:
@@ -123,9 +125,9 @@ class _Frond:
                 ways = [self._fans(vertex, True)[::-1]]
             else:
                 # Sides alternate by depth, which a new leg does not change.
-                fans = self._fans(vertex, False)[:: 1 if self.vertices[vertex].depth % 2 else -1]
-                ways = [fans, fans[::-1]]
-            hub = max(fan.hub for fan in ways[0])
+                fans = self._fans(vertex, False)
+                ways = [fans, fans[::-1]] if self.vertices[vertex].depth % 2 else [fans[::-1], fans]
+            hub = max(self.elbows[vertex], *(fan.hub for fan in ways[0]))
             least = x + max(hub, stride) if row else 0.0
             places = [max(least, above.clears(upper), below.clears(lower)) for upper, lower in ways]
             way = -1 if places[-1] < places[0] - 0.3 else 0
@@ -134,8 +136,8 @@ class _Frond:
             row |= below.add(lower, x)
             # Bare vertices share the room that the fans around them need.
             if upper.points or lower.points or turns or not row:
-                row |= dict(zip(bare, _between(anchor, x, len(bare)), strict=True))
-                anchor, bare = x, []
+                row |= dict(zip(bare, _between(anchor, x - hub + 1, len(bare)), strict=True))
+                anchor, bare = x + hub - 1, []
             else:
                 bare.append(vertex)
             row[vertex] = x

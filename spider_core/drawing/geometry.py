@@ -10,10 +10,21 @@ _CELL = 1.7
 _ROW = 100_003
 
 
+def corners(points: Collection[complex]) -> tuple[complex, complex]:
+    """Top left and bottom right."""
+    xs, ys = [point.real for point in points], [point.imag for point in points]
+    return complex(min(xs), min(ys)), complex(max(xs), max(ys))
+
+
 def room(points: Collection[complex], aspect: float) -> float:
     """The height of the smallest frame that holds the points and a margin: the less, the larger the picture."""
-    xs, ys = [point.real for point in points], [point.imag for point in points]
-    return max((max(xs) - min(xs) + 1.5) / aspect, max(ys) - min(ys) + 1.5)
+    first, last = corners(points)
+    return max((last.real - first.real + 1.5) / aspect, last.imag - first.imag + 1.5)
+
+
+def elbow_room(edges: int) -> float:
+    """How long the edges of a vertex must be, if there are this many, to leave room for its name between them."""
+    return 1.0 if edges < 4 else 1.3 if edges == 4 else min(0.2 * edges + 0.65, 2.5)
 
 
 def heading(source: complex, target: complex) -> complex:
@@ -33,6 +44,11 @@ def centred(point: complex, half_width: float, half_height: float, radius: float
 
 def centre(patch: Patch) -> complex:
     return complex(patch[0] + patch[2], patch[1] + patch[3]) / 2
+
+
+def bounds(patches: Iterable[Patch]) -> Patch:
+    lefts, tops, rights, bottoms, _ = zip(*patches, strict=True)
+    return min(lefts), min(tops), max(rights), max(bottoms), 0
 
 
 def holds(frame: Patch, patch: Patch) -> bool:

@@ -7,15 +7,15 @@ that a new leg moves nothing. Where they do not fit, or waste the frame, the tre
 from spider_core.drawing.fronds import frond_points
 from spider_core.drawing.geometry import room
 from spider_core.drawing.spiders import spider_points
-from spider_core.drawing.sprouts import sprouted_points
+from spider_core.drawing.sprouts import FEW_SPROUTS, sprouted_points
 from spider_core.model.tree import Tree
 
 Point = tuple[float, float]
 
 WIDE = 2.2
 TALL = 1.0
-_FROND_GAIN = 1.3
-_FEW_SPROUTS = 3
+_FROND_GAIN = 1.5
+_AMPLE_ROOM = 8
 
 
 def positions(tree: Tree, aspect: float = WIDE) -> list[complex]:
@@ -23,7 +23,8 @@ def positions(tree: Tree, aspect: float = WIDE) -> list[complex]:
     if tree.is_spider:
         return spider_points(tree.legs, aspect)
     sprouted = sprouted_points(tree, aspect)
-    if sprouted and sum(root.depth > 0 for root in tree.roots) <= _FEW_SPROUTS:
+    sprouts = sum(root.depth > 0 for root in tree.roots)
+    if sprouted and (sprouts <= FEW_SPROUTS or room(sprouted, aspect) <= _AMPLE_ROOM):
         return sprouted
     frond = frond_points(tree, aspect)
     return sprouted if sprouted and room(sprouted, aspect) <= _FROND_GAIN * room(frond, aspect) else frond

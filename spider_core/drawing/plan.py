@@ -5,10 +5,12 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from spider_core import limits
-from spider_core.drawing.geometry import Patch, centred, room
+from spider_core.drawing.geometry import Patch, bounds, centred, room
 from spider_core.drawing.layout import WIDE, Point, positions
-from spider_core.drawing.lettering import Label as Label
-from spider_core.drawing.lettering import Lettering, ring_room
+from spider_core.drawing.names import Label as Label
+from spider_core.drawing.names import Names
+from spider_core.drawing.tags import Tags
+from spider_core.drawing.terrain import Terrain, ring_room
 from spider_core.drawing.words import shortened, text_width
 from spider_core.model.tree import Tree
 from spider_core.model.vertex import Vertex
@@ -16,7 +18,7 @@ from spider_core.model.vertex import Vertex
 HEIGHTS = (0.25, 0.32, 0.39, 0.46, 0.55, 0.72, 1.0, 1.4, 2.0, 2.8, 4.0)
 # The frame leaves room for names of 12 px on a board that is 300 px high.
 _NAME_SHARE = 12 / 300
-_MARK_ROOM = 0.16
+_MARK_ROOM, _RIM = 0.16, 0.08
 _SPREAD_UP_TO = 60
 
 
@@ -49,11 +51,11 @@ class Plan:
 
     def aside(self, edge: Vertex) -> Point:
         """The centre of a tag beside the edge, which goes by its outer end."""
-        return _rounded(self._lettering.tags[self.tree.index(edge)], 2)
+        return _rounded(self._tags.spots[self.tree.index(edge)], 2)
 
     def labels(self, height: float) -> list[Label]:
         """The names that fit at this font height, each nearer to its own vertex than to any other."""
-        return self._lettering.names(height, self._frame)
+        return self._names.at(height, self._frame)
 
     @property
     def box(self) -> Box:
@@ -61,20 +63,27 @@ class Plan:
         return Box(left, top, round(right - left, 2), round(bottom - top, 2))
 
     @cached_property
-    def _lettering(self) -> Lettering:
-        return Lettering(self.tree, [complex(*point) for point in self.points])
+    def _terrain(self) -> Terrain:
+        return Terrain(self.tree, [complex(*point) for point in self.points])
+
+    @cached_property
+    def _tags(self) -> Tags:
+        return Tags(self._terrain)
+
+    @cached_property
+    def _names(self) -> Names:
+        return Names(self._terrain, self._tags.ground)
 
     @cached_property
     def _frame(self) -> Patch:
-        points = self._lettering.points
+        points = self._terrain.points
         wanted = _NAME_SHARE * room(points, self.aspect)
         height = next((height for height in HEIGHTS if height >= wanted), HEIGHTS[-1])
         reach = ring_room(height) + _MARK_ROOM
-        patches = [*self._lettering.wishes(height), *(centred(point, reach, reach) for point in points)]
-        lefts, tops, rights, bottoms, _ = zip(*patches, strict=True)
-        edges = min(lefts) - 0.08, min(tops) - 0.08, max(rights) + 0.08, max(bottoms) + 0.08
-        left, top, right, bottom = (round(edge, 2) for edge in edges)
-        return left, top, right, bottom, 0
+        wishes = (self._names.wish(vertex, height) for vertex in range(len(points)))
+        patches = [*wishes, *(centred(point, reach, reach) for point in points)]
+        left, top, right, bottom, _ = bounds(patches)
+        return round(left - _RIM, 2), round(top - _RIM, 2), round(right + _RIM, 2), round(bottom + _RIM, 2), 0
 
 
 def _spread(tree: Tree) -> float:

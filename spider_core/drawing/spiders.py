@@ -11,7 +11,7 @@ from functools import lru_cache
 from itertools import accumulate, pairwise, product
 from typing import NamedTuple
 
-from spider_core.drawing.geometry import room
+from spider_core.drawing.geometry import elbow_room, room
 
 _ROOM_FOR_RAYS = 17
 _FOLDING_GAIN = 1.5
@@ -20,14 +20,14 @@ _BAND_GAP = 1.7
 
 
 def spider_points(legs: tuple[int, ...], aspect: float) -> list[complex]:
-    rays = _rays(legs, aspect)
+    rays = ray_points(legs, aspect)
     if room(rays, aspect) <= _ROOM_FOR_RAYS:
         return rays
     folded = _folded(legs, aspect)
     return folded if room(rays, aspect) > _FOLDING_GAIN * room(folded, aspect) else rays
 
 
-def _rays(legs: tuple[int, ...], aspect: float) -> list[complex]:
+def ray_points(legs: tuple[int, ...], aspect: float) -> list[complex]:
     """Evenly spread, then turned by quarters of the gap between legs and squashed toward the frame's shape."""
     count = len(legs)
 
@@ -51,7 +51,7 @@ def _spokes(count: int, turn: int, squash: float) -> list[tuple[complex, float]]
     angles = [math.atan2(squash * math.sin(angle), math.cos(angle)) for angle in even]
     gaps = [(second - first) % math.tau or math.tau for first, second in pairwise([angles[-1], *angles, angles[0]])]
     half_gap = 0.6 if count <= 4 else 0.72
-    hubs = (max(1.0, half_gap / math.sin(min(*beside, math.pi) / 2)) for beside in pairwise(gaps))
+    hubs = (max(elbow_room(count), half_gap / math.sin(min(*beside, math.pi) / 2)) for beside in pairwise(gaps))
     return [(cmath.rect(1, angle), hub) for angle, hub in zip(angles, hubs, strict=True)]
 
 

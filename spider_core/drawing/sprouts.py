@@ -3,44 +3,50 @@
 import cmath
 import math
 from collections.abc import Iterator
+from itertools import accumulate, pairwise
 
-from spider_core.drawing.geometry import dotted, heading, room
-from spider_core.drawing.spiders import spider_points
+from spider_core.drawing.geometry import corners, dotted, elbow_room, heading, room
+from spider_core.drawing.spiders import ray_points, spider_points
 from spider_core.model.tree import Tree
 from spider_core.model.vertex import BODY, Vertex, along
 
-_MOST_VERTICES = 80
-_MOST_SPROUTS = 12
+FEW_SPROUTS = 3
+_MOST_VERTICES, _MOST_WITH_FEW = 40, 200
 _ZOOMS = (1.0, 1.3, 1.7)
 _LEAST_GAP, _AMPLE_GAP = 1.15, 1.4
-# Degrees from the line of the root's own leg, the first edge's length, and how much less tidy that looks.
-_POSES = [
-    (cmath.rect(1, math.radians(side * degrees)), stem, blemish)
-    for degrees, stem, blemish in (
-        (0, 1, 0),
-        (90, 1, 0),
-        (60, 1.4, 0.4),
-        (120, 1.4, 0.45),
-        (45, 1.7, 0.5),
-        (135, 1.7, 0.55),
-    )
-    for side in (1, -1)
-][1:]
+# From the tidiest: degrees from the line of the root's own leg, and the length of the first edge.
+_POSES = (((0, 90, -90), 1.0), ((60, -60, 120, -120), 1.4), ((45, -45, 135, -135), 1.7))
 
 
 def sprouted_points(tree: Tree, aspect: float) -> list[complex] | None:
     """None if some leg finds no room, even with the spider spread out."""
     own = [leg for leg, root in enumerate(tree.roots) if root == BODY]
-    if tree.size > _MOST_VERTICES or len(tree.legs) - len(own) > _MOST_SPROUTS:
+    if tree.size > (_MOST_VERTICES if len(tree.legs) - len(own) > FEW_SPROUTS else _MOST_WITH_FEW):
         return None
-    vertices = [BODY, *(vertex for leg in own for vertex in _leg(tree, leg))]
-    spider = list(zip(vertices, spider_points(tuple(tree.legs[leg] for leg in own), aspect), strict=True))
-    attempts = (_grown(tree, {vertex: zoom * point for vertex, point in spider}, aspect) for zoom in _ZOOMS)
+    legs = tuple(tree.legs[leg] for leg in own)
+    points = spider_points(legs, aspect)
+    if points != ray_points(legs, aspect):
+        return None
+    spider = dict(zip([BODY, *(vertex for leg in own for vertex in _leg(tree, leg))], points, strict=True))
+    attempts = (_grown(tree, _stretched(tree, spider, zoom), aspect) for zoom in _ZOOMS)
     return next(filter(None, attempts), None)
 
 
 def _leg(tree: Tree, leg: int) -> Iterator[Vertex]:
     return along(leg, range(1, tree.legs[leg] + 1))
+
+
+def _least_length(tree: Tree, edge: Vertex) -> float:
+    return max(elbow_room(len(tree.neighbours(end))) for end in (edge, tree.inner(edge)))
+
+
+def _stretched(tree: Tree, spider: dict[Vertex, complex], zoom: float) -> dict[Vertex, complex]:
+    at = {BODY: 0j}
+    for vertex, point in list(spider.items())[1:]:
+        inner = tree.inner(vertex)
+        length = max(zoom * abs(point - spider[inner]), _least_length(tree, vertex))
+        at[vertex] = at[inner] + heading(0, point) * length
+    return at
 
 
 def _grown(tree: Tree, at: dict[Vertex, complex], aspect: float) -> list[complex] | None:
@@ -49,25 +55,36 @@ def _grown(tree: Tree, at: dict[Vertex, complex], aspect: float) -> list[complex
         if root == BODY:
             continue
         forward = heading(at[tree.inner(root)], at[root])
-        line = min(_free_lines(at[root], forward, tree.legs[leg], ink, list(at.values()), aspect), default=None)
+        line = _best_line(at[root], forward, [_least_length(tree, edge) for edge in _leg(tree, leg)], ink, aspect)
         if line is None:
             return None
-        for vertex, point in zip(_leg(tree, leg), line[2], strict=True):
+        for vertex, point in zip(_leg(tree, leg), line, strict=True):
             at[vertex] = point
             ink += dotted(at[tree.inner(vertex)], point)
     return [at[vertex] for vertex in tree.vertices()]
 
 
-def _free_lines(
-    root: complex, forward: complex, length: int, ink: list[complex], points: list[complex], aspect: float
-) -> Iterator[tuple[float, int, list[complex]]]:
-    """Each with its cost and its rank. `ink` dots the edges so closely that a line which keeps clear crosses none."""
-    others = [dot for dot in ink if 0.99 < abs(dot - root) < length + 2.2]
-    for rank, (turn, stem, blemish) in enumerate(_POSES):
-        line = [root + forward * turn * (stem + step) for step in range(length)]
-        gap = min([_AMPLE_GAP, *(abs(dot - point) for point in line for dot in others)])
-        if gap >= _LEAST_GAP:
-            # Of equals, the one that points away from the rest.
-            outward = abs(line[-1] - sum(points) / len(points)) - stem - length
-            cost = math.log(room([*points, line[-1]], aspect)) + blemish + _AMPLE_GAP - gap - 0.01 * outward
-            yield round(cost, 6), rank, line
+def _best_line(
+    root: complex, forward: complex, edges: list[float], ink: list[complex], aspect: float
+) -> list[complex] | None:
+    """`ink` dots the edges so closely that a line which keeps clear of it crosses none."""
+    others = [dot for dot in ink if 0.99 < abs(dot - root) < sum(edges) + 2.2]
+    extent, middle = corners(ink), sum(ink) / len(ink)
+
+    def gap(line: list[complex]) -> float:
+        # A long edge could step over another, between its ends.
+        middles = [(near + far) / 2 for near, far in pairwise([root, *line]) if abs(far - near) > 1.75]
+        least = min([_AMPLE_GAP, *(abs(dot - point) for point in line for dot in others)])
+        return 0 if any(abs(dot - point) < 0.6 for point in middles for dot in others) else least
+
+    def cost(line: list[complex]) -> float:
+        # Of equals, the one that points away from the rest.
+        return round(math.log(room([*extent, line[-1]], aspect)) - gap(line) - 0.01 * abs(line[-1] - middle), 6)
+
+    for angles, stem in _POSES:
+        ways = (forward * cmath.rect(1, math.radians(angle)) for angle in angles)
+        reaches = list(accumulate([max(stem, edges[0]), *edges[1:]]))
+        lines = ([root + way * reach for reach in reaches] for way in ways)
+        if free := [line for line in lines if gap(line) >= _LEAST_GAP]:
+            return min(free, key=cost)
+    return None

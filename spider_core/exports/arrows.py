@@ -9,7 +9,7 @@ from functools import cached_property
 from itertools import count
 from typing import NamedTuple
 
-from spider_core.drawing.geometry import Ground, Patch, centred, dotted, heading
+from spider_core.drawing.geometry import Ground, Patch, bounds, centred, dotted, heading
 from spider_core.drawing.palette import BAND_WIDTH, RING_REACH
 from spider_core.drawing.plan import Box, Plan, plan
 from spider_core.drawing.words import INK_SHARE, text_width
@@ -17,11 +17,12 @@ from spider_core.exports.scene import Scene
 from spider_core.exports.shapes import Shape, Sheet, Stroke, Text, arrow
 from spider_core.model.rule import detour_steps
 from spider_core.model.vertex import Vertex
+from spider_core.player.views import Mark
 from spider_core.solver.solution import Solution
 
 NUMBER_HEIGHT = 0.28
-_HALF_LENGTH, _HEAD, _LINE, _AIR = 0.52, 0.19, 0.03, 0.05
-_LEAST_SPREAD = 1.75
+_HALF_LENGTH, _HEAD, _LINE, _AIR = 0.48, 0.18, 0.03, 0.05
+_LEAST_SPREAD = 1.65
 _LEAST_SCALE, _MOST_ENLARGED = 40, 2.5
 _LEAST_READABLE_PIXELS = 7
 
@@ -98,7 +99,8 @@ class ArrowScene(Scene):
     @cached_property
     def laid(self) -> Plan:
         tight = plan(self.solution.instance.tree)
-        plans = (tight.spread(_LEAST_SPREAD * 1.15**attempt) for attempt in count())
+        pace = 1.1 if tight.tree.size <= 200 else 1.7
+        plans = (tight.spread(_LEAST_SPREAD * pace**attempt) for attempt in count())
         return next(laid for laid in plans if _is_legible(laid, list(lanes(self.solution, laid))))
 
     @cached_property
@@ -108,15 +110,18 @@ class ArrowScene(Scene):
     @cached_property
     def frame(self) -> Box:
         left, top, width, height = self.laid.box
-        patches = [(left, top, left + width, top + height, 0.0)]
-        patches += [centred(lane.centre, _HALF_LENGTH, _HALF_LENGTH) for lane in self.lanes]
-        lefts, tops, rights, bottoms, _ = zip(*patches, strict=True)
-        return Box(min(lefts), min(tops), max(rights) - min(lefts), max(bottoms) - min(tops))
+        arrows = (centred(lane.centre, _HALF_LENGTH, _HALF_LENGTH) for lane in self.lanes)
+        left, top, right, bottom, _ = bounds([(left, top, left + width, top + height, 0), *arrows])
+        return Box(left, top, right - left, bottom - top)
 
     @cached_property
     def scale(self) -> float:
         fitting = super().scale
         return max(fitting, min(_LEAST_SCALE, _MOST_ENLARGED * fitting))
+
+    @cached_property
+    def marks(self) -> list[Mark]:
+        return [Mark(mark.shape, mark.at) if mark.shape == "detour" else mark for mark in super().marks]
 
     @property
     def name_height(self) -> float:
@@ -134,7 +139,7 @@ class ArrowScene(Scene):
             [
                 *self.backdrop,
                 *(self.token(self.point(vertex)) for vertex in self.solution.instance.initial),
-                *self.marker.over([mark for mark in self.marks if mark.shape != "detour"]),
+                *self.cover,
                 *(shape for shapes in arrows for shape in shapes),
                 *self.caption(self.summary),
             ]

@@ -4,7 +4,6 @@ import cmath
 import math
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from itertools import pairwise
 
 from spider_core.drawing.geometry import heading
 from spider_core.drawing.palette import BAND_WIDTH, FLOW_RADIUS, RING_REACH, TAG_HEIGHT, Palette
@@ -15,9 +14,18 @@ from spider_core.model.vertex import BODY, Vertex
 from spider_core.player.views import Mark
 
 _LINE = 0.035
+_CIRCLE = [cmath.rect(1, math.tau * (part - 0.5) / 32) for part in range(32)]
 _FLOW_TAG = (-0.92 - 0.75j, 0.4 - 0.75j, 1, 0.4 + 0.75j, -0.92 + 0.75j)
 _PADLOCK = (-0.11 - 0.04j, 0.11 - 0.04j, 0.11 + 0.13j, -0.11 + 0.13j)
 _SHACKLE = (0.062, *(cmath.rect(0.062, -math.pi * part / 6) - 0.08j for part in range(7)), -0.062)
+
+
+def _dashed(stops: list[complex], colour: str) -> Iterator[Shape]:
+    return (Stroke(dash, 0.025, colour) for dash in zip(stops[::2], stops[1::2], strict=True))
+
+
+def _painted(marks: list[Mark], **painters: Callable[[Mark], Iterable[Shape]]) -> Iterator[Shape]:
+    return (part for shape, paint in painters.items() for mark in marks if mark.shape == shape for part in paint(mark))
 
 
 @dataclass(frozen=True)
@@ -26,26 +34,19 @@ class Marker:
     palette: Palette
     vertices: list[Vertex]
 
-    def under(self, marks: Iterable[Mark]) -> Iterator[Shape]:
+    def under(self, marks: list[Mark]) -> Iterator[Shape]:
         """Shading, which goes below the tree."""
         shades = {"part": (0.5, self.palette.border), "detour": (BAND_WIDTH, self.palette.band)}
         for shape, (width, colour) in shades.items():
             for ends in (self._ends(mark) for mark in marks if mark.shape == shape):
                 yield Stroke(tuple(ends), width, colour) if len(ends) > 1 else Disc(ends[0], width / 2, colour)
 
-    def over(self, marks: Iterable[Mark]) -> Iterator[Shape]:
-        """The rest, in an order that strikes through no number."""
-        painters: dict[str, Callable[[Mark], Iterable[Shape]]] = {
-            "box": self._box,
-            "stays": self._stays,
-            "arc": self._arc,
-            "cross": lambda mark: self.cross(*self._ends(mark)),
-            "flow": self._flow,
-            "lock": self._lock,
-            "detour": self._detour,
-        }
-        for shape, paint in painters.items():
-            yield from (part for mark in marks if mark.shape == shape for part in paint(mark))
+    def between(self, marks: list[Mark]) -> Iterator[Shape]:
+        """Above the tree and below the tokens, in an order that strikes through no number."""
+        return _painted(marks, box=self._box, stays=self._stays, arc=self._arc, flow=self._flow, detour=self._detour)
+
+    def over(self, marks: list[Mark]) -> Iterator[Shape]:
+        return _painted(marks, cross=lambda mark: self.cross(*self._ends(mark)), lock=self._lock)
 
     def cross(self, point: complex) -> list[Shape]:
         return [Stroke((point - arm, point + arm), 0.06, self.palette.alarm) for arm in (0.13 + 0.13j, 0.13 - 0.13j)]
@@ -60,14 +61,15 @@ class Marker:
         return heading(complex(*self.laid.at(vertex)), complex(*self.laid.at(other)))
 
     def _box(self, mark: Mark) -> Iterator[Shape]:
-        (centre,), corner = self._ends(mark), self._along_edge(mark) * (1 + 1j) * (RING_REACH + 0.01)
-        for first, last in pairwise(centre + corner * 1j**turn for turn in range(5)):
-            stops = [first + (last - first) * share for share in (0, 0.12, 0.3, 0.42, 0.58, 0.7, 0.88, 1)]
-            yield from (Stroke(dash, 0.025, self.palette.ink) for dash in zip(stops[::2], stops[1::2], strict=True))
+        """Square to its edge, which keeps it off the name."""
+        (centre,), way = self._ends(mark), self._along_edge(mark) * (RING_REACH + 0.015)
+        stops = [
+            complex(1, share) * 1j**turn for turn in range(4) for share in (-1, -0.7, -0.4, -0.15, 0.15, 0.4, 0.7, 1)
+        ]
+        return _dashed([centre + way * stop for stop in stops], self.palette.ink)
 
     def _stays(self, mark: Mark) -> Iterator[Shape]:
-        stops = [self._ends(mark)[0] + cmath.rect(0.375, math.tau * part / 28) for part in range(28)]
-        return (Stroke(dash, 0.025, self.palette.good) for dash in zip(stops[::2], stops[1::2], strict=True))
+        return _dashed([self._ends(mark)[0] + (RING_REACH + 0.035) * point for point in _CIRCLE], self.palette.good)
 
     def _arc(self, mark: Mark) -> list[Shape]:
         """Bent away from the names, which sit on the outer side of a leg."""
@@ -103,5 +105,7 @@ class Marker:
             yield from (Disc(spot, 0.115, colours.ink), Text(mark.text, spot, 0.17, colours.paper, bold=True))
 
     def _detour(self, mark: Mark) -> list[Shape]:
+        """Paper behind the text hides any line that crosses it."""
         spot = complex(*self.laid.aside(self.vertices[max(mark.at)]))
-        return [Text(mark.text, spot, TAG_HEIGHT, self.palette.detour, bold=True)]
+        paper = Stroke((spot - 0.08, spot + 0.08), TAG_HEIGHT, self.palette.paper)
+        return [paper, Text(mark.text, spot, TAG_HEIGHT, self.palette.detour, bold=True)] if mark.text else []

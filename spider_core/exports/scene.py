@@ -84,6 +84,7 @@ class Scene:
             *(Disc(point, growth * sizes.DOT_RADIUS, colours.edge) for point in others),
             Disc(body, growth * sizes.BODY_RADIUS, colours.ink),
             *(Disc(self.point(end), *ring, growth * sizes.RING_WIDTH) for end in self.solution.instance.final),
+            *self.marker.between(self.marks),
             *(Text(text, complex(x, y), height, colours.muted) for text, x, y in self.laid.labels(height)),
         ]
 

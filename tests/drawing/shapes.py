@@ -57,4 +57,36 @@ def grown(tree, root, length=1):
     return Tree.checked([*tree.spelling, f"{length}@{root}"])
 
 
+def written(legs):
+    return Tree.checked([leg if "@" in leg else int(leg) for leg in legs.split()])
+
+
+def scribbled(size, seed):
+    """Short legs grown from anywhere, as a user would."""
+    chance = random.Random(seed)
+    tree = Tree(tuple(chance.randint(1, 3) for _ in range(3)))
+    while tree.size < size:
+        tree = grown(tree, chance.choice(list(tree.vertices())), min(chance.randint(1, 3), size - tree.size))
+    return tree
+
+
 KINDS = [comb, caterpillar, binary, bushy, uniform]
+SPIDERS = [
+    "1",
+    "9 5",
+    "2 1 1",
+    "4 2 1",
+    "4 3 3",
+    "6 3 3 2 2",
+    "3 2 4 " * 4,
+    "14 14 14",
+    "150 2 2",
+    "40 40 40 3",
+    "5 " * 40,
+]
+AWKWARD = ["3 2 2 2@a2", "1 1@a1", "1 " * 12 + "2@c1", "2 2 " + "1@a1 " * 60, "90 90 90 1@a3", "1 " + "30@a1 " * 7]
+SHAPES = {
+    **{legs[:24].strip(): written(legs) for legs in SPIDERS + AWKWARD},
+    **{f"{kind.__name__} {size}": kind(size) for kind in KINDS for size in (15, 30, 60, 500)},
+    **{f"scribbled {size}": scribbled(size, size) for size in range(10, 50, 3)},
+}

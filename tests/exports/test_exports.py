@@ -1,6 +1,9 @@
 import csv
 import io
 import json
+import shutil
+import subprocess
+import sys
 from xml.etree import ElementTree
 
 import pytest
@@ -8,12 +11,20 @@ from PIL import Image, ImageColor
 
 from spider_core import Instance, SpiderError, export, solve
 from spider_core.drawing.palette import LIGHT
-from spider_core.exports.table import FORMATS
-from spider_core.teaching.lessons import two_leg_family
+from spider_core.exports.table import FORMATS, export_advice, export_pieces, preview
 
 FIGURE_1 = solve(Instance([2, 1, 1], ["a1", "b1"], ["a1", "c1"]))
 LABELS = ["<v>&", "=1+1", "\\input{x}", "50%", "@c"]
 LABELLED = solve(Instance([2, 1, 1], ["=1+1", "50%"], ["=1+1", "@c"], labels=LABELS))
+
+
+TREE = solve(Instance([3, 2, 2, "2@a2"], ["a1", "d1"], ["b1", "d1"]))
+LOCKED = solve(Instance([1, 1, 3, 2], ["a1", "b1", "c2"], ["a1", "b1", "d2"]))
+
+
+def two_leg_family(tokens):
+    depths = range(2, 2 * tokens + 1, 2)
+    return Instance([2 * tokens] * 2, [f"a{depth}" for depth in depths], [f"b{depth}" for depth in depths])
 
 
 def svg_texts(content):
@@ -61,9 +72,61 @@ def test_sequences_have_a_picture_for_every_step():
 
 
 @pytest.mark.parametrize("name", FORMATS)
-def test_every_format_takes_an_unreachable_and_an_empty_instance(name):
-    for instance in (Instance([2, 1, 1], ["b1", "c1"], ["a1", "b1"]), Instance([1], [], [])):
-        assert export(solve(instance), name)
+def test_every_format_takes_a_tree_and_an_unreachable_and_an_empty_instance(name):
+    for solution in (TREE, LOCKED, solve(Instance([1], [], []))):
+        assert export(solution, name) and export_advice(solution, name) == ""
+        look = preview(solution, name)
+        assert "a1" in svg_texts(look) if FORMATS[name].picture else look is None
+
+
+@pytest.mark.parametrize("name", ["svg", "arrows", "strip"])
+def test_the_preview_of_an_svg_is_the_file(name):
+    assert preview(FIGURE_1, name, 2, ["flow"]).encode() == export(FIGURE_1, name, 2, overlays=["flow"])
+
+
+def painted(content, colour):
+    return sum(colour in (part.get("fill"), part.get("stroke")) for part in ElementTree.fromstring(content))
+
+
+def test_a_figure_keeps_the_overlays_that_are_on():
+    def figure(*overlays, step=0):
+        return export(FIGURE_1, "svg", step, overlays=overlays)
+
+    assert export(FIGURE_1, "svg") == figure("detours") != figure()
+    assert "+2" in svg_texts(figure("detours")) and "+2" not in svg_texts(figure("flow"))
+    assert svg_texts(figure("flow")).count("1") - svg_texts(figure()).count("1") == FIGURE_1.m_star
+    assert painted(figure("assignment"), LIGHT.good) > painted(figure(), LIGHT.good) == 0
+    assert painted(figure("neighbours"), LIGHT.ink) > painted(figure(), LIGHT.ink)
+    # Two strokes to a cross: a2 and v at first; a1, b1 and c1 when a token is on the body.
+    assert [painted(figure("blocked", step=step), LIGHT.alarm) for step in (0, 2)] == [4, 6]
+
+
+def test_rigid_tokens_and_uneven_parts_are_shown_unless_turned_off():
+    for colour in (LIGHT.alarm, LIGHT.border):
+        assert painted(export(LOCKED, "svg"), colour) and not painted(export(LOCKED, "svg", overlays=[]), colour)
+
+
+@pytest.mark.parametrize(("overlays", "cause"), [(["flows"], "no overlay “flows”"), ("flow", "must be a list")])
+def test_bad_overlays_are_refused_before_any_piece(overlays, cause):
+    with pytest.raises(SpiderError, match=cause):
+        export_pieces(FIGURE_1, "svg", 0, overlays)
+
+
+def test_data_and_vector_formats_load_no_large_library():
+    program = (
+        "import sys, spider_core.cli; from spider_core import Instance, export, solve\n"
+        "for name in ('json', 'csv', 'svg', 'arrows-tikz'): export(solve(Instance([2], ['a1'], ['a2'])), name)\n"
+        "print(*{'PIL', 'networkx', 'plotly', 'numpy', 'streamlit'} & set(sys.modules))"
+    )
+    assert subprocess.check_output([sys.executable, "-c", program], encoding="utf-8").strip() == ""
+
+
+@pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs TeX")
+@pytest.mark.parametrize("name", ["tikz", "arrows-tikz", "beamer"])
+def test_tex_compiles(name, tmp_path):
+    (tmp_path / "figure.tex").write_bytes(export(LABELLED, name, overlays=["flow", "assignment", "detours"]))
+    subprocess.run(["pdflatex", "-interaction=nonstopmode", "figure"], cwd=tmp_path, capture_output=True, check=True)
+    assert (tmp_path / "figure.pdf").stat().st_size
 
 
 @pytest.mark.parametrize(
@@ -71,6 +134,7 @@ def test_every_format_takes_an_unreachable_and_an_empty_instance(name):
     [
         (two_leg_family(224), "gif", "100,800. The HTML player takes any length"),
         (two_leg_family(8), "strip", "up to 59 slides"),
+        (two_leg_family(8), "arrows", "up to 99 slides"),
         (two_leg_family(2000), "svg", "The command line"),
         (Instance([10**9], ["a1"], ["a999999999"]), "csv", "spider-slide export"),
         (Instance([10**9], [], []), "col", "text and JSON"),

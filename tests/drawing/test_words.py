@@ -1,0 +1,104 @@
+import numpy as np
+import pytest
+
+from spider_core.drawing.layout import TALL, WIDE
+from spider_core.drawing.palette import FLOW_RADIUS, RING_REACH, TAG_HEIGHT
+from spider_core.drawing.plan import HEIGHTS, plan
+from spider_core.drawing.words import INK_SHARE, text_width
+from spider_core.model.tree import Tree
+from tests.drawing.shapes import KINDS, SHAPES, scribbled, uniform, written
+
+BOARDS = {WIDE: (940, 430), TALL: (340, 340)}
+ROUNDING = 0.01
+both_aspects = pytest.mark.parametrize("aspect", [WIDE, TALL])
+every_shape = pytest.mark.parametrize("shape", SHAPES)
+
+
+def half_size(text, height):
+    return complex(text_width(text), INK_SHARE) * height / 2
+
+
+def gaps(centres, halves, others, other_halves=0):
+    """From each box to each other box or point; 0 where they meet."""
+    apart, sizes = centres[:, None] - others, np.asarray(halves)[..., None] + other_halves
+    return np.hypot((abs(apart.real) - sizes.real).clip(0), (abs(apart.imag) - sizes.imag).clip(0))
+
+
+class Drawing:
+    def __init__(self, tree, aspect):
+        self.laid = laid = plan(tree, aspect)
+        edges = list(tree.vertices())[1:]
+        self.points = np.array([complex(*point) for point in laid.points])
+        near = np.array([complex(*laid.at(tree.inner(edge))) for edge in edges])
+        self.flows = (near + self.points[1:]) / 2
+        self.lines = np.linspace(near, self.points[1:], 9).ravel()
+        self.tags = np.array([complex(*laid.aside(edge)) for edge in edges])
+
+    def names(self, height):
+        labels, tree = self.laid.labels(height), self.laid.tree
+        return (
+            np.array([tree.index(tree.vertex(label.text)) for label in labels], int),
+            np.array([complex(label.x, label.y) for label in labels], complex),
+            np.array([half_size(label.text, height) for label in labels], complex),
+        )
+
+
+def shown_height(laid):
+    width, height = BOARDS[laid.aspect]
+    scale = min(width / laid.box.width, height / laid.box.height)
+    return next(height for height in HEIGHTS if height * scale >= 12)
+
+
+@both_aspects
+@every_shape
+def test_each_name_is_by_its_own_vertex_and_under_nothing(shape, aspect):
+    drawing = Drawing(SHAPES[shape], aspect)
+    left, top, width, depth = drawing.laid.box
+    assert drawing.laid.labels(HEIGHTS[0])
+    for height in HEIGHTS[:: 1 if SHAPES[shape].size < 100 else 3]:
+        owners, centres, halves = drawing.names(height)
+        own = np.eye(len(drawing.points), dtype=bool)[owners]
+        distances, to_vertices = abs(centres[:, None] - drawing.points), gaps(centres, halves, drawing.points)
+        assert (np.where(own, np.inf, distances).min(axis=1) > 1.03 * distances[own]).all()
+        assert (to_vertices > RING_REACH - ROUNDING).all()
+        assert (gaps(centres, halves, drawing.lines) > 0).all()
+        assert (gaps(centres, halves, drawing.flows) > FLOW_RADIUS - ROUNDING).all()
+        assert (gaps(centres, halves, centres, halves) + np.eye(len(centres)) > 0).all()
+        for corner in (centres - halves - complex(left, top), complex(left + width, top + depth) - centres - halves):
+            assert (corner.real > -ROUNDING).all() and (corner.imag > -ROUNDING).all()
+        if height < 0.4:
+            assert (gaps(centres, halves, drawing.tags, half_size("+2", TAG_HEIGHT)) > 0).all()
+            is_hub = np.array([len(SHAPES[shape].neighbours(vertex)) > 3 for vertex in SHAPES[shape].vertices()])
+            assert (to_vertices[own][~is_hub[owners]] < RING_REACH + 0.22).all()
+
+
+@both_aspects
+@every_shape
+def test_tags_flows_and_rings_are_clear_of_each_other(shape, aspect):
+    drawing, half = Drawing(SHAPES[shape], aspect), half_size("+2", TAG_HEIGHT)
+    itself = np.eye(len(drawing.tags))
+    assert abs(drawing.flows[:, None] - drawing.points).min() > RING_REACH + FLOW_RADIUS - ROUNDING
+    assert (abs(drawing.flows[:, None] - drawing.flows) + itself).min() > 2 * FLOW_RADIUS
+    assert gaps(drawing.tags, half, drawing.points).min() > RING_REACH
+    assert gaps(drawing.tags, half, drawing.flows).min() > FLOW_RADIUS - ROUNDING
+    assert gaps(drawing.tags, half, drawing.lines).min() > 0
+    assert (gaps(drawing.tags, half, drawing.tags, half) + itself).min() > 0
+
+
+@both_aspects
+def test_small_trees_name_every_vertex_on_a_laptop_and_a_phone(aspect):
+    trees = [written(legs) for legs in ("4 2 1", "2 1 1", "9 5", "6 3 3 2 2", "3 " * 12, "1 " * 8, "3 2 2 2@a2")]
+    trees += [kind(15) for kind in KINDS] + [kind(12, seed) for kind in (uniform, scribbled) for seed in range(30)]
+    for tree in trees:
+        laid = plan(tree, aspect)
+        assert len(laid.labels(shown_height(laid))) == tree.size, tree.spelling
+
+
+def test_long_names_get_room():
+    towns = ["Amsterdam", "Rotterdam", "Maastricht", "Groningen", "Eindhoven", "Den Haag", "Utrecht", "Leeuwarden"]
+    laid = plan(Tree((4, 2, 1)).labelled(towns))
+    assert [label.text for label in laid.labels(shown_height(laid))] == towns
+
+
+def test_large_type_thins_out():
+    assert 0 < len(plan(Tree((150, 2, 2))).labels(1.0)) < 50
