@@ -1,5 +1,6 @@
 """Streamlit under our own Uvicorn. All that leans on Streamlit's server internals is here."""
 
+import asyncio
 import gc
 import socket
 import sys
@@ -24,7 +25,7 @@ from spider_core.serving.redirects import PageRedirects
 
 # Far past the longest link, so that the app itself says when one is too long.
 _REQUEST_HEAD_BYTES = 2**20
-_SECONDS_TO_STOP = 2
+_SECONDS_TO_STOP = 1
 
 
 class Settings(NamedTuple):
@@ -71,23 +72,35 @@ def run(listener: socket.socket, site: Site, welcome: str, open_browser: bool) -
     config.set_option("server.port", site.port)
     pages = [file.stem for file in script.with_name("pages").glob("[!_]*.py")]
     middleware = [Middleware(PageRedirects, site.base, pages), Middleware(CompressedAssets, site.base)]
-
-    class Server(uvicorn.Server):
-        async def startup(self, sockets: list[socket.socket] | None = None) -> None:
-            await super().startup(sockets)
-            gc.freeze()  # A full collection, which stops every session, then skips what is loaded by now.
-            with suppress(OSError):  # Nobody may be reading.
-                print(welcome, flush=True)
-            if open_browser:
-                # In a thread, since opening some browsers returns only when they close.
-                threading.Thread(target=webbrowser.open, args=[site.own_url], daemon=True).start()
-
     settings = uvicorn.Config(
         st.App(script, middleware=middleware),
         http="h11",
         h11_max_incomplete_event_size=_REQUEST_HEAD_BYTES,
         log_level="warning",
-        timeout_graceful_shutdown=_SECONDS_TO_STOP,
         **_get_uvicorn_config_kwargs(),
     )
-    Server(settings).run([listener])
+    _Server(settings, welcome, site.own_url if open_browser else None).run([listener])
+
+
+class _Server(uvicorn.Server):
+    def __init__(self, settings: uvicorn.Config, welcome: str, url_to_open: str | None) -> None:
+        super().__init__(settings)
+        self._welcome, self._url_to_open = welcome, url_to_open
+
+    async def startup(self, sockets: list[socket.socket] | None = None) -> None:
+        await super().startup(sockets)
+        gc.freeze()  # A full collection, which stops every session, then skips what is loaded by now.
+        with suppress(OSError):  # Nobody may be reading.
+            print(self._welcome, flush=True)
+        if self._url_to_open:
+            # In a thread, since opening some browsers returns only when they close.
+            threading.Thread(target=webbrowser.open, args=[self._url_to_open], daemon=True).start()
+
+    async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
+        # Uvicorn would wait for a sleeping phone to finish its download.
+        asyncio.get_running_loop().call_later(_SECONDS_TO_STOP, self._hang_up)
+        await super().shutdown(sockets)
+
+    def _hang_up(self) -> None:
+        for connection in list(self.server_state.connections):
+            connection.transport.abort()

@@ -68,7 +68,7 @@ def proxying(server, base_path=""):
 def running(command, port, environment=None):
     """The process and its log, once it listens on the port."""
     with tempfile.TemporaryDirectory() as folder, open(log := Path(folder, "log"), "wb") as output:
-        variables = {**os.environ, **(environment or {})}
+        variables = {**os.environ, "PYTHONIOENCODING": "utf-8", **(environment or {})}
         process = subprocess.Popen(command, cwd=folder, env=variables, stdout=output, stderr=output)
         try:
             deadline = time.monotonic() + 90

@@ -66,8 +66,12 @@ def test_the_default_launch_opens_a_browser_shows_no_advert_and_ends_on_ctrl_c(d
     with running(COMMAND, port, environment) as (process, log), stream(port) as page:
         assert not new_session(page).initialize.recommend_skills_install
         awaited(log, "browser:")
-        process.send_signal(signal.SIGINT)
-        assert process.wait(30) == 0
+        script = re.search(rb'src="\.(/static/js/index\S+)"', get(port, "/")[2])[1]
+        with socket.create_connection(("127.0.0.1", port), 60) as asleep:
+            asleep.sendall(b"GET %s HTTP/1.1\r\nHost: localhost\r\n\r\n" % script * 40)
+            time.sleep(0.5)  # The downloads stall, since nothing reads them.
+            process.send_signal(signal.SIGINT)
+            assert process.wait(30) == 0
         assert log.read_text(encoding="utf-8").splitlines() == [
             f"Spider Slide is running at http://127.0.0.1:{port}",
             "Only this machine can open it. To serve a room, add --host 0.0.0.0",
@@ -110,5 +114,5 @@ def test_the_public_url_is_announced_and_may_connect():
 def test_a_busy_port_is_named():
     with socket.create_server(("127.0.0.1", 0)) as taken:
         port = str(taken.getsockname()[1])
-        done = subprocess.run([*COMMAND, "--port", port], capture_output=True, encoding="utf-8", timeout=60)
-    assert done.returncode == 2 and f"port {port}" in done.stderr and "Traceback" not in done.stderr
+        done = subprocess.run([*COMMAND, "--port", port], capture_output=True, timeout=60)
+    assert done.returncode == 2 and f"port {port}".encode() in done.stderr and b"Traceback" not in done.stderr

@@ -67,13 +67,13 @@ def test_the_base_path_itself_leads_to_the_front_page(port):
 
 def test_the_longest_link_arrives(port, monkeypatch):
     monkeypatch.setattr("http.client._MAXLINE", 2**20)
+    assert get(port, f"/spider/Play{LONGEST}")[1]["Location"] == f"./play{LONGEST}"
     with socket.create_connection(("127.0.0.1", port), 60) as slow:
         # Over a network it comes in pieces, and only an unfinished request counts against the server's limit.
         slow.sendall(f"GET /spider/play{LONGEST} HTTP/1.1\r\n".encode())
         time.sleep(0.3)
         slow.sendall(b"Host: localhost\r\n\r\n")
         assert slow.recv(12) == b"HTTP/1.1 200"
-    assert get(port, f"/spider/Play{LONGEST}")[1]["Location"] == f"./play{LONGEST}"
 
 
 def test_a_page_connects(port):
