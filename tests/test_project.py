@@ -76,9 +76,10 @@ def test_text_is_never_read_or_written_in_the_locales_encoding():
 
 
 def test_the_tests_collect_without_utf_8():
-    """ASCII stands for Windows' cp1252: it is on every machine, and refuses all that cp1252 does."""
+    """As on Windows, paths read cp1252. `open` gets ASCII, which is stricter, and a locale on every machine."""
     environment = {**os.environ, "LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
-    command = [sys.executable, "-m", "pytest", "--collect-only", "-qq", "-p", "no:cacheprovider"]
+    code = "import io, pytest; io.text_encoding = lambda given, *_: given or 'cp1252'; exit(pytest.main())"
+    command = [sys.executable, "-c", code, "--collect-only", "-qq", "-p", "no:cacheprovider"]
     done = subprocess.run(command, cwd=ROOT, env=environment, capture_output=True, encoding="utf-8", errors="replace")
     assert done.returncode == 0, done.stdout
 

@@ -1,7 +1,7 @@
 """Scripts, styles and fonts: compressed once, and kept by the browser for good.
 
-Streamlit's files under static/ have a hash in their names, and the board's under component/ have one in their
-folder's. So an address never changes its content, and what Streamlit answered once can be answered from memory.
+Streamlit's files under static/ have a hash in their names, and the board's under board/ have one in their
+folder's. So an address never changes its content, and what was answered once can be answered from memory.
 """
 
 import asyncio
@@ -35,7 +35,7 @@ class _Asset:
 class CompressedAssets:
     def __init__(self, app: ASGIApp, base: str) -> None:
         self._app = app
-        self._folders = (f"{base}/static/", f"{base}/component/")
+        self._folders = (f"{base}/static/", f"{base}/board/")
         # Tasks, so that all who ask while a file is being compressed wait for the same work.
         self._assets: dict[str, asyncio.Task[_Asset | None]] = {}
 
@@ -56,7 +56,7 @@ class CompressedAssets:
         try:
             asset = await asyncio.shield(self._assets[key])
         finally:
-            # A miss is forgotten: the board's folders appear only once a page has run.
+            # A miss is forgotten, or made-up names would fill the memory.
             if asset is None:
                 self._assets.pop(key, None)
         return asset

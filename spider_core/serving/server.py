@@ -22,9 +22,12 @@ from spider_core.model.errors import SpiderError
 from spider_core.serving.addresses import Site
 from spider_core.serving.assets import CompressedAssets
 from spider_core.serving.redirects import PageRedirects
+from spider_core.serving.routes import routes
 
 # Far past the longest link, so that the app itself says when one is too long.
 _REQUEST_HEAD_BYTES = 2**20
+# For so long, the next click finds its connection still open.
+_SECONDS_BETWEEN_CLICKS = 120
 _SECONDS_TO_STOP = 1
 
 
@@ -73,9 +76,10 @@ def run(listener: socket.socket, site: Site, welcome: str, open_browser: bool) -
     pages = [file.stem for file in script.with_name("pages").glob("[!_]*.py")]
     middleware = [Middleware(PageRedirects, site.base, pages), Middleware(CompressedAssets, site.base)]
     settings = uvicorn.Config(
-        st.App(script, middleware=middleware),
+        st.App(script, routes=routes(site.base), middleware=middleware),
         http="h11",
         h11_max_incomplete_event_size=_REQUEST_HEAD_BYTES,
+        timeout_keep_alive=_SECONDS_BETWEEN_CLICKS,
         log_level="warning",
         **_get_uvicorn_config_kwargs(),
     )

@@ -10,7 +10,7 @@ from starlette.responses import PlainTextResponse
 from spider_core.serving.assets import CompressedAssets
 
 SCRIPT = b"export const legs = 3;\n" * 100
-PATH = "/s/component/player-1f/main.js"
+PATH = "/s/board/1f/main.js"
 
 
 @pytest.fixture

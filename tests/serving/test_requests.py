@@ -9,6 +9,7 @@ from urllib.parse import urljoin
 import pytest
 
 from spider_core import limits
+from spider_core.serving.routes import board_folder
 from tests.browser.servers import NGINX, proxying, serving
 from tests.serving.clients import get, new_session, stream
 
@@ -43,7 +44,12 @@ def test_streamlits_script_is_compressed_and_kept(port):
     assert "immutable" in headers["Cache-Control"] and headers.get_content_type() == "text/javascript"
 
 
-@pytest.mark.parametrize("path", ["/spider/static/js/missing.js", "/spider/component/missing/main.js"])
+def test_plotly_is_compressed_and_kept(port):
+    _, headers, packed = get(port, f"/spider/{board_folder()}/plotly.min.js", {"Accept-Encoding": "gzip"})
+    assert b"plotly.js" in gzip.decompress(packed)[:200] and "immutable" in headers["Cache-Control"]
+
+
+@pytest.mark.parametrize("path", ["/spider/static/js/missing.js", "/spider/board/missing/main.js"])
 def test_a_missing_file_is_not_kept(port, path):
     assert "immutable" not in get(port, path)[1].get("Cache-Control", "")
 
