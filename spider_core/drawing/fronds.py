@@ -51,6 +51,7 @@ class _Frond:
         self.weights = [1] * tree.size
         for vertex in range(tree.size - 1, 0, -1):
             self.weights[self.parents[vertex]] += self.weights[vertex]
+        # The body stays the centre unless one branch outweighs the rest twice over.
         inward = [vertex for vertex, weight in enumerate(self.weights) if 3 * weight > 2 * tree.size]
         for outer, inner in pairwise(inward):
             self.parents[outer], self.weights[outer] = inner, tree.size - self.weights[inner]
@@ -59,7 +60,6 @@ class _Frond:
         self.children: list[list[int]] = [[] for _ in self.vertices]
         for vertex in sorted(range(tree.size), key=self.weights.__getitem__, reverse=True)[1:]:
             self.children[self.parents[vertex]].append(vertex)
-        # Light strands first, as heavier ones are made of them.
         self.branches: list[list[Sketch]] = [[] for _ in self.vertices]
         self.fans: dict[tuple[int, bool], tuple[Fan, Fan]] = {}
         self._sketch_branches(max(12, 1.5 * math.sqrt(tree.size)))
@@ -88,6 +88,7 @@ class _Frond:
         for strand in strands:
             members = set(strand)
             strands += [self._strand(child) for at in strand for child in self.children[at] if child not in members]
+        # Outer strands first, as inner ones are made of them.
         for strand in reversed(strands[1:]):
             sketch = self.rows(strand)
             if (length := abs(sketch[strand[-1]])) > longest:

@@ -8,7 +8,8 @@ from spider_core.drawing.geometry import Ground, Patch, centre, holds
 from spider_core.drawing.tags import CLEAR_UP_TO
 from spider_core.drawing.terrain import SMALL_TYPE, Terrain
 
-_SETTLED_AT, _EXPOSED_AT = 0.46, 0.72
+_SMALLEST, _SETTLED_AT, _EXPOSED_AT = 0.25, 0.46, 0.72
+_HUGE = 1000
 
 
 class Label(NamedTuple):
@@ -38,7 +39,7 @@ class Names:
         if rest := [vertex for vertex in wanted if vertex not in placed]:
             taken = Ground(_spaced(patch, height) for patch in placed.values())
             for vertex in rest:
-                if patch := next(filter(taken.is_free, self._places(vertex, height, frame)), None):
+                if patch := next(self._places(vertex, height, frame, taken), None):
                     taken.take(_spaced(patch, height))
                     placed[vertex] = patch
         spots = ((self._terrain.texts[vertex], centre(placed[vertex])) for vertex in sorted(placed))
@@ -48,15 +49,19 @@ class Names:
         """Ends and forks come first. Along a leg, large type names every second vertex, or fifth, and so on."""
         width = min(max(self._terrain.widths), 3) * height * 0.9 if height > CLEAR_UP_TO else 0
         stride = next((step for step in (1, 2, 5, 10, 20) if step >= width), 50)
+        candidates = self._exposed if height >= _EXPOSED_AT else self._ranked
+        # A huge tree shows these sizes only while it is being zoomed.
+        if len(self._ranked) > _HUGE and _SMALLEST < height < _EXPOSED_AT:
+            candidates = sorted(self._settled) if height <= _SETTLED_AT else self._exposed
         return [
             vertex
-            for vertex in (self._exposed if height >= _EXPOSED_AT else self._ranked)
+            for vertex in candidates
             if self._terrain.vertices[vertex].depth % stride == 0 or not self._is_plain[vertex]
         ]
 
-    def _places(self, vertex: int, height: float, frame: Patch) -> Iterator[Patch]:
+    def _places(self, vertex: int, height: float, frame: Patch, taken: Ground) -> Iterator[Patch]:
         on_tags = []
-        for patch in self._terrain.places(vertex, height, frame):
+        for patch in self._terrain.places(vertex, height, lambda patch: holds(frame, patch) and taken.is_free(patch)):
             if height > SMALL_TYPE or self._tags.is_free(patch):
                 yield patch
             elif height > CLEAR_UP_TO:
@@ -77,7 +82,10 @@ class Names:
     @cached_property
     def _exposed(self) -> list[int]:
         """Vertices with any room for a large name."""
-        return [vertex for vertex in self._ranked if any(self._terrain.places(vertex, _EXPOSED_AT))]
+        hopeful = (
+            self._ranked if len(self._ranked) <= _HUGE else [0, *filter(self._settled.__contains__, self._ranked[1:])]
+        )
+        return [vertex for vertex in hopeful if any(self._terrain.places(vertex, _EXPOSED_AT))]
 
 
 def _spaced(patch: Patch, height: float) -> Patch:

@@ -2,11 +2,11 @@
 
 import cmath
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache
 from itertools import pairwise, product
 
-from spider_core.drawing.geometry import Ground, Patch, beside, centre, centred, dotted, heading, holds
+from spider_core.drawing.geometry import Ground, Patch, beside, centre, centred, dotted, heading
 from spider_core.drawing.palette import BAND_WIDTH, FLOW_RADIUS, RING_REACH
 from spider_core.drawing.words import INK_SHARE, shortened, text_width
 from spider_core.model.tree import Tree
@@ -16,7 +16,6 @@ _NAME_GAP = 0.045
 _SEARCHED_UP_TO = 100
 _PLAINLY_NEARER, _JUST_NEARER = 1.25, 1.06
 _STAND_OFFS = (0.0, 0.12, 0.25, 0.4, 0.6, 0.8)
-_EVERYWHERE = centred(0, math.inf, math.inf)
 _COMPASS = [cmath.rect(1, turn * math.pi / 8) for turn in (12, 4, 0, 8, 14, 10, 2, 6, 13, 11, 3, 5)]
 
 
@@ -72,8 +71,8 @@ class Terrain:
         half = self.widths[vertex] * height / 2, INK_SHARE * height / 2
         return centred(beside(self.points[vertex], way, ring_room(height) + _NAME_GAP + extra, *half), *half)
 
-    def places(self, vertex: int, height: float, frame: Patch = _EVERYWHERE) -> Iterator[Patch]:
-        """Where the name could stand but for other words, best first."""
+    def places(self, vertex: int, height: float, is_open: Callable[[Patch], bool] = bool) -> Iterator[Patch]:
+        """Where the name could stand, best first. `is_open` knows of the other words."""
         ways, edges = self.ways[vertex][:6], len(self.adjacent[vertex])
         is_searched = height <= SMALL_TYPE and len(self.points) <= _SEARCHED_UP_TO
         # Among many edges, a name has to stand off to where they have parted.
@@ -83,7 +82,7 @@ class Terrain:
                 ways = self._other_ways(vertex)
             for extra, way in product(_STAND_OFFS[: 6 if is_hub else 1 + is_searched], ways):
                 patch = self.name_patch(vertex, way, height, extra)
-                if holds(frame, patch) and self.suits(vertex, patch, height):
+                if is_open(patch) and self.suits(vertex, patch, height):
                     yield patch
 
     def _other_ways(self, vertex: int) -> list[complex]:
