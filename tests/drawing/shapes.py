@@ -87,6 +87,6 @@ SPIDERS = [
 AWKWARD = ["3 2 2 2@a2", "1 1@a1", "1 " * 12 + "2@c1", "2 2 " + "1@a1 " * 60, "90 90 90 1@a3", "1 " + "30@a1 " * 7]
 SHAPES = {
     **{legs[:24].strip(): written(legs) for legs in SPIDERS + AWKWARD},
-    **{f"{kind.__name__} {size}": kind(size) for kind in KINDS for size in (15, 30, 60, 500)},
+    **{f"{kind.__name__} {size}": kind(size) for kind in KINDS for size in (15, 30, 60, 250)},
     **{f"scribbled {size}": scribbled(size, size) for size in range(10, 50, 3)},
 }

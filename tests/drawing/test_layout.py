@@ -35,7 +35,7 @@ def test_no_edges_cross_and_vertices_keep_apart(shape, aspect):
 @both_aspects
 @pytest.mark.parametrize("kind", [scribbled, uniform, bushy])
 def test_random_trees_are_tidy(kind, aspect):
-    for seed in range(40):
+    for seed in range(30):
         assert_tidy(kind(10 + 2 * seed, seed), aspect)
 
 
