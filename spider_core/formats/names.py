@@ -11,7 +11,7 @@ _ATOM = re.compile(r"\w+|\S")
 _SPLITS = re.compile(r"[^\w.+'-]")
 _GOES_ON = re.compile(r"[\w#'\u0300-\u036f]|\.\w")
 _LENGTHS_TRIED = 40
-_FLOAT = re.compile(r"-?[0-9]{1,15}\.[0-9]{1,20}(?:[eE]\+?[0-9]{1,2})?")
+_FLOAT = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,20}(?:[eE][-+]?[0-9]{1,3})?|[eE]\+[0-9]{1,3})")
 
 
 def composed(text: str) -> str:
@@ -25,7 +25,7 @@ def whole(text: str) -> str:
     >>> [whole(text) for text in ("1.0", "1.200e+01", "1.5", "007")]
     ['1', '12', '1.5', '007']
     """
-    is_whole = "." in text and _FLOAT.fullmatch(text) and float(text).is_integer() and abs(float(text)) < 2**53
+    is_whole = _FLOAT.fullmatch(text) and float(text).is_integer() and abs(float(text)) < 2**53
     return str(int(float(text))) if is_whole else text
 
 
@@ -52,7 +52,7 @@ class Names:
 
     def long_label_at(self, text: str, place: int) -> str | None:
         """The longest label of several words or with punctuation that stands, whole, at this place."""
-        first = _ATOM.match(text, place)
+        first = _ATOM.match(text, place) if self._lengths else None
         for length in self._lengths.get(folded(first[0]), ()) if first else ():
             name = text[place : place + length]
             ends_here = not _GOES_ON.match(text, place + length)

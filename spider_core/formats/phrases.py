@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 from enum import Enum
 from functools import cache
+from itertools import chain
 from typing import NamedTuple
 
 from spider_core.formats.names import Names
@@ -24,7 +25,7 @@ _WORD = rf"(?:\w++|(?!{_ARROW})[^\s,;，；#\"{{}}\[\]()⟨⟩$\\])++"
 _TOKEN = re.compile(rf'{QUOTED}|".*|{_GAP.pattern}|{_ARROW}|\\?[{{\[(}}\])]|{_WORD}|\S')
 _BULLET = r"[-*+•◦‣·–—]\s+|[•◦‣]"
 _NUMBER = rf"\d+[.):]\s+|\d+[.):](?=[^\W\d]|\{{)|(?:\(\d+\)|#\d+[.):]?)\s+(?=\w+\s*(?:{_ARROW}|to\b))"
-_LIST_ITEM = re.compile(rf"\s*(?:{_BULLET})?(?:{_NUMBER})?")
+_LIST_ITEM = re.compile(rf"^\s*(?:{_BULLET})?(?:{_NUMBER})?")
 _STEP = re.compile(r"\bstep\s*#?\d+\b(?:\s*[:.)]|\s+[-–—](?=\s))?|\b(?:slide|move)\s*#?\d+\s*[:)]", re.IGNORECASE)
 _INNER_NUMBER = re.compile(r"(?<![^\s,;])\d+[.):](?=\s)")
 _SUBSCRIPT = re.compile(r"_\{(\d+)\}")
@@ -48,11 +49,11 @@ class Piece(NamedTuple):
 
 class Line(NamedTuple):
     number: int
-    pieces: list[Piece]
+    pieces: tuple[Piece, ...]
 
 
 def lines_of(text: str, names: Names, notes: list[str]) -> list[Line]:
-    """The lines that hold something, but for a title. A sequence repeats itself, so each word is judged once."""
+    """The lines that hold something, but for a title. A sequence repeats itself, so each word and line is read once."""
     if not any(label.lower().startswith(("step", "slide", "move")) for label in names.tree.labels or ()):
         text = _STEP.sub(lambda step: " " + "\n" * step[0].count("\n"), text)
     if not names.tree.labels:
@@ -62,12 +63,16 @@ def lines_of(text: str, names: Names, notes: list[str]) -> list[Line]:
     def pieces_of(token: str) -> tuple[Piece, ...]:
         return tuple(_pieces(token, names))
 
+    @cache
+    def pieces_in(line: str) -> tuple[Piece, ...]:
+        item = line if names.long_label_at(line, 0) else _LIST_ITEM.sub("", line)
+        tokens = _tokens(item, names) if names.has_long_labels else _TOKEN.findall(item)
+        return tuple(chain.from_iterable(map(pieces_of, tokens)))
+
     lines, first_text = [], ""
     for number, line in numbered_lines(text):
-        start = 0 if names.long_label_at(line, 0) else _LIST_ITEM.match(line).end()  # type: ignore[union-attr]
-        tokens = _tokens(line, start, names) if names.has_long_labels else _TOKEN.findall(line, start)
         try:
-            if pieces := [piece for token in tokens for piece in pieces_of(token)]:
+            if pieces := pieces_in(line):
                 lines.append(Line(number, pieces))
                 first_text = first_text or line.strip()
         except FormatError as error:
@@ -77,7 +82,7 @@ def lines_of(text: str, names: Names, notes: list[str]) -> list[Line]:
     return lines
 
 
-def _is_title(line: list[Piece]) -> bool:
+def _is_title(line: tuple[Piece, ...]) -> bool:
     """Words, of which none is or looks like a vertex, and no two stand as the ends of a slide."""
     words = [piece for piece in line if piece.kind is Kind.NAME]
     if any(word.vertex or parse_vertex(word.text) for word in words) or not any(
@@ -90,8 +95,9 @@ def _is_title(line: list[Piece]) -> bool:
     return len(words) > len(arrows) + 1 and len(arrows) == 1 and not _MARKS["ARROW"].match(arrows[0])
 
 
-def _tokens(line: str, place: int, names: Names) -> Iterator[str]:
+def _tokens(line: str, names: Names) -> Iterator[str]:
     """A label with spaces or punctuation is one token, wherever it stands whole."""
+    place = 0
     while match := _TOKEN.search(line, place):
         label = names.long_label_at(line, match.start()) or ""
         is_whole = len(label) >= len(match[0]) and match[0][0] != '"'

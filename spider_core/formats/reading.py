@@ -80,7 +80,7 @@ def read_files(
                 raise FormatError("This is a whole instance, so it must be opened on its own.")
             else:
                 return Reading(own.tree, own.initial, own.final, True, [_summary(title, own.tree), *notes])
-    for name, text in texts:
+    for name, text in sorted(texts, key=lambda file: file[1].count("\n")):  # A file of tokens first.
         with _in_file(name):
             collected.add_file(name, text)
     return collected.reading(spare_tokens, graph)
@@ -110,7 +110,7 @@ class _Collected:
 
     def lift_lines(self, name: str, text: str) -> str:
         """Before any graph is read, since the lines of one file can settle a guess about the other."""
-        text, hints = lift_hints(text)
+        text, hints = lift_hints(text.replace("\xa0", " "))
         text, sides = lift_tokens(text)
         self.hints |= hints
         self.add_sides(name, sides)

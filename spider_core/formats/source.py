@@ -58,9 +58,8 @@ class Source:
 
     @cached_property
     def token_text(self) -> str:
-        return "\n".join(
-            side.text if isinstance(side, Written) else " ".join(side.texts) for side in self.sides.values()
-        )
+        lines = (side.text if isinstance(side, Written) else " ".join(side.texts) for side in self.sides.values())
+        return "\n".join(line.partition(" # ")[0] for line in lines)
 
     def has_token_on(self, name: str) -> bool:
         pattern = rf"(?<![\w.#-]){re.escape(name[:200])}(?![\w#-]|\.\w)"

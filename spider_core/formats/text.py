@@ -26,7 +26,7 @@ EXAMPLE = "legs 2 1 1; I a1 b1; J a1 c1"
 _KEYWORDS = {"legs": "legs", "labels": "labels", "version": "version", **SIDES}
 _KEYWORD = rf"[^\w\"\n#%/]*+(?:{'|'.join(_KEYWORDS)})\b"
 _LEGS = re.compile(
-    rf'^(?={_KEYWORD})(?P<before>(?:{QUOTED}|[^"#\n])*?)(?<![^\s,;])legs\b'
+    rf'^(?={_KEYWORD})(?P<before>(?:{QUOTED}|[^"#\n])*?)(?<![^\s,;(\[{{])legs\b'
     rf"(?P<lengths>\W*+\d(?:[\d\s,;]++|@\s*\w+|{COMMENT}|\W)*+(?={_KEYWORD}|\Z))?",
     re.IGNORECASE | re.MULTILINE,
 )
@@ -43,9 +43,9 @@ def is_text_form(text: str) -> bool:
     could_be_an_edge = len(re.findall(r"\d+", legs["lengths"] or "")) < 2
     if len(_OTHER_LINE.findall(text, 0, legs.start() if could_be_an_edge else start)) > 1:
         return False
-    opens_a_part = legs["before"].rstrip()[-1:] in ("", ";")
+    opens_a_part = legs["before"].rstrip()[-1:] in ";([{"
     is_alone = not _OTHER_LINE.search(text, start)
-    return (opens_a_part and is_alone) or bool(legs["lengths"] and (opens_a_part or ":" not in legs["before"]))
+    return (opens_a_part and is_alone) or bool(legs["lengths"] and (opens_a_part or legs["before"].count(":") != 1))
 
 
 def read_text(text: str, notes: list[str]) -> Instance | Tree:

@@ -8,10 +8,13 @@ from spider_core.formats.source import Sides, Written
 from spider_core.formats.words import SIDES, Part, Word, at_line, bare, unquoted
 from spider_core.model.errors import quoted
 
-CELL = r'"(?:[^"\\]|\\.|"")*"(?!")|"(?:[^"]|"")*"'
-_MARKED = re.compile(r'\s*(?:"(?=\w+:"))?(i|j|start|target)\s*(?::"(?=[,;\t])|[:：=]|(?=\{.*\}))(.*)', re.IGNORECASE)
+CELL = r'"(?:[^"\\]|\\.|""){0,250}"(?!")|"(?:[^"]|"")*"'
+_MARKED = re.compile(
+    r'[\s,;]*+(?:"(?=\w+:"))?(i|j|start|target)\s*(?::"(?=[,;\t])|[:：=]|(?=\{.*\}))(.*)', re.IGNORECASE
+)
 _WHOLE_CELL = re.compile(r'"((?:i|j|start|target) *[:=] (?:[^"]|"")*)"[,;\t]*', re.IGNORECASE)
 _NEXT_SIDE = re.compile(rf"{CELL}|(?P<cut>;(?=\s*(?:i|j|start|target)\s*[:={{\s]))|\"|\s#.*", re.IGNORECASE)
+_J_AFTER_I = re.compile(r'^(\s*I *[:=][^":=;#]*)[ ,](?=J *[:=])')
 _ASIDE = re.compile(r"\s*(?:$|#|%|//)")
 _NAME = re.compile(
     rf"(?P<quoted>{CELL})|(?P<comment>#|%|//)|'[^']+'(?![^\s,;\]}})])|(?:[^\s,;:=#\"{{}}\[\]()|，；：]+|\")"
@@ -49,7 +52,7 @@ def _lift_line(line: str, number: int, sides: Sides, text: str) -> str:
     """What is left of the line."""
     if cell := _WHOLE_CELL.fullmatch(line):  # A spreadsheet quotes the line if it holds a comma.
         line = cell[1].replace('""', '"')
-    left = pieces(line)
+    left = pieces(_J_AFTER_I.sub(r"\1;", line))
     while left and (marked := _MARKED.fullmatch(left[-1])):
         key, names = marked.groups()
         closes_a_graph = names.rstrip("; ").endswith("}") and "{" not in names

@@ -148,6 +148,13 @@ GRAPHS = {
     "names that open with #": ("#1,#2\n#2,#3\n# a comment", "#1-#2 #2-#3"),
     "comments": ("# edges\n0 1 # first\n1 2 #second\n0 3 // third\n% fourth\n0 4", FROM_0),
     "comments in CSV": ("0,1 # first\n1,2 #second\n#2,9\n0,3\n0,4", FROM_0),
+    "exponents": ("from,to\n0,1E+00\n1,2E+00", "0-1 1-2"),
+    "no-break spaces": ("Main\xa0Hall,Lab\nMain Hall,Yard", "Main_Hall-Lab Main_Hall-Yard"),
+    "Graphviz JSON": (
+        '{"objects": [{"_gvid": 0, "name": "7"}, {"_gvid": 1, "name": "0"}], "edges": [{"tail": 0, "head": 1}]}',
+        "7-0",
+    ),
+    "one pair": ("(a, b)", "a-b"),
     "mixed separators": ("0,1\n1 2\n0,3\n0;4", FROM_0),
 }
 
@@ -196,6 +203,11 @@ def test_a_guess_is_told_with_a_line_that_undoes_it(text, guess, other):
         ("1 1 0\n1 0 1\n0 1 0\n0 0 1", "incidence"),
         ("3 -1 -1 -1\n-1 1 0 0\n-1 0 1 0\n-1 0 0 1", "cycle"),
         ("5 4\n2 4 5\n1 3\n2\n1\n1", "METIS"),
+        (",a,b,c\na,0,1,0\nb,1,0,oops\nc,0,1,0", "adjacency matrix"),
+        ("from,to\n0,1\n1,2\nTotal,2", "Line 4: .*totals"),
+        ("source,target\n", "no rows"),
+        ("hub-x-ray\nhub-lab", "Line 1: expected an edge"),
+        ("a b\nJ: a\nb c\nI: a\nJ: c", "J is given twice"),
         ("Dk_\nDs_", "2 graphs"),
         (">>graph6<<Dk", "not valid graph6"),
         ("IGRAPH 1a2b U--- 2 1 -- \n+ edges from 1a2b:\n[1] 1--2", "igraph's printed summary"),
@@ -274,7 +286,9 @@ def test_unfinished_readings():
         read("I: a\nJ: c")
 
 
-@pytest.mark.parametrize("text", ["I: a1 b1\nJ: a1 c1", "I a1 b1; J a1 c1", "s 2 4\nt 2 5"])
+@pytest.mark.parametrize(
+    "text", ["I: a1 b1\nJ: a1 c1", "I a1 b1; J a1 c1", "I = {a1, b1}, J = {a1, c1}", "s 2 4\nt 2 5"]
+)
 def test_tokens_alone_go_on_the_open_graph(text):
     assert read(text, graph=read_legs("2 1 1")).instance() == Instance([2, 1, 1], ["a1", "b1"], ["a1", "c1"])
 

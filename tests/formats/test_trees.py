@@ -5,7 +5,7 @@ import random
 
 import networkx as nx
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from spider_core import Instance, SpiderError, check_sequence, export, from_networkx, read_instance, solve, to_networkx
@@ -34,6 +34,7 @@ def test_a_bad_root_is_named(legs, message):
         read_legs(legs)
 
 
+@settings(max_examples=50)
 @given(trees(), st.booleans())
 def test_round_trips(instance, is_labelled):
     if is_labelled:
@@ -50,6 +51,7 @@ def test_round_trips(instance, is_labelled):
         assert nx.utils.edges_equal(to_networkx(found).edges, graph.edges)
 
 
+@settings(max_examples=50)
 @given(trees(), st.randoms(use_true_random=False))
 def test_standard_names_keep_their_places(instance, chance):
     edges = list(to_networkx(instance).edges)

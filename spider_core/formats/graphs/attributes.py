@@ -83,7 +83,7 @@ def _name(data: dict[Any, Any], wanted: str) -> str:
 
 
 def _words(text: str) -> set[str]:
-    return {folded(word) for word in re.findall(r"\w+(?:\.\w+)*", re.sub(r"(?m)\s#\s.*", "", text))}
+    return {folded(word) for word in re.findall(r"\w+(?:\.\w+)*", text)}
 
 
 def with_attributes(title: str, graph: Any, source: Source) -> Found:

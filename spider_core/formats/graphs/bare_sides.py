@@ -1,63 +1,74 @@
 """I and J among the rows of a table without a colon, as in `I,a1,b1`, where they could also be edges."""
 
 import re
+from typing import NamedTuple
 
-from spider_core.formats.graphs.columns import sounds_like_a_header
 from spider_core.formats.source import Sides, Source, Written
 from spider_core.formats.tokens import lists_neighbours, pieces
 from spider_core.formats.words import SIDES
 
 _BARE = re.compile(r'[ \t,;|]*"?(i|j|start|target)"?((?:[\s,;|(\[].*)?)', re.IGNORECASE)
 _WORD = re.compile(r"[^\s,;|\"'{}\[\]()]+")
+_SPELLINGS = (("I", "J"), ("start", "target"), ("i", "j"))
+
+
+class _Row(NamedTuple):
+    key: str
+    written: Written
+    text: str
+
+    @property
+    def words(self) -> list[str]:
+        return _WORD.findall(self.written.text.partition(" #")[0])
 
 
 def lift_bare_sides(source: Source) -> Sides:
-    """Takes the rows that are I and J out of the source's text."""
+    """Takes the rows that are I and J out of the source's text. Of several that open alike, those are the last."""
     lines = [pieces(line) for line in source.text.split("\n")]
-    rows: dict[str, tuple[str, Written]] = {}
-    texts: dict[tuple[str, Written], str] = {}
-    for number, line in enumerate(lines, 1):
-        for match in filter(None, map(_BARE.fullmatch, line)):
-            side = SIDES[match[1].lower()]
-            if side not in source.sides and (side not in rows or match[1] == side or rows[side][0] != side):
-                rows[side] = match[1], Written(match[2], number)
-                texts[rows[side]] = match[0]
-    if not rows:
-        return {}
-    for key, written in rows.values():
-        lines[written.line - 1].remove(texts[key, written])
-    rest = "\n".join(map(";".join, lines))
-    if not _are_tokens(rows, rest, source):
-        return {}
-    doubtful = [f"{written.line}" for _, written in rows.values() if len(_WORD.findall(written.text)) == 1]
-    if doubtful and rest.strip():
-        source.note(
-            f"Line {' and line '.join(doubtful)} gave tokens, not an edge. "
-            "For an edge, give the tokens on lines of their own, as “I: …” and “J: …”."
-        )
-    source.text = rest
-    return {side: written for side, (_, written) in rows.items()}
+    last = {
+        match[1] if len(match[1]) == 1 else match[1].lower(): _Row(match[1], Written(match[2], number), match[0])
+        for number, line in enumerate(lines, 1)
+        for match in map(_BARE.fullmatch, line)
+        if match and SIDES[match[1].lower()] not in source.sides
+    }
+    alike = [[last[key] for key in keys if key in last] for keys in _SPELLINGS]
+    mixed = list({SIDES[row.key.lower()]: row for rows in reversed(alike) for row in rows}.values())
+    for rows in sorted(filter(None, [*alike, mixed]), key=len, reverse=True):
+        kept = [list(line) for line in lines]
+        for row in rows:
+            kept[row.written.line - 1].remove(row.text)
+        rest = "\n".join(map(";".join, kept))
+        if _are_tokens(rows, rest, source):
+            if rest.strip() and (doubtful := [str(row.written.line) for row in rows if len(row.words) == 1]):
+                source.note(
+                    f"Line {' and line '.join(doubtful)} gave tokens, not an edge. "
+                    "For an edge, give the tokens on lines of their own, as “I: …” and “J: …”."
+                )
+            source.text = rest
+            return {SIDES[row.key.lower()]: row.written for row in rows}
+    return {}
+
+
+def _are_tokens(rows: list[_Row], rest: str, source: Source) -> bool:
+    names = set(_WORD.findall(re.sub(r"(?m)^\s*(?:#|%|//).*|(?i:source\W+target)", "", rest)))
+    keys, listed = {row.key for row in rows}, {word for row in rows for word in row.words}
+    are_capitals = keys <= {"I", "J"}
+    if not names:  # A file of tokens alone.
+        return are_capitals or keys.isdisjoint(listed) or any(len(row.words) != 1 for row in rows)
+    # Among vertices called a, b, c, the letter i is likely to be one more.
+    fit_in = any(len(name) == 1 and name.isalpha() and name != "v" and name.isupper() == are_capitals for name in names)
+    if len(rows) + len(source.sides) < 2:
+        return are_capitals and keys.isdisjoint(names) and not fit_in
+    if fit_in and any(_stands_between_rows(row.written.line, rest) for row in rows):
+        return False
+    if keys.isdisjoint(names | listed):
+        return True
+    if any(lists_neighbours(source.text, row.key, row.written.text, r"[ \t,;]") for row in rows):
+        return False
+    are_known = listed <= names | {word for name in names for word in re.split(r"\W+", name)}
+    return are_known and (are_capitals or any(len(row.words) != 1 for row in rows))
 
 
 def _stands_between_rows(line: int, text: str) -> bool:
     lines = [bool(re.match(r"[^\w#%/]*\w", each)) for each in text.split("\n")]
     return sum(lines[:line]) > 1 and any(lines[line:])
-
-
-def _are_tokens(rows: dict[str, tuple[str, Written]], rest: str, source: Source) -> bool:
-    names = set(_WORD.findall(re.sub(r"(?m)^\s*(?:#|%|//).*", "", rest)))
-    keys = {key for key, _ in rows.values()}
-    listed = {word for _, written in rows.values() for word in _WORD.findall(written.text.partition(" #")[0])}
-    are_both = len(rows) + len(source.sides) == 2
-    if not names:  # A file of tokens alone.
-        return keys.isdisjoint(listed) or keys <= {"I", "J"}
-    is_known = all(word in names or word in rest or word.lower() in rest for word in list(listed)[:100])
-    is_among_letters = any(len(name) == 1 and name.isalpha() and name != "v" for name in names)
-    if not are_both:
-        return keys <= {"I", "J"} and keys.isdisjoint(names) and not is_among_letters
-    if is_among_letters and any(_stands_between_rows(written.line, rest) for _, written in rows.values()):
-        return keys <= {"I", "J"} and not any(name.isupper() for name in names)
-    if keys.isdisjoint(names | listed):
-        return is_known or not sounds_like_a_header([*keys, *listed] if len(rows) == 1 else sorted(listed))
-    in_a_list = any(lists_neighbours(source.text, key, written.text, r"[ \t,;]") for key, written in rows.values())
-    return keys <= {"I", "J"} and listed <= names and not in_a_list

@@ -43,7 +43,7 @@ def graph_of(source: Source, edges: Iterable[Edge], vertices: Iterable[str] = ()
 
 def _without_points(source: Source, graph: Any) -> Any:
     """numpy and pandas write 1 as 1.0. The user's tokens show which they call it, and 1.0 may stand beside 1.1."""
-    pointed = [node for node in graph if "." in node]
+    pointed = [node for node in graph if "." in node or whole(node) != node]
     if pointed and all(whole(node) != node for node in pointed) and "." not in source.token_text:
         source.note(f"Names such as {quoted(pointed[0])} were read as whole numbers.")
         return nx.relabel_nodes(graph, {node: whole(node) for node in pointed})

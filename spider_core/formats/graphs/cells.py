@@ -152,7 +152,7 @@ def _links_of(line: Line) -> list[Row] | None:
             return None
         for chain in words if are_edges else [piece]:
             ends = [_name(re.sub("\x01", lambda _: next(quotes), end), line) for end in chain.split("\0")]
-            if not all(ends):
+            if not all(ends) or (link is _DASH and len(ends) > 2):  # In `hub-x-ray`, which dash is the edge?
                 return None
             rows += [Row(line.number, list(pair)) for pair in pairwise(ends)]
     return rows

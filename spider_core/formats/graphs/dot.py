@@ -14,7 +14,7 @@ from spider_core.formats.words import at_line
 from spider_core.model.errors import FormatError, LimitError
 
 _KILOBYTES = 2_000
-_WORDS = 12_000
+_WORDS = 4_000
 _STRING = r'"(?:[^"\\]|\\.)*+"'
 _PIECE = re.compile(
     rf"{_STRING}|(?P<comment>/\*.*?(?:\*/|\Z)|//[^\n]*|#[^\n]*)|(?P<list>\[(?:{_STRING}|[^\"\[\]])*+\])"

@@ -5,7 +5,7 @@ from typing import Any
 
 from spider_core.formats.graphs.build import graph_of, is_number, is_tree
 from spider_core.formats.graphs.cells import Grid, Row
-from spider_core.formats.graphs.columns import column, end_columns, words_in
+from spider_core.formats.graphs.columns import column, end_columns, names_both_ends, words_in
 from spider_core.formats.graphs.heading import split_heading
 from spider_core.formats.graphs.matrix import as_matrix
 from spider_core.formats.source import Found, Source
@@ -24,9 +24,13 @@ def read_rows(grid: Grid, source: Source) -> Found:
             return found
         _refuse_look_alikes(grid.rows)
     header, rows = split_heading(grid, source)
+    if len(grid.rows) == 1 and names_both_ends(rows[0].cells) and not source.has_token_on(rows[0].cells[0]):
+        raise at_line(rows[0].line, "this is a header, but no rows follow it.")
     if max(len(row.cells) for row in rows) < 2:
         raise _not_an_edge(rows[0])
-    is_a_list = grid.layout == "heads" or _is_adjacency_list(header, rows, grid.layout, source)
+    is_a_list = (grid.layout == "heads" and any(len(row.cells) != 2 for row in rows)) or _is_adjacency_list(
+        header, rows, grid.layout, source
+    )
     if hint == "adjacency list" or (hint is None and is_a_list):
         edges = (edge for row in rows for edge in _to_neighbours(row))
         return Found("an adjacency list", graph_of(source, edges, filter(None, column(rows, 0))))
@@ -47,6 +51,10 @@ def _refuse_look_alikes(rows: list[Row]) -> None:
     if len(rest) > 1 and min(map(len, rest)) > 2 and {cell for row in rest for cell in row} <= {"0", "1", "-1"}:
         raise FormatError(
             "This looks like a matrix, but it is not square. An incidence matrix is not read; save an edge list."
+        )
+    if len(rest) > 2 and not top[0] and top[1:] == [row[0] for row in rest] and top[1:] != ["0", "1", "2"]:
+        raise FormatError(
+            "This looks like an adjacency matrix, but an entry is missing or no number, or an edge has two weights."
         )
     if len(rest) > 2 and top == [str(len(rest)), str(len(rest) - 1)] and sum(map(len, rest)) == 2 * len(rest) - 2:
         listed = {(str(place), cell) for place, row in enumerate(rest, 1) for cell in row}
@@ -99,6 +107,9 @@ def _blank_the_root(parents: list[str], children: set[str], source: Source) -> N
 
 
 def _edge_list(header: list[str] | None, rows: list[Row], source: Source) -> Any:
+    total, *sums = rows[-1].cells
+    if header and total.lower() in ("total", "sum") and all(is_number(cell) or not cell for cell in sums):
+        raise _not_an_edge(rows[-1], "Delete the row of totals; or, if it is an edge, move it up.")
     places = end_columns(header, rows, source)
     ends = [column(rows, place) for place in places]
     for place, cells in zip(places, ends, strict=True):

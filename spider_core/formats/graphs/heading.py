@@ -77,12 +77,20 @@ class _Top:
         if self.known:
             are_small = all(len(cell) < 2 or cell.isdecimal() for cell in self.known)
             return are_small and len(words) > 1 and self.names.isdisjoint((cells[0], cells[-1]))
-        return len(cells) == 1 or self._is_unlike() or (len(words) > 0 and self.layout == "space" and self.is_even)
+        if len(cells) == 1:  # `hub/x` is an edge gone wrong.
+            parts = re.findall(r"\w+", cells[0])
+            return len(parts) > 3 or all(part not in self.names or part.isdecimal() for part in (parts[0], parts[-1]))
+        return self._is_unlike() or (len(words) > 0 and self.layout == "space" and self.is_even)
 
     def rows_if_it_counts(self) -> list[Row] | None:
         """`5 4`, `5` or `4`, above 4 edges on 5 vertices."""
         numbers = [number for cell in self.cells if (number := whole_number(cell)) is not None]
-        if len(numbers) != len(self.cells) or len(numbers) > 2 or self.holds_a_token:
+        if (
+            len(numbers) != len(self.cells)
+            or len(numbers) > 2
+            or self.holds_a_token
+            or self.layout in ("links", "heads")
+        ):
             return None
         rest = self.rest
         if len(numbers) == 1:

@@ -22,7 +22,7 @@ _DATA = re.compile(r"[\s,;|]\{(?:['\"].*)?\}$")
 _BULLET = re.compile(r"\s*(?:[-*•]|\d+[.)]|\[\d+\]) +(?=\S)")
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}][,;]?")
 _OPEN_QUOTE = re.compile(r'(?:(?:"(?:[^"]|"")*+"|[^",;\t]*+)[,;\t])++"(?:[^"]|"")*+')
-_WIDE_MARKS = str.maketrans("，；：\xa0", ",;: ")
+_WIDE_MARKS = str.maketrans("，；：", ",;:")
 
 
 class Line(NamedTuple):
@@ -50,7 +50,7 @@ def content_lines(source: Source) -> list[Line]:
         if (comment := None if data else _comment_start(text)) is not None:
             doubtful += [number] if re.match(r"\S| \d", text[comment + 1 : comment + 3]) else []
             text = text[:comment]
-        kept.append(Line(number, _undressed(text), bool(data)))
+        kept += [Line(number, _undressed(text), bool(data))] if text.strip() else []
     if has_attributes:
         source.note("The attributes after the edges, such as weights, were ignored.")
     if doubtful:
@@ -104,7 +104,7 @@ def _undressed(text: str) -> str:
     if not text.isascii() and not re.search('[,;\t"]', text) and len(text.split(" ")) < 2:
         text = text.translate(_WIDE_MARKS)
     inside = _BRACKETS.fullmatch(text)
-    return inside[1] if inside else text
+    return inside[1] if inside and inside[1] else text
 
 
 def _without_bullets(lines: list[Line]) -> list[Line]:

@@ -10,9 +10,9 @@ from spider_core.formats.source import Source
 from spider_core.model.errors import FormatError
 
 _Edge = tuple[str, str, dict[str, Any]]
-_NODES = ("nodes", "vertices")
+_NODES = ("nodes", "vertices", "objects")
 _EDGES = ("edges", "links")
-_ENDS = (("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v"), ("v", "w"))
+_ENDS = (("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v"), ("v", "w"), ("tail", "head"))
 
 
 def is_node_link(data: dict[str, Any]) -> bool:
@@ -66,12 +66,14 @@ def _entry(data: dict[str, Any], keys: tuple[str, ...]) -> Any:
 def _record(item: Any) -> dict[str, Any]:
     if not isinstance(item, dict):
         return {"id": item}
+    if item.get("label") == "\\N":  # Graphviz's way to say: by its name.
+        item = item | {"label": None}
     inner = (item[key] for key in ("data", "attributes", "metadata") if isinstance(item.get(key), dict))
     return {key: value for key, value in item.items() if not isinstance(value, dict)} | next(inner, {})
 
 
 def _add_node(graph: Any, record: dict[str, Any], place: int) -> str:
-    node = name_of(next((record[key] for key in ("id", "key", "name") if key in record), place))
+    node = name_of(next((record[key] for key in ("_gvid", "id", "key", "name") if key in record), place))
     graph.add_nodes_from([(node, record)])
     return node
 

@@ -19,7 +19,7 @@ from spider_core.formats.tokens import add_side, lift_tokens
 from spider_core.model.errors import FormatError, quoted
 
 _HEAD = 4_000
-_BRACKET = re.compile(r"(?:\w+ *= *)?(?:[\w.]+\()?[\[({]")
+_BRACKET = re.compile(r"(?:(?!(?i:i|j|start|target)\b)\w+ *= *)?(?:[\w.]+\()?[\[({]")
 _ROW_IN_BRACKETS = re.compile(r"[\[({][^\[\](){}]*[\])}](?:\s*[^\s,;#]|[,;]\s*[^\s\[({]|,\S+\n|;\s*\S)")
 _ASIDES = re.compile(r"(?:\s++|(?:#|%|//)[^\n]*+|/\*.*?\*/)*+", re.DOTALL)
 
@@ -42,7 +42,9 @@ def _is_structure(text: str) -> bool:
     head = text[:_HEAD]
     if not _BRACKET.match(head) or re.match(r"[^\"']*\w *(?:<->|--|->) *\w", head):
         return False
-    return not _ROW_IN_BRACKETS.match(head)
+    is_a_pair_a_line = re.match(r"[\[({][^\[\](){}\n]*[\])}], *\n(?!.*[\])}], *[\[({])", head)
+    is_one_pair = re.fullmatch(r"[\[({][^\[\](){}:,]+,[^\[\](){}:,]+[\])}],?\s*", head)
+    return not (is_a_pair_a_line or is_one_pair) and not _ROW_IN_BRACKETS.match(head)
 
 
 FORMATS = (
@@ -59,10 +61,11 @@ FORMATS = (
     Format("Netdraw VNA", _opening(r"\*node data")),
     Format("Mermaid", _opening(r"(?:graph|flowchart) +(?:TD|TB|BT|LR|RL)\b.*\n.*--")),
     Format("TikZ", _opening(r"\\(?:documentclass|begin\{tikz)")),
-    Format("dreadnaut", _opening(r"n *= *\d+ +(?:\$ *= *\d+ +)?g\b")),
+    Format("dreadnaut", _opening(r"(?:!.*\s*)?n *= *\d+ +(?:\$ *= *\d+ +)?g\b")),
     Format("Newick", _opening(r"\((?=[^;]*\))[^;\s]*,[^;\s]*(?:\)[^;\s,()]*\)[^;\s]*|\)[\w:.]*);\s*$")),
     Format("digraph6", _opening(r"(?:>>digraph6<<)?&[?-~]+\s*(?:&|$)")),
     Format("igraph's printed summary", _opening(r"IGRAPH (?:\w+ )?[UD][-N][-W][-BT] \d+ \d+")),
+    Format("Graphviz's plain layout", _opening(r"graph [\d.]+ [\d.]+ [\d.]+\nnode ")),
     Format("TGF", _opening(r"(?:\d+(?: .*)?\n)+#\n\d+ \d+")),
     Format("graph6", is_graph6, read_graph6),
     Format("JSON or Python", _is_structure, read_structure),
@@ -118,7 +121,8 @@ def _without_closing_comments(text: str) -> str:
 
 def _read_by_lines(source: Source) -> Found:
     source.text, sides = lift_tokens(source.text, anywhere=True)
-    source.sides.update(sides)
+    for side, written in sides.items():
+        add_side(source.sides, side, written)
     if is_core_file(source.text, has_tokens=bool(source.sides)):
         core = read_core(source.text)
         source.notes += core.notes
@@ -137,4 +141,8 @@ def _read_by_lines(source: Source) -> Found:
 
 
 def _could_be_an_edge(cells: list[str], source: Source) -> bool:
-    return any(map(source.has_token_on, cells[:10])) or not source.token_text.strip() or not cells[0][:1].isalpha()
+    return (
+        any(map(source.has_token_on, cells[:10]))
+        or not re.search(r"\w", source.token_text)
+        or not cells[0][:1].isalpha()
+    )
