@@ -13,7 +13,7 @@ from spider_core.formats.graphs.shape import tree_of
 from spider_core.formats.names import Names
 from spider_core.formats.source import Source, Written
 from spider_core.formats.tokens import split_names
-from spider_core.model.errors import ShapeError, quoted
+from spider_core.model.errors import ShapeError, SpiderError, quoted
 from spider_core.model.instance import Instance
 from spider_core.model.tree import Tree, as_list
 
@@ -46,7 +46,7 @@ def from_networkx(
 def _carried(graph: Any, tree: Tree, side: str) -> list[Hashable] | None:
     marks, lists = node_marks(graph, side), graph_lists(graph.graph)
     marked = [node for node, value in (marks or {}).items() if truth(value) is not False and value]
-    if marked or side not in lists or not (len(lists) == 2 or side in graph.graph):
+    if marked or side not in lists:
         return None if marks is None else marked
     # The list may go by the nodes' label or name, as in a file.
     name_of = names_of(graph, Source("", sides=lists))
@@ -54,8 +54,14 @@ def _carried(graph: Any, tree: Tree, side: str) -> list[Hashable] | None:
     by_label = {str(node): name for node, name in name_of.items()}
     names = Names(replace(tree, labels=tuple(by_label[tree.name(vertex)] for vertex in tree.vertices())))
     written = lists[side]
-    part = split_names(written, names, []) if isinstance(written, Written) else written
-    return [nodes[names.tree.name(names.vertex(name))] for name in part.texts]
+    try:
+        part = split_names(written, names, []) if isinstance(written, Written) else written
+        return [nodes[names.tree.name(names.vertex(name))] for name in part.texts]
+    except SpiderError as error:
+        if any(map(names.find, written.text.split() if isinstance(written, Written) else written.texts)):
+            raise
+        warnings.warn(f"The graph's attribute {side} names no vertex, and was ignored. {error}", stacklevel=4)
+        return None
 
 
 def to_networkx(instance: Instance) -> Any:

@@ -33,10 +33,9 @@ def json_body(text: str, notes: list[str]) -> str | None:
     return "\n" * start[0].count("\n") + text[start.end() :]
 
 
-def own_json(text: str, notes: list[str]) -> str | None:
-    """As `json_body`, if the object is our own form and not a graph, which may have a vertex called legs."""
-    is_ours = _OWN_LEGS.search(text) or (_OWN_KEY.search(text) and not _GRAPH.search(text))
-    return json_body(text, notes) if is_ours else None
+def is_own_json(text: str) -> bool:
+    """Our own form, and not a graph, which may have a vertex called legs."""
+    return bool(_OWN_LEGS.search(text) or (_OWN_KEY.search(text) and not _GRAPH.search(text)))
 
 
 def load(text: str, *, own_keys: bool = False) -> Any:

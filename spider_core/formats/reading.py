@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from spider_core.formats.core_challenge import answer_tokens, by_number
-from spider_core.formats.json_form import own_json, read_json
+from spider_core.formats.json_form import is_own_json, json_body, read_json
 from spider_core.formats.names import Names
 from spider_core.formats.source import Found, Sides, Source, Written, abridged, lift_hints
 from spider_core.formats.text import EXAMPLE, is_text_form, read_text
@@ -67,16 +67,19 @@ def read_files(
     for name, content in files:
         with _in_file(name):
             text, notes = decode(content), list[str]()
-            body = own_json(text, notes)
-            if body is None and not is_text_form(text):
-                texts.append((name, collected.lift_lines(name, text)))
-                continue
-            own = read_text(text, notes) if body is None else read_json(body)
-            title = "the text form" if body is None else "the JSON form"
+            if is_text_form(text):
+                title, own = "the text form", read_text(text, notes)
+            else:
+                text = collected.lift_lines(name, text)
+                body = json_body(text, notes) if is_own_json(text) else None
+                if body is None:
+                    texts.append((name, text))
+                    continue
+                title, own = "the JSON form", read_json(body)
             if isinstance(own, Tree):
                 collected.add_graph(Found(title, own))
                 collected.notes += notes
-            elif len(files) > 1:
+            elif len(files) > 1 or collected.sides:
                 raise FormatError("This is a whole instance, so it must be opened on its own.")
             else:
                 return Reading(own.tree, own.initial, own.final, True, [_summary(title, own.tree), *notes])

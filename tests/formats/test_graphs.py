@@ -154,6 +154,8 @@ GRAPHS = {
         '{"objects": [{"_gvid": 0, "name": "7"}, {"_gvid": 1, "name": "0"}], "edges": [{"tail": 0, "head": 1}]}',
         "7-0",
     ),
+    "children by place": ("[[1, 3, 4], [2], [], [], []]", FROM_0),
+    "legs alone": ('{"legs": [1, 1]}', "v-a1 v-b1"),
     "one pair": ("(a, b)", "a-b"),
     "mixed separators": ("0,1\n1 2\n0,3\n0;4", FROM_0),
 }
@@ -208,6 +210,7 @@ def test_a_guess_is_told_with_a_line_that_undoes_it(text, guess, other):
         ("source,target\n", "no rows"),
         ("hub-x-ray\nhub-lab", "Line 1: expected an edge"),
         ("a b\nJ: a\nb c\nI: a\nJ: c", "J is given twice"),
+        ("{'legs': [2, 1], 'I': ['v'], 'J': ['v']}", "double quotes"),
         ("Dk_\nDs_", "2 graphs"),
         (">>graph6<<Dk", "not valid graph6"),
         ("IGRAPH 1a2b U--- 2 1 -- \n+ edges from 1a2b:\n[1] 1--2", "igraph's printed summary"),
@@ -268,6 +271,8 @@ def test_from_networkx_honours_what_the_readers_do():
     path = nx.path_graph(4)
     with pytest.warns(UserWarning, match="no I or J"):
         assert not from_networkx(path).start
+    with pytest.warns(UserWarning, match="names no vertex|no I or J"):
+        assert not from_networkx(nx.Graph(path, start="2020", target="growth")).start
     nx.set_node_attributes(path, {0: "true", 2: "false"}, "start")
     nx.set_node_attributes(path, {0: float("nan"), 3: 1.0}, "J")
     with warnings.catch_warnings(action="error"):

@@ -45,13 +45,14 @@ def node_marks(graph: Any, side: str) -> dict[Hashable, Any] | None:
 
 
 def graph_lists(attributes: dict[Any, Any]) -> Sides:
+    """A `start` with no target is about something else, such as time."""
     sides: Sides = {}
     for side in "IJ":
         for key in _keys_for(side, attributes)[:1]:
             value = attributes[key]
             is_list = isinstance(value, Iterable) and not isinstance(value, str)
             sides[side] = exactly(value) if is_list else Written("" if value is None else str(value), 0)
-    return sides
+    return sides if len(sides) == 2 else {side: names for side, names in sides.items() if side in attributes}
 
 
 def names_of(graph: Any, source: Source) -> dict[Hashable, str]:

@@ -32,8 +32,6 @@ def read_dot(source: Source) -> Found:
     top = _parse(_lightened(source.text))
     graph = nx.MultiDiGraph() if top["type"].lower() == "digraph" else nx.MultiGraph()
     _add(top, graph, graph.graph, {})
-    if "target" not in graph.graph:
-        graph.graph.pop("start", None)  # On its own, it is the seed of a layout.
     return with_attributes("DOT", graph, source)
 
 

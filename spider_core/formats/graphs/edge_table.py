@@ -28,10 +28,7 @@ def read_rows(grid: Grid, source: Source) -> Found:
         raise at_line(rows[0].line, "this is a header, but no rows follow it.")
     if max(len(row.cells) for row in rows) < 2:
         raise _not_an_edge(rows[0])
-    is_a_list = (grid.layout == "heads" and any(len(row.cells) != 2 for row in rows)) or _is_adjacency_list(
-        header, rows, grid.layout, source
-    )
-    if hint == "adjacency list" or (hint is None and is_a_list):
+    if hint == "adjacency list" or (hint is None and _is_adjacency_list(header, rows, grid.layout, source)):
         edges = (edge for row in rows for edge in _to_neighbours(row))
         return Found("an adjacency list", graph_of(source, edges, filter(None, column(rows, 0))))
     return Found("an edge list", _edge_list(header, rows, source))
@@ -64,29 +61,26 @@ def _refuse_look_alikes(rows: list[Row]) -> None:
 
 def _is_adjacency_list(header: list[str] | None, rows: list[Row], layout: str, source: Source) -> bool:
     """Refuses rows of uneven length that could be read either way, or that may be names with spaces."""
-    wide = [row for row in rows if len(row.cells) > 2]
-    heads = column(rows, 0)
-    is_headed = len(set(heads)) == len(heads)
-    if not wide or "format" in source.hints or "columns" in source.hints:
+    widths = {len(row.cells) for row in rows}
+    if layout == "heads":
+        return widths != {2}
+    if max(widths) <= max(2, len(header or ())) or "columns" in source.hints:
         return False
-    if header and len(header) >= max(len(row.cells) for row in wide):
-        return False
-    names = {cell for row in rows for cell in row.cells if cell}
-    if (
-        is_headed
-        and any(len(row.cells) < 3 for row in rows)
-        and (names == set(heads) or min(len(row.cells) for row in rows) == 1)
-    ):
-        if names != set(heads):
-            source.note("Each row was read as a vertex and its neighbours.", format="edge list")
+    heads = set(column(rows, 0))
+    is_headed = len(heads) == len(rows)  # No vertex heads two rows.
+    if is_headed and min(widths) < 3 and all(heads.issuperset(filter(None, row.cells)) for row in rows):
         return True
+    if is_headed and 1 in widths:
+        source.note("Each row was read as a vertex and its neighbours.", format="edge list")
+        return True
+    wide = [row for row in rows if len(row.cells) > 2]
     ends = {cell for row in rows for cell in row.cells[:2]}
     extras = {cell for row in wide for cell in row.cells[2:] if cell}
     could_be_words = layout == "space" and any(re.search(r"[^\W\d_]{2}", name) for name in ends)
     are_weights = all(map(is_number, extras)) and not all(cell.isdecimal() for cell in extras)
     as_edges = is_tree(row.cells for row in rows)
     as_lists = is_headed and not are_weights and is_tree(edge for row in rows for edge in _to_neighbours(row))
-    if len({len(row.cells) for row in rows}) == 1:
+    if len(widths) == 1:
         if len({tuple(row.cells[:2]) for row in rows}) < len({tuple(row.cells) for row in rows}) and could_be_words:
             raise _not_an_edge(wide[0], f"Put names with spaces in double quotes. {_CHOOSE}")
         if as_lists:

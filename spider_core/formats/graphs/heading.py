@@ -85,12 +85,8 @@ class _Top:
     def rows_if_it_counts(self) -> list[Row] | None:
         """`5 4`, `5` or `4`, above 4 edges on 5 vertices."""
         numbers = [number for cell in self.cells if (number := whole_number(cell)) is not None]
-        if (
-            len(numbers) != len(self.cells)
-            or len(numbers) > 2
-            or self.holds_a_token
-            or self.layout in ("links", "heads")
-        ):
+        are_counts = len(numbers) == len(self.cells) <= 2 and self.layout not in ("links", "heads")
+        if not are_counts or self.holds_a_token:
             return None
         rest = self.rest
         if len(numbers) == 1:
@@ -112,21 +108,20 @@ class _Top:
             return True
         if len(cells) == self.width > 2 and self.is_even and self._has_a_word_above_numbers():
             return True
-        if self.holds_a_token or set(self.known) & {*cells[:2]}:
+        if len(cells) < 2 or self.holds_a_token or set(self.known) & {*cells[:2]}:
             return False
         return (sounds_like_a_header(cells) and not self._shares_a_stem()) or self._is_unlike()
 
     def is_doubtful(self) -> bool:
         """An edge, but what pandas writes for unnamed columns, or a usual header, or counts, or unlike the rest."""
         cells = self.cells
-        could_count = len(cells) == 2 and str(len(self.rest)) in cells and all(map(str.isdecimal, cells))
-        could_count = could_count and max(map(int, cells)) >= len(self.rest) and abs(int(cells[0]) - int(cells[1])) < 3
+        numbers = sorted(whole_number(cell) or 0 for cell in cells)
+        could_count = len(cells) == 2 and len(self.rest) in numbers and numbers[0] > 0 and numbers[1] - numbers[0] < 3
         by_pandas = is_counter(cells) and cells[0] == "0" and self.layout != "space"
         is_word_above_numbers = not is_number(cells[0]) and all(map(is_number, self.names))
         sounds = sounds_like_a_header(cells) and not self._shares_a_stem()
-        return not self.known or (
-            not self.holds_a_token and (could_count or by_pandas or sounds or is_word_above_numbers)
-        )
+        is_suspect = could_count or by_pandas or sounds or is_word_above_numbers
+        return not self.known or (is_suspect and not self.holds_a_token)
 
     def lacks_index_title(self) -> bool:
         """R and pandas may give the index no title, so that the header is one cell short."""
@@ -155,6 +150,7 @@ class _Top:
 
 
 def _ends_follow(rows: list[Row]) -> bool:
+    """Whether the first column names the rows, and the edges stand in the next two."""
     return (
         len(set(column(rows, 0))) == len(rows)
         and is_tree(row.cells[1:] for row in rows)

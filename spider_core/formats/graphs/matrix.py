@@ -11,7 +11,7 @@ _LARGEST_SPARSE = 1_000
 
 def as_matrix(rows: list[Row], source: Source) -> Found | None:
     """None if the rows are something else. A title or a count may stand above them."""
-    for skipped in range(min(3, len(rows) - 1)):
+    for skipped in range(min(3, len(rows) - 1) if all(row.cells for row in rows) else 0):
         if skipped and not _could_be_a_title(rows[skipped - 1], rows[-1]):
             break
         if shape := _square([row.cells for row in rows[skipped:]], source):

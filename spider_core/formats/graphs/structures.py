@@ -40,6 +40,8 @@ def _read(value: Any, source: Source) -> Found | None:
     if is_node_link(value):
         return with_attributes("node-link data", node_link_graph(value, source), source)
     lowered = {key.lower(): item for key, item in value.items()}
+    if "legs" in lowered and lowered.keys() <= {"legs", "labels", "version", *SIDES}:
+        raise FormatError('An instance in this form must be JSON, with double quotes: {"legs": [2, 1], "I": …}')
     if names_both_ends(list(value)) and (records := _from_columns(value)):
         return _read_list(records, source)
     if isinstance(lowered.get("columns"), list) and _are_lists(lowered.get("data")):  # pandas, orient="split"
