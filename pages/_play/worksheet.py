@@ -22,13 +22,11 @@ def _render(desk: Desk) -> None:
         seed = st.text_input("Seed of the sheet", max_chars=SEED_CHARACTERS, key="sheet seed", width=140)
         st.form_submit_button("Make the worksheet")
     with st.spinner("Making the exercises…"):
-        files = worksheet_files(number, case, level, seed)
+        sheet, key = worksheet_files(number, case, level, seed)
     say(f"Ready: {counted(number, 'exercise')}, {level}, seed {seed}.")
     with st.container(horizontal=True):
-        for label, content in zip(("Worksheet", "Answer key"), files, strict=True):
-            st.download_button(
-                label, content, f"{label.lower().replace(' ', '-')}.html", "text/html", on_click="ignore"
-            )
+        st.download_button("Download the sheet", sheet, "worksheet.html", "text/html", on_click="ignore")
+        st.download_button("Download the answer key", key, "answer-key.html", "text/html", on_click="ignore")
 
 
 WORKSHEET = Dialog("Worksheet for a class", _render)

@@ -30,14 +30,15 @@ class Exploring(Activity):
     LINKED = ("step", "tries")
 
     def __init__(self, workspace: Workspace, fields: Fields) -> None:
+        if fields.get("of", workspace.key) != workspace.key:
+            fields = {}
         super().__init__(workspace, fields)
-        is_current = fields.get("of", workspace.key) == workspace.key
         self.editing = Editing(workspace, fields.get("picked", ""))
         self.mode = cast(Mode, self._one_of("mode", get_args(Mode)))
         self.proof_is_open = "proof" in fields
-        self.step = self._number("step") if is_current else 0
-        self.tries = variations.read_tries(workspace.draft.tree, fields.get("tries", "") * is_current, self.problems)
-        self.kept = fields.get("kept", "") * is_current
+        self.step = self._number("step")
+        self.tries = variations.read_tries(workspace.draft.tree, fields.get("tries", ""), self.problems)
+        self.kept = fields.get("kept", "")
 
     def link(self) -> Fields:
         return {"tries": variations.write_tries(self.tries)}

@@ -1,7 +1,8 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.harness import Board, chromium, serving
+from tests.browser.harness import Board, chromium
+from tests.browser.servers import serving
 
 expect.set_options(timeout=15_000)
 
@@ -16,7 +17,7 @@ def browser():
 def server():
     with serving() as started:
         yield started
-        assert "Traceback" not in started.log.read_text()
+        assert "Traceback" not in started.log.read_text(encoding="utf-8")
 
 
 @pytest.fixture(scope="session")

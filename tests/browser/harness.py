@@ -1,59 +1,16 @@
-"""The real app on 127.0.0.1, and a real Chromium. Run alone, it says by its exit status whether there is one."""
+"""A real Chromium, and a board as users meet it. Run alone, it says by its exit status whether there is a Chromium."""
 
 import os
 import shutil
-import socket
-import subprocess
 import sys
-import tempfile
-import time
-from contextlib import contextmanager, suppress
-from dataclasses import dataclass
+from contextlib import contextmanager
 from pathlib import Path
 
 from playwright.sync_api import expect, sync_playwright
 
-# Set SPIDER_SLIDE_COMMAND to test an installed copy.
-COMMAND = (
-    [installed] if (installed := os.environ.get("SPIDER_SLIDE_COMMAND")) else [sys.executable, "-m", "spider_core"]
-)
+FIGURE_1 = "?legs=2,1,1&I=a1,b1&J=a1,c1"
+TREE = "?legs=3,2,1,1@a1&I=b1,c1,d1&J=a1,a3,c1"
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
-
-
-@dataclass
-class Server:
-    port: int
-    pid: int
-    log: Path
-
-    @property
-    def url(self):
-        return f"http://127.0.0.1:{self.port}"
-
-
-@contextmanager
-def serving(port=0):
-    """From an empty folder, as a user of the installed command would."""
-    if not port:
-        with socket.create_server(("127.0.0.1", 0)) as probe:
-            port = probe.getsockname()[1]
-    with tempfile.TemporaryDirectory() as folder, open(Path(folder, "log"), "w") as log:
-        process = subprocess.Popen([*COMMAND, "--port", str(port), "--no-browser"], cwd=folder, stdout=log, stderr=log)
-        try:
-            deadline = time.monotonic() + 90
-            while not _is_listening(port):
-                assert process.poll() is None and time.monotonic() < deadline, Path(log.name).read_text()
-                time.sleep(0.1)
-            yield Server(port, process.pid, Path(log.name))
-        finally:
-            process.kill()
-            process.wait()
-
-
-def _is_listening(port):
-    with suppress(OSError), socket.create_connection(("127.0.0.1", port)):
-        return True
-    return False
 
 
 def _chromium_path(playwright):
@@ -79,7 +36,7 @@ class Board:
         self.answer = self.root.get_by_role("group", name="Answer")
 
     def ready(self):
-        expect(self.root.locator("[data-drawn]")).to_be_visible(timeout=60_000)
+        expect(self.root.locator('[data-drawn="plotly"]')).to_be_visible(timeout=60_000)
         return self.settled()
 
     def settled(self):
@@ -97,8 +54,25 @@ class Board:
         for name in names.split():
             self.vertex(name).click()
 
-    def press(self, label):
-        self.root.get_by_role("button", name=label, exact=True).click()
+    def drag(self, source, target):
+        self.page.mouse.move(*self.centre(source))
+        self.page.mouse.down()
+        self.page.mouse.move(*self.centre(target), steps=3)
+        self.page.mouse.up()
+
+    def press(self, label, role="button"):
+        """Any control of the page."""
+        self.page.get_by_role(role, name=label, exact=True).click()
+
+    def type(self, label, text):
+        field = self.page.get_by_role("textbox", name=label, exact=True)
+        field.fill(text)
+        field.press("Control+Enter")
+
+    def download(self, label="Download"):
+        with self.page.expect_download() as download:
+            self.press(label)
+        return Path(download.value.path()).read_text(encoding="utf-8")
 
     def marks(self, shape):
         return self.root.locator(f'[data-mark="{shape}"]')

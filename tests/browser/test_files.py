@@ -1,58 +1,52 @@
-from pathlib import Path
-
 from playwright.sync_api import expect
 
 from spider_core import Instance, export, solve
+from tests.browser.harness import FIGURE_1
 
 MARKUP = "</script><img src=x onerror=alert(1)>"
 
 
-def upload(page, **files):
+def upload(board, **files):
     payloads = [
         {"name": f"graph.{kind}", "mimeType": "text/plain", "buffer": text.encode()} for kind, text in files.items()
     ]
-    page.locator("input[type=file]").set_input_files(payloads)
+    board.press("Open")
+    board.page.locator("input[type=file]").set_input_files(payloads)
 
 
 def test_upload_paste_and_a_bad_file_that_changes_nothing(visit):
     page, board = visit()
-    page.get_by_role("tab", name="Open").click()
-    upload(page, col="p 5 4\ne 5 1\ne 1 2\ne 5 3\ne 5 4\n")
-    expect(page.get_by_role("alert")).to_contain_text("Add its .dat file")
-    upload(page, dat="s 1 3\nt 1 4\n")
+    upload(board, col="p 5 4\ne 5 1\ne 1 2\ne 5 3\ne 5 4\n")
+    expect(page.get_by_text("5 vertices and 4 edges")).to_be_visible()
+    expect(page.get_by_text("click vertices to place them")).to_be_visible()
+    upload(board, dat="s 1 3\nt 1 4\n")
     expect(board.answer).to_contain_text("Next to the body in I: 1 and 3")
-    expect(page.get_by_text("Opened: 5 vertices and 2 tokens.")).to_be_visible()
-    expect(page.get_by_text("graph.col")).to_be_hidden()
-    upload(page, txt="legs 2 2 2\nI a1\nJ a3")
+    upload(board, txt="legs 2 2 2\nI a1\nJ a3")
     expect(page.get_by_role("alert")).to_contain_text("graph.txt: Line 3")
     board.shows("a1 b1")
-    page.get_by_role("textbox", name="Paste an instance").fill(
-        'hub "**x**"\nhub "<i>y</i>"\nhub z\nI: "**x**"\nJ: "<i>y</i>"'
-    )
-    page.get_by_role("button", name="Open the text").click()
+    pasted = 'hub "**x**"\nhub "<i>y</i>"\nhub z\nI: "**x**"\nJ: "<i>y</i>"'
+    page.get_by_role("textbox", name="Paste an instance").fill(pasted)
+    board.press("Open the text")
     expect(board.answer).to_contain_text("in I: **x**. In J: <i>y</i>.")
     page.reload()
     expect(board.ready().root.locator(".ss-plot").get_by_text("<i>y</i>")).to_be_visible()
 
 
-def test_an_export_shows_the_step_on_the_board(visit):
-    page, board = visit("/?legs=2,1,1&I=a1,b1&J=a1,c1", has_touch=True)
-
-    def exported(step):
-        expect(page.get_by_text(f"shows step {step} of 4")).to_be_visible()
-        with page.expect_download() as download:
-            page.get_by_role("button", name="SVG of one step").tap()
-        return Path(download.value.path()).read_text()
-
+def test_an_export_is_previewed_with_the_step_and_the_overlays_of_the_board(visit):
+    page, board = visit("/" + FIGURE_1)
     board.press("Last step")
-    page.get_by_role("tab", name="Export").click()
-    assert "Step 4 of 4: a2 to a1" in exported(4)
-    board.press("Back")
-    assert "Step 3 of 4: v to c1" in exported(3)
-    board.press("Swap I and J")
-    expect(page.get_by_text("shows step 0 of 4")).to_be_visible()
-    board.root.get_by_role("slider").fill("3")
-    assert "Step 3 of 4: v to b1" in exported(3)
+    board.press("Export")
+    expect(page.get_by_role("img", name="Preview")).to_be_visible()
+    plain = board.download()
+    assert "Step 4 of 4: a2 to a1" in plain and ">+2<" in plain
+    page.keyboard.press("Escape")
+    for button in ("Back", "Overlays", "Detours", "Export"):
+        board.press(button)
+    without = board.download()
+    assert "Step 3 of 4: v to c1" in without and ">+2<" not in without
+    page.get_by_role("combobox", name="Format").fill("Text")
+    page.get_by_role("option", name="Text", exact=True).click()
+    expect(page.get_by_role("dialog")).to_contain_text("legs 2 1 1")
 
 
 def test_the_html_file_plays_from_disk_offline(visit, tmp_path):
@@ -62,6 +56,9 @@ def test_the_html_file_plays_from_disk_offline(visit, tmp_path):
     page, board = visit(file.as_uri(), offline=True)
     page.keyboard.press("ArrowRight")
     expect(board.narration).to_have_text(f"{MARKUP} steps out to {{to}} so that b can cross the body.")
-    board.press("Play")
+    board.press("Last step")
     board.shows("a1 c1", step=4)
+    board.press("The proof", "tab")
+    board.press("Next step")
+    expect(board.marks("flow")).to_have_count(2)
     assert page.locator("img").count() == 0

@@ -4,8 +4,8 @@ from playwright.sync_api import expect
 
 
 def assert_accessible(page):
-    page.wait_for_timeout(400)
-    found = Axe().run(page, context={"include": [[".ss-root"], [".ss-text"]]}).response
+    page.wait_for_timeout(300)
+    found = Axe().run(page, context={"include": [[".ss-frame"], [".ss-text"]]}).response
     assert found["passes"]
     assert [(fault["id"], fault["nodes"][0]["html"]) for fault in found["violations"]] == []
 
@@ -13,36 +13,50 @@ def assert_accessible(page):
 @pytest.mark.parametrize("scheme", ["light", "dark"])
 def test_axe_finds_nothing_in_our_elements(visit, scheme):
     page, board = visit("/?legs=6,4,2,2&I=a1,a3,a5,b1,b3,c1&J=a2,a4,a6,b1,c1,d1&step=x", media={"color_scheme": scheme})
-    assert board.root.evaluate("root => root.classList.contains('ss-dark')") == (scheme == "dark")
+    assert page.evaluate("document.documentElement.classList.contains('ss-dark')") == (scheme == "dark")
     assert_accessible(page)
     for role, name, sign in (
-        ("tab", "Why not shorter?", "more than the best choice"),
-        ("link", "Learn", "Predict."),
-        ("button", "b1 → v", "Not quite."),
+        ("tab", "The proof", "Next step"),
+        ("link", "Learn", "Make a legal slide."),
+        ("button", "Show me", "Next lesson"),
         ("link", "Play", "slides used"),
         ("link", "Check", "Enter a sequence"),
-        ("tab", "Second opinion", "Search agrees"),
         ("tab", "State graph", "Pick a placement"),
+        ("tab", "Hunt", "A claim can name"),
         ("tab", "The paper's text", "The repair"),
     ):
-        page.get_by_role(role, name=name).click()
-        expect(page.get_by_text(sign)).to_be_visible()
+        board.press(name, role)
+        expect(page.get_by_text(sign)).to_be_visible(timeout=60_000)
         assert_accessible(page)
 
 
-@pytest.mark.parametrize("size", [(1366, 768), (1366, 650), (1920, 1080)])
-def test_the_first_screen_holds_the_drawing_the_controls_and_the_answer(visit, size):
-    _, board = visit(size=size)
-    for part in (board.answer, board.root.get_by_role("group", name="Playback"), board.root.locator("[data-drawn]")):
-        expect(part).to_be_in_viewport(ratio=1)
+def test_the_first_screen_holds_the_drawing_the_controls_and_the_answer(visit):
+    page, board = visit()
+    parts = [board.answer, board.root.get_by_role("group", name="Playback"), board.root.locator("[data-drawn]")]
+    for width, height in ((1366, 768), (1366, 650), (1024, 768), (1920, 1080)):
+        page.set_viewport_size({"width": width, "height": height})
+        for part in (*parts, *(page.get_by_role("button", name=name) for name in ("Open", "Export"))):
+            expect(part).to_be_in_viewport(ratio=1)
 
 
-def test_plotly_draws_each_vertex_where_it_is_clicked(visit):
-    _, board = visit()
-    body = board.root.locator(".scatterlayer .point").last.bounding_box()
-    tip = board.root.locator(".scatterlayer .point").nth(9).bounding_box()
-    for name, box in (("v", body), ("c3", tip)):
-        assert (box["x"] + box["width"] / 2, box["y"] + box["height"] / 2) == pytest.approx(board.centre(name), abs=1.5)
+def test_the_board_works_before_plotly_and_a_failed_fetch_is_retried(visit, server):
+    page, board = visit("about:blank", ready=False, storage_state=None)
+    page.route("**/plotly.min.js", lambda route: route.abort())
+    page.goto(server.url)
+    expect(page.get_by_text("Plotly could not be loaded")).to_be_visible(timeout=60_000)
+
+    def assert_drawn_where_clicked():
+        expect(board.root.locator(".ss-plot").get_by_text("c3")).to_be_visible()
+        for name, place in (("c3", 9), ("v", 10)):
+            box = board.root.locator(".ss-plot .point").nth(place).bounding_box()
+            centre = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+            assert centre == pytest.approx(board.centre(name), abs=1.5)
+
+    assert_drawn_where_clicked()
+    page.unroute("**/plotly.min.js")
+    expect(board.ready().root.locator(".scatterlayer")).to_be_attached()
+    expect(page.get_by_text("Plotly could not be loaded")).to_be_hidden()
+    assert_drawn_where_clicked()
 
 
 @pytest.mark.parametrize(("motion", "glides"), [("no-preference", 1), ("reduce", 0)])

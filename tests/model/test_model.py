@@ -1,12 +1,14 @@
+import networkx as nx
 import pytest
 from hypothesis import given
 
 from spider_core import Instance, SpiderError
 from spider_core.model.draft import Draft
+from spider_core.model.reshaping import as_spider, resized
 from spider_core.model.rule import Cause, find_detours, legal_targets, replay
 from spider_core.model.vertex import leg_name, leg_number, parse_vertex
-from tests.oracle import names, spider_graph
-from tests.strategies import instances
+from tests.oracle import names, spider_graph, tree_graph
+from tests.strategies import instances, trees
 
 FIGURE_1 = Instance([2, 1, 1], ["a1", "b1"], ["a1", "c1"])
 
@@ -22,6 +24,10 @@ def slides(text):
         ([2, 0], [], [], "leg b must be a whole number", ()),
         ([2, True], [], [], "leg b must be a whole number", ()),
         ([2.5], [], [], "leg a must be a whole number", ()),
+        ([2, "1@a3"], [], [], "Leg b cannot grow from “a3”: leg a ends at a2", ()),
+        ([2, "1@b1"], [], [], "from an earlier leg", ()),
+        ([2, "0@a1"], [], [], "leg b must be a whole number", ()),
+        ([2, "1@a2"], ["a2", "b1"], ["v", "b1"], "adjacent", ("a2", "b1")),
         ("211", [], [], "legs must be a list", ()),
         ([2], "a1", ["a1"], "I must be a list", ()),
         ([2], ["a3"], ["a1"], "leg a ends at a2", ("a3",)),
@@ -71,11 +77,37 @@ def test_detours_pair_opposite_slides():
 
 
 def test_changing_legs_keeps_what_fits_and_names_the_rest():
-    draft, lost = Draft.of(FIGURE_1).with_legs([2, 1], removed_leg=1)
+    draft, lost = Draft.of(FIGURE_1).moved_to(resized(FIGURE_1.tree, 1, 0))
     assert (names(draft.start), names(draft.target), lost) == ({"a1"}, {"a1", "b1"}, ["b1 (I)"])
     assert draft.instance() is None and draft.missing() == "Place 1 more I token"
 
 
 def test_labels_survive_longer_legs():
     labelled = Instance([1, 1], ["a2"], ["y"], labels=["x", "a2", "y"])
-    assert Draft.of(labelled).with_legs([2, 1])[0].tree.labels == ("x", "a2", "a2'", "y")
+    assert Draft.of(labelled).moved_to(resized(labelled.tree, 0, 2))[0].tree.labels == ("x", "a2", "a2'", "y")
+
+
+@given(trees())
+def test_geometry_is_that_of_the_graph(instance):
+    tree, graph = instance.tree, tree_graph(instance.tree.spelling)
+    vertices = list(tree.vertices())
+    for source, target in zip(vertices, vertices[::-3] * 3, strict=False):
+        route = nx.shortest_path(graph, str(source), str(target))
+        assert list(map(str, tree.path(source, target))) == route and tree.distance(source, target) == len(route) - 1
+        assert [str(tree.toward(source, target, steps)) for steps in range(len(route))] == route
+        assert names(tree.neighbours(source)) == set(graph[str(source)])
+        assert tree.are_adjacent(source, target) == (len(route) == 2)
+
+
+@given(trees())
+def test_a_tree_is_redrawn_as_a_spider_if_it_is_one(instance):
+    graph, shape = tree_graph(instance.tree.spelling), as_spider(instance.tree)
+    assert bool(shape) == (not instance.tree.is_spider and sum(degree > 2 for _, degree in graph.degree) < 2)
+    if shape:
+        renamed = nx.relabel_nodes(graph, {str(old): str(new) for old, new in shape.places.items()})
+        assert nx.utils.graphs_equal(renamed, spider_graph(shape.tree.legs))
+
+
+def test_a_branch_on_a_leg_of_ten_to_the_eighteenth():
+    tree = Instance([10**18, f"{10**18}@a{10**17}"], [], []).tree
+    assert tree.distance(*map(tree.vertex, (f"a{10**18}", f"b{10**18}"))) == 19 * 10**17

@@ -143,12 +143,14 @@ export class Controls {
       widget.show(control, waiting);
       this.widgets.set(key, widget);
     }
-    const hadFocus = this.element.contains(document.activeElement);
+    const focused = [...this.element.children].indexOf(/** @type {Element} */ (document.activeElement));
     const elements = [...this.widgets.values()].map(({ element }) => element);
     setChildren(this.element, elements);
     this.element.hidden = !controls.length;
     // The keyboard should not have to start from the top when its button gives way to another.
-    if (hadFocus && !this.element.contains(document.activeElement)) elements[0]?.focus({ preventScroll: true });
+    if (focused >= 0 && !this.element.contains(document.activeElement)) {
+      (elements[focused] ?? elements[0])?.focus({ preventScroll: true });
+    }
   }
 }
 

@@ -76,13 +76,10 @@ const BELOW = new Set(["detour", "wasted", "part", "current", "lit"]);
 
 /** A group of marks that is redrawn only when it changes. */
 export class MarkLayer {
-  /**
-   * @param {Stage} stage
-   * @param {string} [name] a class for its groups
-   */
-  constructor(stage, name = "") {
+  /** @param {Stage} stage */
+  constructor(stage) {
     this.stage = stage;
-    this.under = stage.layers.under.appendChild(svg("g", { class: name }));
+    this.under = stage.layers.under.appendChild(svg("g"));
     this.over = stage.layers.over.appendChild(svg("g"));
     this.hasChanged = changeDetector();
   }

@@ -37,7 +37,7 @@ export class Player {
     this.hasSequenceChanged = changeDetector();
     this.stage = new Stage(host.plotly);
     this.pieces = new Pieces(this.stage);
-    this.lights = new MarkLayer(this.stage, "ss-lights");
+    this.lights = new MarkLayer(this.stage);
     this.overlayMarks = new MarkLayer(this.stage);
     this.stepMarks = new MarkLayer(this.stage);
     /** @type {Guess} */

@@ -3,7 +3,7 @@
 import { html, svg } from "./dom.js";
 
 const READABLE_PIXELS = 12;
-const LARGEST_FONT = 26;
+const LARGEST_FONT = 32;
 
 /** The graph and its names. Plotly draws them; until it has loaded, plain SVG does, so that nobody waits for it. */
 export class Plot {

@@ -67,8 +67,9 @@ export class Screen {
 
   /** Scrolls, only if it must, to where the user's action was answered. */
   revealFeedback() {
-    const feedback = this.message.element.hidden ? this.players.at(-1)?.narration : this.message.summary;
-    feedback?.scrollIntoView({ block: "nearest" });
+    const board = this.players.at(-1);
+    const feedback = this.message.element.hidden ? [board?.stage.element, board?.narration] : [this.message.summary];
+    for (const element of feedback) element?.scrollIntoView({ block: "nearest" });
   }
 }
 

@@ -5,7 +5,7 @@ import { nearest } from "./geometry.js";
 import { Graph } from "./graph.js";
 import { Plot } from "./plot.js";
 
-const LARGEST_SCALE = 190;
+const LARGEST_SCALE = 160;
 const FINGER_PIXELS = 24;
 const ROOMY_SCALE = 34;
 

@@ -41,7 +41,7 @@ export class Toolbar {
    * @param {Mode} mode
    * @param {boolean} waiting
    */
-  show({ controls = [], editor, panel, overlays, stacked }, mode, waiting) {
+  show({ controls = [], editor, panel }, mode, waiting) {
     const minor = controls.filter((control) => control.minor);
     this.main.show(
       controls.filter((control) => !control.minor),
@@ -51,7 +51,7 @@ export class Toolbar {
     MODES.forEach(([other], place) => void this.modes[place].setAttribute("aria-pressed", String(other === mode)));
     this.switch.hidden = !editor;
     this.present.hidden = !panel;
-    this.element.classList.toggle("ss-bare", !editor && !controls.length && (stacked || !overlays?.length));
+    this.element.classList.toggle("ss-bare", !editor && !controls.length);
     this.element.hidden = !panel && !controls.length;
   }
 }

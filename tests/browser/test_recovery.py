@@ -1,0 +1,160 @@
+"""Every page against a reload, a sleep that outlasts the session, and a restart: the first click just works."""
+
+from contextlib import ExitStack
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.harness import FIGURE_1
+from tests.browser.servers import proxying, serving
+
+FORGETFUL = {"STREAMLIT_SERVER_DISCONNECTED_SESSION_TTL": "1"}
+CONNECTED = '[data-test-connection-state="CONNECTED"]'
+
+
+def editing(page, board):
+    board.click("a1 a2")
+    board.settled().press("Forward")
+    yield
+    board.shows("v a2", step=1)
+    board.press("Export")
+    assert "Step 1 of 3" in board.download()
+    page.keyboard.press("Escape")
+    board.press("Undo")
+    board.settled().shows("b1")
+
+
+def leaving(page, board):
+    board.click("a1 a2")
+    yield
+    board.press("Play", "link")
+    expect(board.answer).to_contain_text("3 is the optimum")
+
+
+def exporting(page, board):
+    board.press("Export")
+    expect(page.get_by_role("img", name="Preview")).to_be_visible()
+    yield
+    assert "Start: 2 (M*)" in board.download()
+
+
+def learning(page, board):
+    board.press("Next")
+    expect(board.answer).to_contain_text("Reach the rings")
+    board.drag("a2", "a3")
+    yield
+    board.click("b1 v v a1")
+    expect(board.narration).to_contain_text("Right.")
+    expect(page.get_by_text("Three sweeps")).to_be_visible()
+
+
+def playing(page, board):
+    board.press("Hint")
+    board.click("a1 a2 b1 v")
+    yield
+    board.click("v c1")
+    expect(board.answer).to_contain_text("3 slides used")
+    expect(board.answer).to_contain_text("1 hint taken")
+
+
+def checking(page, board):
+    board.type("Slides, or token sets", "a1 -> a2  # first")
+    board.press("Hunt", "tab")
+    page.get_by_role("textbox", name="Claim").fill("D* <= 2k")
+    yield
+    board.press("Hunt")
+    expect(page.get_by_label("Counterexample")).to_contain_text("legs 2 2 1", timeout=60_000)
+    board.press("Check a sequence", "tab")
+    expect(page.get_by_role("textbox", name="Slides, or token sets")).to_have_value("a1 -> a2  # first")
+
+
+STORIES = [
+    ("/" + FIGURE_1, editing),
+    ("/" + FIGURE_1, leaving),
+    ("/" + FIGURE_1, exporting),
+    ("/learn?lesson=distance", learning),
+    ("/play?puzzle=4", playing),
+    ("/check" + FIGURE_1, checking),
+]
+
+
+class Room:
+    """A server, and tabs whose sockets can be cut."""
+
+    def __init__(self, stack):
+        self.stack, self.pages, self.sockets, self.is_asleep = stack, [], [], False
+        self.server = stack.enter_context(serving(environment=FORGETFUL))
+
+    def join(self, page):
+        def connect(socket):
+            if self.is_asleep:
+                return socket.close()
+            return self.sockets.append((socket, socket.connect_to_server()))
+
+        self.pages.append(page)
+        page.route_web_socket("**/stream", connect)
+
+    def reload(self):
+        for page in self.pages:
+            page.reload()
+
+    def sleep(self):
+        self.is_asleep = True
+        for ends in self.sockets:
+            for end in ends:
+                end.close()
+        self._all_say_so()
+        self.pages[0].wait_for_timeout(2000)
+        self.is_asleep = False
+
+    def restart(self):
+        self.stack.close()
+        self._all_say_so()
+        self.stack.enter_context(serving(self.server.port, environment=FORGETFUL))
+
+    def _all_say_so(self):
+        for page in self.pages:
+            expect(page.get_by_text("Disconnected")).to_be_visible()
+
+
+@pytest.mark.parametrize("mishap", ["reload", "sleep", "restart"])
+def test_nothing_is_lost(visit, mishap):
+    with ExitStack() as stack:
+        room, begun = Room(stack), []
+        for address, story in STORIES:
+            page, board = visit("about:blank", ready=False)
+            room.join(page)
+            page.goto(room.server.url + address)
+            next(told := story(page, board.ready()))
+            begun.append((told, board.settled()))
+        getattr(room, mishap)()
+        for told, board in begun:
+            board.page.locator(CONNECTED).wait_for(timeout=90_000)
+            board.ready()
+            assert next(told, "ended") == "ended"
+
+
+def test_clicks_wait_for_the_network_and_outlast_a_reload(visit):
+    page, board = visit("/play?puzzle=4")
+    page.route("**/desk", lambda route: route.abort())
+    board.click("a1 a2 b1 v")
+    board.shows("v a2", step=2)
+    expect(page.get_by_text("Disconnected; trying again. 2 clicks are waiting")).to_be_visible()
+    page.reload()
+    expect(page.get_by_text("Disconnected")).to_be_visible(timeout=60_000)
+    page.unroute("**/desk")
+    expect(board.answer).to_contain_text("2 slides used")
+    expect(page.get_by_text("Disconnected")).to_be_hidden()
+
+
+def test_behind_nginx_under_a_sub_path_and_in_a_frame(visit):
+    with serving(options=["--base-path", "/spider"]) as server, proxying(server, "/spider") as proxy:
+        page, _ = visit(f"{proxy.url}/_stcore/health", ready=False)
+        page.set_content(f'<iframe src="{proxy.url}/play?puzzle=4&amp;embed=true" width="1200" height="700"></iframe>')
+        frame = page.frame_locator("iframe")
+        for name in ("a1", "a2"):
+            frame.locator(f'[data-vertex="{name}"]').click(timeout=60_000)
+        expect(frame.get_by_text("1 slide used")).to_be_visible()
+        frame.get_by_role("link", name="Learn").click()
+        expect(frame.get_by_role("heading", name="The rule")).to_be_visible()
+        assert page.frames[1].url == f"{proxy.url}/learn?lesson=rule&embed=true"
