@@ -8,7 +8,7 @@ from spider_core.formats.source import Sides, Written
 from spider_core.formats.words import SIDES, Part, Word, at_line, bare, unquoted
 from spider_core.model.errors import quoted
 
-CELL = r'"(?:[^"\\]|\\.|""){0,250}"(?!")|"(?:[^"]|"")*"'
+CELL = r'(?<!\\)"(?:[^"\\]|\\.|""){0,250}"(?!")|"(?:[^"]|"")*"'
 _MARKED = re.compile(
     r'[\s,;]*+(?:"(?=\w+:"))?(i|j|start|target)\s*(?::"(?=[,;\t])|[:：=]|(?=\{.*\}))(.*)', re.IGNORECASE
 )
@@ -31,17 +31,24 @@ def pieces(line: str) -> list[str]:
     return [line[start + 1 : end] for start, end in zip(cuts, [*cuts[1:], len(line)], strict=True)]
 
 
+def may_give_tokens(text: str) -> bool:
+    """A quick look, which spares most files the reading of each line."""
+    return bool(re.search(r"(?i)\b(?:i|j|start|target)\b", text))
+
+
 def lift_tokens(text: str, *, anywhere: bool = False) -> tuple[str, Sides]:
     """The text with its I and J lines left blank, and those.
 
     Only the two ends are searched unless `anywhere`, since a format with brackets may hold such a line of its own.
     """
+    if not may_give_tokens(text):
+        return text, {}
     lines = text.split("\n")
     sides: Sides = {}
     places = range(len(lines))
     for order in [places] if anywhere else [places[::-1], places]:
         for place in order:
-            if not _ASIDE.match(lines[place]):
+            if lines[place] and not _ASIDE.match(lines[place]):
                 lines[place] = _lift_line(lines[place], place + 1, sides, text)
                 if lines[place] and not anywhere:
                     break

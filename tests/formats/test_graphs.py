@@ -304,7 +304,7 @@ def test_tokens_alone_go_on_the_open_graph(text):
         ":~~~~~~~~",
         ":~}~~" + "?" * 9,
         "graph {" + "{" * 40 + "a" + "}" * 41,
-        "graph {" + "a -- b;" * 50_000 + "}",
+        "graph {" + "a -- {b};" * 50_000 + "}",
         "[" + "(1,2)," * 200_000 + "]",
     ],
     ids=lambda text: text[:9],
@@ -312,6 +312,12 @@ def test_tokens_alone_go_on_the_open_graph(text):
 def test_what_would_take_long_is_refused(text):
     with pytest.raises(LimitError if len(text) != 14 else SpiderError):
         read(text)
+
+
+def test_plain_dot_is_read_as_pydot_reads_it_and_at_any_size():
+    text = 'digraph G {\n node [shape=box]; "a -- b" -> c -> "node" [color=red]\n d; d -> c; 1.5 -> d\n%s}'
+    assert read(text % "").draft == read(text % "rankdir=LR").draft
+    assert read("graph {" + "".join(f"{node} -- {node + 1};" for node in range(4999)) + "}").draft.tree.size == 5000
 
 
 def test_the_account_is_short():

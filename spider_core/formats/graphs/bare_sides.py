@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from spider_core.formats.source import Sides, Source, Written
-from spider_core.formats.tokens import lists_neighbours, pieces
+from spider_core.formats.tokens import lists_neighbours, may_give_tokens, pieces
 from spider_core.formats.words import SIDES
 
 _BARE = re.compile(r'[ \t,;|]*"?(i|j|start|target)"?((?:[\s,;|(\[].*)?)', re.IGNORECASE)
@@ -24,6 +24,8 @@ class _Row(NamedTuple):
 
 def lift_bare_sides(source: Source) -> Sides:
     """Takes the rows that are I and J out of the source's text. Of several that open alike, those are the last."""
+    if len(source.sides) == 2 or not may_give_tokens(source.text):
+        return {}
     lines = [pieces(line) for line in source.text.split("\n")]
     last = {
         match[1] if len(match[1]) == 1 else match[1].lower(): _Row(match[1], Written(match[2], number), match[0])

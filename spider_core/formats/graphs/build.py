@@ -1,6 +1,7 @@
 """What the readers share: making a graph of names, and wording."""
 
 from collections.abc import Iterable, Sequence
+from functools import cache
 from typing import Any
 
 import networkx as nx
@@ -20,6 +21,7 @@ def graph_of(source: Source, edges: Iterable[Edge], vertices: Iterable[str] = ()
     first_spelling: dict[str, str] = {}
     merged: set[str] = set()
 
+    @cache
     def node(name: str) -> str:
         kept = first_spelling.setdefault(whole(composed(name)), name)
         if kept != name:
@@ -31,10 +33,12 @@ def graph_of(source: Source, edges: Iterable[Edge], vertices: Iterable[str] = ()
     seen, repeats = set(), 0
     for edge in edges:
         ends = tuple(node(name) for name in edge if name)
-        graph.add_nodes_from(ends)
-        repeats += len(ends) == 2 and ends in seen
-        seen.add(ends)
-        graph.add_edges_from([ends] if len(ends) == 2 else [])
+        if len(ends) == 2:
+            repeats += ends in seen
+            seen.add(ends)
+            graph.add_edge(*ends)
+        else:
+            graph.add_nodes_from(ends)
     if merged:
         source.note(f"Different spellings of {some(sorted(merged))} were read as the same vertex.")
     note_repeats(source, repeats)

@@ -1,4 +1,8 @@
-"""Graphviz's DOT, parsed by pydot. That is slow, and slower with each level of braces, so its input is limited."""
+"""Graphviz's DOT, parsed by pydot.
+
+pydot takes milliseconds for each statement, and more inside braces, so its input is limited. A *plain* graph, of
+nothing but nodes and edges, needs no grammar and is read without it.
+"""
 
 import re
 import threading
@@ -14,13 +18,17 @@ from spider_core.formats.words import at_line
 from spider_core.model.errors import FormatError, LimitError
 
 _KILOBYTES = 2_000
-_WORDS = 4_000
+_WORK = 3_000
 _STRING = r'"(?:[^"\\]|\\.)*+"'
 _PIECE = re.compile(
     rf"{_STRING}|(?P<comment>/\*.*?(?:\*/|\Z)|//[^\n]*|#[^\n]*)|(?P<list>\[(?:{_STRING}|[^\"\[\]])*+\])"
     r'|(?P<odd>(?<![-\w])-[\d.]+|[^\s\x00-\x7f\w"][^\s\x00-\x2f\x3a-\x40\[\]{}]*)|[\w.]+|[{}]|".*',
     re.DOTALL,
 )
+_ID = rf"{_STRING}|[\w.]++"
+_NAME = rf"(?!(?i:graph|node|edge|subgraph)\b)(?:{_ID})"
+_STATEMENT = rf"(?:(?i:graph|node|edge)\s*+\[\]|{_NAME}(?:\s*+-[->]\s*+{_NAME})*+(?:\s*+\[\])?)[\s;]*+"
+_PLAIN = re.compile(rf"[^{{}}]*+\{{\s*+(?P<statements>(?:{_STATEMENT})*+)\}}[\s;]*+")
 _WANTED = re.compile(r'\b(?:i|j|start|target|label|name|body|spelling)"?\s*=(?!\s*"\\N")', re.IGNORECASE)
 # pydot fails on attributes that are named like its own arguments.
 _CLASHING = re.compile(rf'(?<![\w.])"?(name|src|dst|self|obj_dict)"?[ \t]*=|{_STRING}')
@@ -29,36 +37,43 @@ _ONE_AT_A_TIME = threading.Lock()  # pydot's grammar is not safe to share.
 
 def read_dot(source: Source) -> Found:
     require_short(source.text, _KILOBYTES, "DOT")
-    top = _parse(_lightened(source.text))
-    graph = nx.MultiDiGraph() if top["type"].lower() == "digraph" else nx.MultiGraph()
-    _add(top, graph, graph.graph, {})
+    text, work = _lightened(source.text)
+    graph = nx.MultiDiGraph() if re.match(r"(?i)\s*(?:strict\s+)?digraph", text) else nx.MultiGraph()
+    if plain := _PLAIN.fullmatch(text):
+        for statement in re.finditer(_STATEMENT, plain["statements"]):
+            if re.match(_NAME, statement[0]):
+                nx.add_path(graph, map(_plain, re.findall(_ID, statement[0])))
+    elif work > _WORK:
+        raise LimitError(
+            f"DOT with labels, tokens or subgraphs is read up to {_WORK:,} names and attributes, and fewer inside "
+            "subgraphs. Save a larger graph as an edge list or as GraphML."
+        )
+    else:
+        _add(_parse(text), graph, graph.graph, {})
     return with_attributes("DOT", graph, source)
 
 
-def _lightened(text: str) -> str:
-    """Without comments, and attributes that only draw. Line numbers hold."""
-    words, depth = 0, 0
+def _lightened(text: str) -> tuple[str, int]:
+    """Without comments, or attributes that only draw, so that line numbers hold; and pydot's work on it."""
+    work, depth = 0, 0
 
     def lighten(piece: re.Match[str]) -> str:
-        nonlocal words, depth
+        nonlocal work, depth
         line_ends = "\n" * piece[0].count("\n")
         if piece["comment"]:
             return line_ends + " "
-        if piece["list"] and not _WANTED.search(piece[0]):
-            return line_ends + "[]"
         depth += {"{": 1, "}": -1}.get(piece[0], 0)
+        is_kept = not piece["list"] or _WANTED.search(piece[0])
+        words = len(re.findall(_ID, piece[0])) // 2 if piece["list"] and is_kept else 1
         # pydot reads what stands in braces again for each kind of statement that they might open.
-        words += (1 + piece[0].count("=") + piece[0].count(" ") * bool(piece["list"])) * 2 ** max(depth - 1, 0)
-        if words > _WORDS:
-            raise LimitError(
-                f"DOT is read up to {_WORDS:,} names and attributes, and fewer inside subgraphs. "
-                "Save a larger graph as an edge list or as GraphML."
-            )
+        work += words * 2 ** min(max(depth - 1, 0), 30)
+        if not is_kept:
+            return line_ends + "[]"
         if piece["list"]:
             return _CLASHING.sub(lambda key: f"{key[1]}_=" if key[1] else key[0], piece[0])
         return f'"{piece[0]}"' if piece["odd"] else piece[0]
 
-    return _PIECE.sub(lighten, text)
+    return _PIECE.sub(lighten, text), work
 
 
 def _parse(text: str) -> dict[str, Any]:
@@ -96,8 +111,8 @@ def _add(block: Any, graph: Any, attributes: dict[str, Any], inherited: dict[str
             nodes(statement)
         elif kind == "edges":
             tails, heads = map(nodes, statement["points"])
-            if len(tails) * len(heads) + graph.number_of_edges() * (len(tails) > 1 < len(heads)) > _WORDS:
-                raise LimitError(f"DOT is read up to {_WORDS:,} edges.")
+            if len(tails) * len(heads) + graph.number_of_edges() * (len(tails) > 1 < len(heads)) > _WORK:
+                raise LimitError(f"DOT is read up to {_WORK:,} edges.")
             graph.add_edges_from((tail, head) for tail in tails for head in heads)
         elif (keyword := statement["name"].lower()) in ("graph", "node", "edge"):
             {"graph": attributes, "node": defaults, "edge": {}}[keyword].update(_attributes(statement))

@@ -60,7 +60,7 @@ class _Top:
         self.widths = Counter(len(row.cells) for row in reversed(self.rest))
         self.width = self.widths.most_common(1)[0][0]
         self.is_even = len(self.widths) == 1
-        self.names = {whole(composed(cell)) for row in self.rest for cell in row.cells if cell}
+        self.names = {whole(composed(cell)) for cell in {cell for row in self.rest for cell in row.cells} if cell}
         self.known = [cell for cell in self.cells if whole(composed(cell)) in self.names]
         self.holds_a_token = any(source.has_token_on(cell) for cell in self.cells[:2] if cell not in self.known)
 

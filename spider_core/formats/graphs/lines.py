@@ -77,7 +77,7 @@ def _records(text: str) -> Iterator[Line]:
             else:
                 raise at_line(number, "a quotation mark is opened and never closed.")
             line = " ".join(parts)
-        if not _RULE.fullmatch(line):
+        if line and not _RULE.fullmatch(line):
             yield Line(number, line)
 
 
