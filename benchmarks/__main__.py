@@ -1,11 +1,11 @@
-"""`python -m benchmarks [solver] [trees] [browser] [classroom] [refusals]`. Exits with 1 if a target is missed."""
+"""`python -m benchmarks [SECTION …]`. Exits with 1 if a target is missed."""
 
 import os
 import platform
 import sys
 from importlib import import_module
 
-SECTIONS = ("solver", "trees", "browser", "classroom", "refusals")
+SECTIONS = ("solver", "trees", "browser", "network", "classroom", "refusals")
 
 
 def main(sections: list[str]) -> int:

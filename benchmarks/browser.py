@@ -12,7 +12,8 @@ from spider_core import Instance, solve
 from spider_core.formats.link import link_fields, query_string
 from spider_core.model.draft import Draft
 from spider_core.teaching.lessons import two_leg_family
-from tests.browser.harness import Board, chromium, serving
+from tests.browser.harness import Board, chromium
+from tests.browser.servers import serving
 
 THIRTY = "/?legs=10,10,9&I=a1,a3,b1,c5&J=a1,a3,c1,b6"
 WATCH_CLICKS = """root => {
@@ -20,10 +21,11 @@ WATCH_CLICKS = """root => {
     let pressed;
     const afterFrame = (list) => requestAnimationFrame(() => setTimeout(() => list.push(performance.now() - pressed)));
     root.addEventListener("pointerdown", (event) => { pressed = event.timeStamp; }, true);
-    let tokens = root.dataset.tokens, answer = root.querySelector(".ss-headline").textContent;
+    const headline = () => root.querySelector(".ss-summary").textContent;
+    let tokens = root.dataset.tokens, answer = headline();
     new MutationObserver(() => {
         if (tokens !== (tokens = root.dataset.tokens)) afterFrame(times.paint);
-        const changed = answer !== (answer = root.querySelector(".ss-headline").textContent);
+        const changed = answer !== (answer = headline());
         if (changed && answer.includes("M*")) afterFrame(times.answer);
     }).observe(root, { attributes: true, childList: true, subtree: true });
 }"""
@@ -47,7 +49,7 @@ def link(instance: Instance) -> str:
 
 def opened(page: Page, address: str) -> Board:
     page.goto(address)
-    page.wait_for_function("document.querySelector('[data-drawn]')", polling="raf")
+    page.wait_for_function("document.querySelector('[data-drawn=plotly]')", polling="raf")
     return Board(page)
 
 
@@ -63,7 +65,7 @@ def clicks(page: Page, url: str) -> Iterator[Row]:
         found = median(times[kind])
         yield Row(f"click to {kind}, 30 vertices", f"median {found:.0f} ms", f"{target} ms", found <= target)
 
-    # A lost click is counted by the undo steps that the server kept, since two lost clicks could cancel.
+    # A lost click is counted by the undo steps that were kept, since two lost clicks could cancel.
     board = opened(page, url + "/?legs=10,10,9&I=&J=")
     names = [f"{leg}{depth}" for leg in "abc" for depth in (2, 4, 6, 8)]
     centres, states, began = {name: board.centre(name) for name in names}, [set()], time.monotonic()
@@ -92,15 +94,15 @@ def animation(page: Page, url: str) -> Iterator[Row]:
 
 def long_solution(page: Page, url: str) -> Iterator[Row]:
     """Each round has a spider that the server has not seen, so its cache does not help."""
-    long, sizes = two_leg_family(224), []
-    page.on("websocket", lambda socket: socket.on("framereceived", lambda frame: sizes.append(len(frame))))
+    long, replies = two_leg_family(224), []
+    page.on("response", lambda response: response.url.endswith("/desk") and replies.append(response))
 
     def opening(legs: Iterable[int], start: Iterable[object], target: Iterable[object]) -> tuple[float, int]:
         page.goto("about:blank")
-        sizes.clear()
+        replies.clear()
         began = time.perf_counter()
         opened(page, url + link(Instance(legs, start, target)))
-        return time.perf_counter() - began, max(sizes)
+        return time.perf_counter() - began, max(len(reply.body()) for reply in replies)
 
     rounds = [
         [

@@ -11,7 +11,7 @@ from benchmarks.measuring import Row
 from spider_core.formats.text import write_text
 from spider_core.teaching.lessons import two_leg_family
 
-READ_LINK = "import sys; from spider_core.formats.link import *; sys.exit(read_link({'legs': '999999999'}).complaint)"
+READ_LINK = "from spider_core.formats.link import *; exit(complaint(read_link({'legs': '999999999'}).problems))"
 
 
 def cap() -> None:

@@ -1,4 +1,4 @@
-"""Shortest token sliding on spiders and other trees. The names in `__all__` are the public interface: see docs/python.md."""
+"""Shortest token sliding on spiders and other trees. `__all__` is the public interface: see docs/python.md."""
 
 from importlib import import_module
 from typing import TYPE_CHECKING, Any

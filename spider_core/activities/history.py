@@ -1,10 +1,10 @@
 """What Undo goes back to."""
 
+from spider_core import limits
 from spider_core.formats.link import Fields
 from spider_core.formats.words import whole_number
 
 _PREFIX = "undo."
-_MOST_STEPS = 100
 # The browser sends these with every click.
 _MOST_CHARACTERS = 200_000
 
@@ -22,7 +22,7 @@ class History:
     def push(self, text: str) -> None:
         texts = self._texts
         texts[max(texts, default=0) + 1] = text
-        while len(texts) > _MOST_STEPS or (len(texts) > 1 and sum(map(len, texts.values())) > _MOST_CHARACTERS):
+        while len(texts) > limits.UNDO_STEPS or (len(texts) > 1 and sum(map(len, texts.values())) > _MOST_CHARACTERS):
             del texts[min(texts)]
 
     def pop(self) -> str:
