@@ -5,7 +5,7 @@ import pytest
 from playwright.sync_api import expect
 
 from spider_core import read_instance, solve
-from tests.browser.harness import FIGURE_1, TREE
+from tests.browser.harness import FIGURE_1
 
 
 def test_build_figure_1_by_clicking_and_play_it(visit):
@@ -122,7 +122,7 @@ def test_legs_trees_and_the_gallery(visit):
     board.press("Remove")
     board.press("Random")
     board.press("Redraw as a spider")
-    expect(legs).to_have_value("5 1 2")
+    expect(legs).to_have_value("4 1 2")
     page.get_by_label("Examples").select_option(label="Cut off by rigid tokens (unreachable)")
     expect(board.answer).to_contain_text("No sequence leads from I to J")
     expect(board.marks("lock")).to_have_count(2)
@@ -155,7 +155,7 @@ def test_links(visit):
 def test_the_proof_lights_the_drawing_beside_it(visit):
     page, board = visit("/?legs=6,4,2,2&I=a1,a3,a5,b1,b3,c1&J=a2,a4,a6,b1,c1,d1")
     board.answer.get_by_role("listitem").first.hover()
-    expect(board.marks("lit")).to_have_count(4)
+    expect(board.marks("lit")).to_have_count(4 + 4)  # The body's neighbours, and the edges to them.
     board.answer.get_by_text("crowd", exact=True).hover()
     expect(page.get_by_role("tooltip")).to_contain_text("Tokens crowd a vertex")
     board.press("Overlays")
@@ -175,7 +175,7 @@ def test_the_proof_lights_the_drawing_beside_it(visit):
     expect(board.root.get_by_role("button", name="Clear")).to_be_hidden()
     page.keyboard.press("PageDown")
     expect(proof.get_by_role("button", name="Why not shorter?")).to_have_attribute("aria-expanded", "true")
-    for part in (proof.get_by_text("So every", exact=False).or_(proof.locator(".ss-reason")).first, board.vertex("a6")):
+    for part in (proof.locator(".ss-reason"), board.vertex("a6")):
         expect(part).to_be_in_viewport(ratio=1)
     board.press("Slides", "tab")
     board.settled()
@@ -185,8 +185,8 @@ def test_the_proof_lights_the_drawing_beside_it(visit):
 
 
 def test_a_large_tree_shows_progress_and_then_its_answer(visit):
-    page, board = visit("/" + TREE)
-    board.type("Legs", "2000 2 1 1@a1")
-    expect(page.get_by_role("progressbar")).to_be_visible()
-    expect(board.root.locator("[data-vertex]")).to_have_count(2005, timeout=60_000)
-    expect(board.answer).to_contain_text("of detour (D*)")
+    start, target = (",".join(f"a{first + 2 * place}" for place in range(200)) for first in (3, 602))
+    page, board = visit(f"/?legs=1000,1,1@a1&I={start}&J={target}", ready=False)
+    expect(page.get_by_role("progressbar")).to_be_visible(timeout=60_000)
+    expect(board.answer).to_contain_text(f"{200 * 599:,} slides", timeout=60_000)
+    expect(page.get_by_role("progressbar")).to_be_hidden()

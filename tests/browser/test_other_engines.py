@@ -68,7 +68,7 @@ def test_a_journey_through_every_page(visitor):
     engine.drag(visitor.vertex("b1"), visitor.vertex("v"))
     visitor.reads("b1 → v costs 2 more")
     engine.click(*visitor.centre(".ss-header input"))
-    engine.type("{Control+a}3 2 4 3 2 4 3 2 4 3 2 4 2@a2{Enter}")
+    engine.type("{Control+a}2 4 3 2 4 3 2 4 3 2 4 3 2@a2{Enter}")
     engine.wait_for("return !!document.querySelector('[data-vertex=\"m2\"]')")
     visitor.hits_every_vertex()
     visitor.press("Export")

@@ -14,9 +14,13 @@ CONNECTED = '[data-test-connection-state="CONNECTED"]'
 
 def editing(page, board):
     board.click("a1 a2")
-    board.settled().press("Forward")
+    board.settled().press("The proof", "tab")
+    for button in ("Next step", "Overlays", "Assignment", "Forward"):
+        board.press(button)
     yield
     board.shows("v a2", step=1)
+    expect(page.get_by_text("Cut any edge")).to_be_visible()
+    expect(board.marks("arc")).to_have_count(2)
     board.press("Export")
     assert "Step 1 of 3" in board.download()
     page.keyboard.press("Escape")
@@ -126,11 +130,11 @@ def test_nothing_is_lost(visit, mishap):
             room.join(page)
             page.goto(room.server.url + address)
             next(told := story(page, board.ready()))
-            begun.append((told, board.settled()))
+            expect(page.locator('[aria-busy="true"]')).to_have_count(0)
+            begun.append((told, page))
         getattr(room, mishap)()
-        for told, board in begun:
-            board.page.locator(CONNECTED).wait_for(timeout=90_000)
-            board.ready()
+        for told, page in begun:
+            page.locator(CONNECTED).wait_for(timeout=90_000)
             assert next(told, "ended") == "ended"
 
 

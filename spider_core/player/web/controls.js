@@ -59,7 +59,7 @@ function field(host, { name, label, hint = "", columns = 12, rows = 1, submit })
   };
   input.addEventListener("input", () => {
     host.drafts[name] = input.value;
-    host.keepDrafts();
+    host.keep();
   });
   // Where a button submits it, that press takes the text along, as every action does.
   input.addEventListener("blur", () => !submit && name in host.drafts && input.isConnected && send());

@@ -15,7 +15,7 @@ import { Glossary } from "./terms.js";
 const PHONE = matchMedia("(max-width: 760px) and (orientation: portrait)");
 const POLL_MILLISECONDS = 400;
 // Their answer is where the user is looking already.
-const IN_PLACE = ["go", "tab", "lesson", "next", "previous", "proof", "kept", "dialog", "close", "dismiss", "shape"];
+const IN_PLACE = ["go", "tab", "lesson", "next", "previous", "kept", "dialog", "close", "dismiss", "shape"];
 
 /** The page around the boards. It keeps the user's work, in the address and in storage, and talks to the server. */
 class Frame {
@@ -30,6 +30,7 @@ class Frame {
       state: saved.state ?? {},
       queue: /** @type {Action[]} */ ([]),
     };
+    this.looks = (isReload && saved.looks) || {};
     /** @type {Reply | null} */
     this.reply = null;
     /** @type {ReturnType<typeof setTimeout> | undefined} */
@@ -45,10 +46,10 @@ class Frame {
       plotly: isUp.then(() => loadPlotly((lacksPlotly) => this.status.update({ lacksPlotly }))),
       send: (action) => this.send(action),
       press: (name, value = "") => this.press(name, value),
-      onRest: () => this.keep(),
+      keep: () => this.keep(),
       link: (address) => (address ? BASE.href + address : addressOf(BASE, this.work.page, this.query)),
       drafts: (isReload && saved.drafts) || {},
-      keepDrafts: () => this.keep(),
+      look: () => (this.looks[this.work.page] ??= { overlays: {}, proofStep: 0 }),
       ticks: new Set(recallTicks()),
       glossary: new Glossary(),
     };
@@ -119,6 +120,7 @@ class Frame {
     const last = answered.at(-1);
     const turnsPage = isNewPage || (last?.type === "press" && ["lesson", "next", "previous"].includes(last.name));
     if (turnsPage) this.element.closest(".stMain")?.scrollTo(0, 0);
+    else if (last?.type === "press" && last.name === "proof") screen.players.at(0)?.side.proof.reveal();
     else if (last && !(last.type === "press" && IN_PLACE.includes(last.name))) screen.revealFeedback();
     clearTimeout(this.polling);
     const isWorking = typeof reply.screen.progress === "number";
@@ -150,7 +152,7 @@ class Frame {
         // Safari refuses more than a few changes a second. What is saved below makes up for it.
       }
     }
-    remember({ ...work, drafts: this.host.drafts, query: this.query, shown: location.href });
+    remember({ ...work, drafts: this.host.drafts, looks: this.looks, query: this.query, shown: location.href });
   }
 }
 

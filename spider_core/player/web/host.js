@@ -8,15 +8,20 @@
  */
 
 /**
+ * How the user has set up a page's boards, which Python need not know: the overlays they switched, the proof's step.
+ * @typedef {{overlays: Record<string, boolean>, proofStep: number}} Look
+ */
+
+/**
  * What boards and controls need from the page that they are on: the app's frame, or an exported file.
  * @typedef {object} Host
  * @property {Promise<Plotly>} plotly
  * @property {(action: Action) => void} send
  * @property {(name: string, value?: string) => void} press sends a control's action, with the board's step
- * @property {() => void} onRest called when a board's step may have come to rest
+ * @property {() => void} keep to be called when a draft, the look or a board's step has changed
  * @property {(address?: string) => string} link the whole address of a page; by default, of this one
  * @property {Record<string, string>} drafts text that was typed and not yet sent, by the name of its field
- * @property {() => void} keepDrafts
+ * @property {() => Look} look
  * @property {Set<string>} ticks
  * @property {import("./terms.js").Glossary} glossary
  */

@@ -19,8 +19,8 @@ export class Legend {
     this.onChange = onChange;
     /** @type {Overlay[]} */
     this.overlays = [];
-    /** The user's own choices, which outlast the instance. @type {Map<string, boolean>} */
-    this.chosen = new Map();
+    /** The user's own choices, which outlast the instance. */
+    this.chosen = host.look().overlays;
     this.haveSwitchesChanged = changeDetector();
     this.haveWordsChanged = changeDetector();
     this.menu = new Menu("Overlays", "ss-overlays");
@@ -45,7 +45,7 @@ export class Legend {
       this.menu.items.children[place].setAttribute("aria-pressed", String(keys.includes(key)));
     });
     const isShown = (/** @type {string} */ key) =>
-      only === undefined ? keys.includes(key) : key === only || this.chosen.get(key);
+      only === undefined ? keys.includes(key) : key === only || this.chosen[key];
     const shown = this.overlays.filter(({ key }) => isShown(key));
     const symbols = view.legend ?? PIECES;
     if (this.haveWordsChanged([symbols, shown.map(({ meaning }) => meaning)])) {
@@ -61,12 +61,13 @@ export class Legend {
 
   /** @returns {string[]} */
   get keysOn() {
-    return this.overlays.filter(({ key, on }) => this.chosen.get(key) ?? on).map(({ key }) => key);
+    return this.overlays.filter(({ key, on }) => this.chosen[key] ?? on).map(({ key }) => key);
   }
 
   /** @param {string} key */
   flip(key) {
-    this.chosen.set(key, !this.keysOn.includes(key));
+    this.chosen[key] = !this.keysOn.includes(key);
+    this.host.keep();
     this.onChange();
   }
 }

@@ -57,7 +57,9 @@ const ABOVE = {
   ],
   badge: ([point], text) => [badge(point, 0.2 + 0.06 * text.length, text)],
   cross: ([point]) => [crossAt(point, 0.13)],
-  box: ([point]) => [placedAt(point, svg("path", { class: "ss-line", d: "M-.35,-.35h.7v.7h-.7z" }))],
+  box: ([point]) => [
+    placedAt(point, svg("rect", { class: "ss-line", x: -0.35, y: -0.35, width: 0.7, height: 0.7, rx: 0.2 })),
+  ],
   lock: ([point], side) => [
     placedAt(point, svg("circle", { class: "ss-seat", r: 0.2 }), svg("path", { class: "ss-hasp", d: PADLOCK })),
     ...(side ? [badge([point[0] + 0.25, point[1] + 0.25], 0.13, side)] : []),

@@ -1,8 +1,9 @@
 /** @import { Work } from "./connection.js" */
+/** @import { Look } from "./host.js" */
 
 /**
  * What a reload needs. `query` is the latest address, and `shown` the one that the address bar got.
- * @typedef {Work & {drafts: Record<string, string>, query: string, shown: string}} Saved
+ * @typedef {Work & {drafts: Record<string, string>, looks: Record<string, Look>, query: string, shown: string}} Saved
  */
 
 const WORK = "spider-slide work";

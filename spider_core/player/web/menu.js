@@ -39,14 +39,11 @@ export class Menu {
     this.listening = open ? new AbortController() : null;
     if (!this.listening) return;
     const options = { signal: this.listening.signal };
+    const isOutside = (/** @type {unknown} */ target) => target instanceof Node && !this.element.contains(target);
     const closeFromOutside = (/** @type {Event} */ { target }) => {
-      if (target instanceof Node && !this.element.contains(target) && !target.contains(this.element)) this.open(false);
+      if (isOutside(target) && !(/** @type {Node} */ (target).contains(this.element))) this.open(false);
     };
-    document.addEventListener(
-      "pointerdown",
-      ({ target }) => this.element.contains(/** @type {Node} */ (target)) || this.open(false),
-      options,
-    );
+    document.addEventListener("pointerdown", ({ target }) => isOutside(target) && this.open(false), options);
     document.addEventListener("focusin", closeFromOutside, options);
     document.addEventListener("keydown", ({ key }) => key === "Escape" && this.open(false), options);
   }

@@ -48,7 +48,7 @@ export class Player {
     this.transport = new Transport(
       (glide) => {
         this.paint(glide);
-        if (!this.transport.playing) host.onRest();
+        if (!this.transport.playing) host.keep();
       },
       () => this.moveOn(),
     );

@@ -18,7 +18,7 @@ export class Proof {
     this.onTurn = onTurn;
     /** @type {ProofStep[]} */
     this.steps = [];
-    this.place = 0;
+    this.place = host.look().proofStep;
     this.hasChanged = changeDetector();
     this.controls = new Controls(host);
     this.reason = html("div", { class: "ss-reason", "aria-live": "polite" });
@@ -65,9 +65,14 @@ export class Proof {
     this.place = Math.max(0, Math.min(this.steps.length - 1, place));
     this.unfold();
     this.controls.show(this.current?.controls);
+    this.host.look().proofStep = this.place;
     this.onLight(null);
     this.onTurn();
-    this.list.children[this.place].scrollIntoView({ block: "nearest" });
+    this.reveal();
+  }
+
+  reveal() {
+    if (!this.element.hidden) this.list.children[this.place].scrollIntoView({ block: "nearest" });
   }
 
   unfold() {

@@ -13,10 +13,10 @@ const host = {
   plotly: Promise.resolve(/** @type {Window & typeof globalThis & {Plotly: Plotly}} */ (window).Plotly),
   press: (name, value) => name === "proof" && player.show(value ? view : withoutProof),
   send: () => {},
-  onRest: () => {},
+  keep: () => {},
   link: () => location.href,
   drafts: {},
-  keepDrafts: () => {},
+  look: () => ({ overlays: {}, proofStep: 0 }),
   ticks: new Set(),
   glossary,
 };
