@@ -39,7 +39,7 @@ def test_an_export_is_previewed_with_the_step_and_the_overlays_of_the_board(visi
     expect(page.get_by_role("img", name="Preview")).to_be_visible()
     plain = board.download()
     assert "Step 4 of 4: a2 to a1" in plain and ">+2<" in plain
-    page.keyboard.press("Escape")
+    board.press("Close")
     for button in ("Back", "Overlays", "Detours", "Export"):
         board.press(button)
     without = board.download()

@@ -23,7 +23,7 @@ def editing(page, board):
     expect(board.marks("arc")).to_have_count(2)
     board.press("Export")
     assert "Step 1 of 3" in board.download()
-    page.keyboard.press("Escape")
+    board.press("Close")
     board.press("Undo")
     board.settled().shows("b1")
 

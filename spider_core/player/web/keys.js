@@ -11,7 +11,8 @@ export function handleKey(player, event) {
   const { target } = event;
   if (event.defaultPrevented || event.altKey || !(target instanceof Element)) return;
   if (!root.contains(target) && !(target.contains(root) && target.querySelector(".ss-root") === root)) return;
-  if (target.matches("select, textarea, input:not([type=range])")) return;
+  // Behind a dialog, the page is inert.
+  if (root.closest("[inert]") || target.matches("select, textarea, input:not([type=range])")) return;
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
   const mode = MODES.find((entry) => entry[3] === key);
   const turn = { PageDown: 1, ArrowDown: 1, PageUp: -1, ArrowUp: -1 }[key];
