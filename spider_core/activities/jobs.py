@@ -99,5 +99,13 @@ def is_slow(tree: Tree) -> bool:
     return not tree.is_spider and tree.size > _QUICK_TREE_VERTICES
 
 
+def _solve_with_reasons(instance: Instance, progress: Progress) -> Solution:
+    solution = solve(instance, progress=progress)
+    # Worked out on first use, which had better be in the worker.
+    _ = solution.detours
+    return solution
+
+
 def solved(instance: Instance) -> Solution:
-    return result("Solving", is_slow(instance.tree), solve, instance)
+    is_long = is_slow(instance.tree)
+    return result("Solving", is_long, _solve_with_reasons if is_long else solve, instance)

@@ -38,12 +38,16 @@ class Learning(Activity):
         self._turn_to(slug)
         self.slides = hand.legal_moves(self.instance, fields.get("moves", ""), [])
         self.picked = {token for token in self.instance.start if str(token) in fields.get("picked", "").split()}
+        self.mispicked = next((token for token in self._movable() if str(token) == fields.get("mispicked")), None)
 
     def _turn_to(self, slug: str) -> None:
         self.lesson = self._course.get(slug, lessons.lessons()[0])
         self.instance = self.lesson.solution.instance
-        self.slides, self.picked = [], set()
+        self.slides, self.picked, self.mispicked = [], set(), None
         self._plays = self._is_exploring = False
+
+    def _movable(self) -> set[Vertex]:
+        return set(self.instance.start) - self.lesson.solution.rigidity.start
 
     @property
     def answer(self) -> str:
@@ -72,7 +76,8 @@ class Learning(Activity):
         return {"lesson": self.lesson.slug}
 
     def notes(self) -> Fields:
-        return {"moves": write_moves(self.slides), "picked": " ".join(map(str, sorted(self.picked))), **self.answers}
+        picks = {"picked": " ".join(map(str, sorted(self.picked))), "mispicked": str(self.mispicked or "")}
+        return {"moves": write_moves(self.slides), **picks, **self.answers}
 
     def lasting_notes(self) -> Fields:
         return self.answers
@@ -90,7 +95,7 @@ class Learning(Activity):
                 self._plays = not self.is_passed or value == _SHOWN
             case Press("done") if self.picked == self.lesson.solution.rigidity.start:
                 self._answer_with(_ON_BOARD)
-                self.slides = []
+                self._turn_to(self.lesson.slug)
             case Press("done"):
                 self.notice = Notice("Not yet: a token that can never move is still unpicked.", "alarm")
             case Press("undo"):
@@ -108,7 +113,7 @@ class Learning(Activity):
         if not isinstance(outcome, list):
             self.notice = outcome
             return
-        self.slides, best = outcome, self.lesson.solution.length
+        self.slides, self.mispicked, best = outcome, None, self.lesson.solution.length
         if self.is_passed:
             self._is_exploring = True
             return
@@ -120,20 +125,19 @@ class Learning(Activity):
             self.notice = Notice(f"That took {counted(len(outcome), 'slide')}. Fewer will do: start again.", "alarm")
 
     def _pick(self, vertex: Vertex) -> None:
-        """A token that is not rigid is shown moving."""
-        tree, self.slides = self.instance.tree, []
+        self.slides, self.mispicked = [], None
         if vertex in self.lesson.solution.rigidity.start:
             self.picked ^= {vertex}
         elif vertex in self.instance.start:
-            self.slides, self._plays = lessons.way_to_move(self.instance, vertex), True
-            moves = ", then ".join(slide_name(tree, slide) for slide in self.slides)
-            self.notice = Notice(f"Not quite. The token from {tree.name(vertex)} can move: {moves}.", "alarm")
+            self.mispicked, self._plays = vertex, True
 
     def _shown_slides(self) -> list[Slide]:
-        """The student's own and, once the lesson is passed, the best way on; or what a wrong option plays."""
+        """The student's own and, once the lesson is passed, the best way on; or what a wrong answer plays."""
         if self.is_passed:
             rest = jobs.solved(self.instance.starting_at(after(self.instance.start, self.slides)))
             return [*self.slides, *rest.slides()]
+        if self.mispicked:
+            return lessons.way_to_move(self.instance, self.mispicked)
         if self.option and not self.option.pairs:
             plays = self.option.plays or self.lesson.solution.slides()
             return replay(self.instance.tree, self.instance.start, plays)[0]
@@ -174,7 +178,11 @@ class Learning(Activity):
         if lesson.task == "rigid":
             answers.append(Button("done", "That is all of them", primary=True))
             view = replace(view, picking=True, marks=[mark(tree, "selected", token) for token in sorted(self.picked)])
-        if self.slides and not self._plays:
+        if self.mispicked:
+            moves = ", then ".join(slide_name(tree, slide) for slide in self._shown_slides())
+            words = f"Not quite. The token from {tree.name(self.mispicked)} can move: {moves}."
+            view = replace(view, notice=Notice(words, "alarm"))
+        if self.slides:
             answers += [Button("undo", "Undo"), Button("answer", "Start again")]
         if option and view.sequence:
             illegal = replay(tree, self.instance.start, option.plays)[1]

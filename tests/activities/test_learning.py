@@ -45,6 +45,7 @@ def test_only_a_legal_slide_passes_the_first_lesson():
 def test_picking_the_rigid_tokens():
     tab = at("rigid").pick("a1")
     assert tab.notice == "Not quite. The token from a1 can move: a3 → a4, then a1 → a2." and tab.view.sequence.autoplay
+    assert (tab.reloaded().notice, tab.reloaded().view.panel) == (tab.notice, tab.view.panel)
     assert "Not yet" in tab.pick("b1 b3").press("done").notice
     assert tab.reloaded().pick("d1").press("done").notice.startswith("Right. b1, b3 and d1 are rigid")
 

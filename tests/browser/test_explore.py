@@ -185,8 +185,8 @@ def test_the_proof_lights_the_drawing_beside_it(visit):
 
 
 def test_a_large_tree_shows_progress_and_then_its_answer(visit):
-    start, target = (",".join(f"a{first + 2 * place}" for place in range(200)) for first in (3, 602))
-    page, board = visit(f"/?legs=1000,1,1@a1&I={start}&J={target}", ready=False)
+    start, target = (",".join(f"a{first + 2 * place}" for place in range(500)) for first in (3, 2002))
+    page, board = visit(f"/?legs=3000,1,1@a1&I={start}&J={target}", ready=False)
     expect(page.get_by_role("progressbar")).to_be_visible(timeout=60_000)
-    expect(board.answer).to_contain_text(f"{200 * 599:,} slides", timeout=60_000)
+    expect(board.answer).to_contain_text(f"{500 * 1999:,} slides", timeout=60_000)
     expect(page.get_by_role("progressbar")).to_be_hidden()
