@@ -17,6 +17,10 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 # Python asks the Windows registry, which may call a script plain text; browsers then refuse it as a module.
 _TYPES = {".js": "text/javascript", ".mjs": "text/javascript", ".css": "text/css"}
 _ACCEPTS_GZIP = re.compile(r"\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))", re.IGNORECASE)
+# Streamlit preloads its icon font, a seventh of a first visit, by asking for a space in it. Told that the font has
+# no space, a browser fetches it only when a menu or a dialog shows an icon.
+_ICON_FONT = b"@font-face{font-family:Material Symbols Rounded;"
+_ICON_FONT_ON_DEMAND = _ICON_FONT + b"unicode-range:U+21-10FFFF;"
 
 
 @dataclass(frozen=True)
@@ -75,6 +79,6 @@ class CompressedAssets:
         # Streamlit answers for a missing static file with its front page.
         if start["status"] != 200 or media_type.startswith("text/html"):
             return None
-        plain = b"".join(piece.get("body", b"") for piece in pieces)
+        plain = b"".join(piece.get("body", b"") for piece in pieces).replace(_ICON_FONT, _ICON_FONT_ON_DEMAND)
         gzipped = await asyncio.to_thread(gzip.compress, plain, mtime=0)
         return _Asset(_TYPES.get(posixpath.splitext(scope["path"])[1], media_type), plain, gzipped)

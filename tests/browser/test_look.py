@@ -59,6 +59,14 @@ def test_the_board_works_before_plotly_and_a_failed_fetch_is_retried(visit, serv
     assert_drawn_where_clicked()
 
 
+def test_the_icon_font_is_fetched_only_when_an_icon_is_shown(visit):
+    page, board = visit()
+    status = "[...document.fonts].find((font) => font.family.includes('Material Symbols')).status"
+    assert page.evaluate(status) == "unloaded"
+    board.press("Open")
+    page.wait_for_function(f"{status} === 'loaded'")
+
+
 @pytest.mark.parametrize(("motion", "glides"), [("no-preference", 1), ("reduce", 0)])
 def test_tokens_glide_unless_motion_is_reduced(visit, motion, glides):
     _, board = visit(media={"reduced_motion": motion})
