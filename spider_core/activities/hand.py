@@ -73,8 +73,8 @@ def legal_moves(instance: Instance, written: str, problems: list[str]) -> list[S
     return legal
 
 
-def live_view(instance: Instance, slides: Sequence[Slide], tall: bool) -> View:
+def live_view(instance: Instance, slides: Sequence[Slide], tall: bool, prompt: str = PROMPT) -> View:
     """The position after the user's own slides, ready for the next. Tokens keep their numbers."""
-    sequence = sequence_of(instance.tree, slides, {}, PROMPT, step=len(slides))
+    sequence = sequence_of(instance.tree, slides, {}, prompt, step=len(slides))
     grip = hand(instance.tree, after(instance.start, slides), len(slides))
     return replace(still_view(instance, tall), sequence=sequence, hand=grip, playback=False)

@@ -170,7 +170,8 @@ class Learning(Activity):
 
     def _asking_view(self, tall: bool) -> View:
         lesson, option, tree = self.lesson, self.option, self.instance.tree
-        view = hand.live_view(self.instance, self._shown_slides(), tall)
+        prompt = "A click marks a token as rigid; a drag slides it." if lesson.task == "rigid" else hand.PROMPT
+        view = hand.live_view(self.instance, self._shown_slides(), tall, prompt)
         answers: list[Control] = [
             Button("answer", choice.label, str(place), pressed=choice is option)
             for place, choice in enumerate(lesson.options)

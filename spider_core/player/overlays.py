@@ -76,7 +76,7 @@ def _rigid_overlay(solution: Solution) -> Overlay:
         *(mark(tree, "part", vertex) for part in parts for vertex in part.vertices),
         *(mark(tree, "part", tree.inner(edge), edge) for part in parts for edge in part.edges),
         *(mark(tree, "lock", token, text=sides.get(token, "")) for token in sorted(rigid)),
-        *(mark(tree, "cross", vertex) for vertex in sorted(shut - rigid)),
+        *(mark(tree, "cross", vertex) for vertex in sorted(shut - rigid - solution.instance.start)),
     ]
     meaning = "Locked tokens never move, so crossed vertices stay shut."
     if sides:

@@ -84,6 +84,12 @@ def test_another_choice_of_kept_legs_plays_on_the_board():
     assert tab.reloaded().headline == "5 slides this way = 3 at best + 2 more"
 
 
+def test_no_token_is_crossed_out_for_standing_where_j_is_shut():
+    tab = Tab("explore", "legs=1,1,3&I=v,c3&J=a1,b1")
+    (rigid,) = (overlay for overlay in tab.view.overlays if overlay.key == "rigid")
+    assert [(mark.shape, mark.text) for mark in rigid.marks] == [("lock", "J"), ("lock", "J")]
+
+
 def test_a_large_tree_is_solved_apart_and_a_refusal_leaves_it_editable(monkeypatch):
     monkeypatch.setattr(jobs, "_WAIT_SECONDS", 0.01)
     tab = Tab("explore", "legs=150,1,1,1@a9&I=b1&J=a150")

@@ -60,9 +60,15 @@ const ABOVE = {
   box: ([point]) => [
     placedAt(point, svg("rect", { class: "ss-line", x: -0.35, y: -0.35, width: 0.7, height: 0.7, rx: 0.2 })),
   ],
-  lock: ([point], side) => [
-    placedAt(point, svg("circle", { class: "ss-seat", r: 0.2 }), svg("path", { class: "ss-hasp", d: PADLOCK })),
-    ...(side ? [badge([point[0] + 0.25, point[1] + 0.25], 0.13, side)] : []),
+  lock: ([point], side, aside) => [
+    placedAt(
+      point,
+      svg("circle", { class: "ss-seat", "data-side": side, r: 0.2 }),
+      svg("path", { class: "ss-hasp", d: PADLOCK }),
+    ),
+    ...(side
+      ? [badge(toward(point, distance(point, aside) ? aside : [point[0], point[1] + 1], 0.35), 0.13, side)]
+      : []),
   ],
   flow: ([from, to], text) => {
     const tag = svg("g", { transform: turned(from, to) }, svg("path", { class: "ss-tag", d: FLOW_TAG }));
