@@ -1,5 +1,6 @@
 """A placement: tokens on distinct vertices, no two adjacent (an independent set)."""
 
+from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import pairwise
@@ -52,13 +53,19 @@ class Placement:
     def _first_clash(self, tree: Tree) -> tuple[Vertex, Vertex] | None:
         for leg in self.crowd:
             root = tree.root(leg)
-            if self.on_body if root == BODY else root in self.vertices:
+            if self.holds(root):
                 return root, Vertex(leg, 1)
         for leg, tokens in self.depths.items():
             for near, far in pairwise(tokens):
                 if far - near < 2:
                     return Vertex(leg, near), Vertex(leg, far)
         return None
+
+    def holds(self, vertex: Vertex) -> bool:
+        if not vertex.depth:
+            return self.on_body
+        tokens = self.depths.get(vertex.leg)
+        return tokens is not None and tokens[bisect_right(tokens, vertex.depth) - 1] == vertex.depth
 
     def in_leg(self, leg: int) -> Sequence[int]:
         return self.depths.get(leg, ())

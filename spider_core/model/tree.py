@@ -36,7 +36,7 @@ class Tree:
     def of(cls, legs: Iterable[int], roots: Iterable[Vertex]) -> "Tree":
         """From legs and roots that are known to be sound."""
         places = tuple(roots)
-        return cls(tuple(legs), None, places if any(root != BODY for root in places) else ())
+        return cls(tuple(legs), None, places if places.count(BODY) < len(places) else ())
 
     @classmethod
     def checked(cls, legs: Iterable[int | str], labels: Iterable[str] | None = None) -> "Tree":
@@ -200,6 +200,8 @@ class Tree:
 
 def as_list(values: Any, part: str, example: str) -> Iterable[Any]:
     """Refuse what only looks like a list: a string would be read letter by letter."""
+    if type(values) is list:
+        return values
     if isinstance(values, str | bytes | Mapping | Vertex) or not isinstance(values, Iterable):
         raise ShapeError(f"{part} must be a list such as {example}, not {quoted(values)}.", part=part)
     return values

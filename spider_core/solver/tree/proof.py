@@ -61,7 +61,7 @@ def solve_tree(instance: Instance, progress: Progress | None) -> tuple[int, Rigi
     """M*, the verdict with its evidence, and a shortest sequence if there is one."""
     limits.require_solvable(instance.tree)
     shape = shape_of(instance.tree)
-    start, target = shape.numbers(instance.start), shape.numbers(instance.target)
+    start, target = shape.numbers(instance.initial), shape.numbers(instance.final)
     rigidity, position = find_rigidity(shape, start, target), Position(shape, start, target)
     m_star, clock = position.bound, _Clock(progress)
     if not rigidity.reachable:
@@ -73,8 +73,7 @@ def solve_tree(instance: Instance, progress: Progress | None) -> tuple[int, Rigi
     if trips is None:
         slides = tuple(Run(*slide, 1, Reason.TRAVEL) for slide in searched_slides(instance, clock.bound))
         return m_star, rigidity, TreeProof(Case.TREE, slides, len(slides) - m_star, searched=True)
-    vertices = shape.vertices
-    named = tuple([Run(vertices[source], vertices[end], length, Reason.TRAVEL) for source, end, length in trips])
+    named = tuple([Run(shape.vertex(source), shape.vertex(end), length, Reason.TRAVEL) for source, end, length in trips])
     return m_star, rigidity, TreeProof(Case.TREE, named, clock.bound - m_star)
 
 
