@@ -108,7 +108,8 @@ def _shortest_step(solution: Solution) -> Step:
         cause = "A step that does not go with the flow must be undone, which makes a detour."
         cause += f" The cheapest way to clear the body wastes D* = {solution.d_star:,}, on {where}."
     else:
-        cause = f"Every sequence makes some such choice, and no choice wastes less than D* = {solution.d_star:,}."
+        cause = "Every sequence chooses by which edge each vertex is first used, and by which last."
+        cause += f" No choice wastes less than D* = {solution.d_star:,}."
     text = f"{cause} So {solution.length:,} is a lower bound, and this sequence has exactly that many slides."
     return Step("verdict", _WHY_NOT_SHORTER, _sum(solution), Fact(text, (), edges), "detours")
 
