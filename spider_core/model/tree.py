@@ -6,6 +6,7 @@ An edge goes by its *outer* end, the one farther from the body. Nothing here tak
 
 import operator
 import re
+from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -87,6 +88,11 @@ class Tree:
     def index(self, vertex: Vertex) -> int:
         """The place of a vertex in `vertices()`."""
         return self._offsets[vertex.leg] + vertex.depth if vertex.depth else 0
+
+    def at(self, index: int) -> Vertex:
+        """The vertex at that place in `vertices()`."""
+        leg = bisect_left(self._offsets, index) - 1
+        return Vertex(leg, index - self._offsets[leg]) if index else BODY
 
     def root(self, leg: int) -> Vertex:
         return self.roots[leg] if self.roots else BODY

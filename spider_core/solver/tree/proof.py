@@ -73,7 +73,8 @@ def solve_tree(instance: Instance, progress: Progress | None) -> tuple[int, Rigi
     if trips is None:
         slides = tuple(Run(*slide, 1, Reason.TRAVEL) for slide in searched_slides(instance, clock.bound))
         return m_star, rigidity, TreeProof(Case.TREE, slides, len(slides) - m_star, searched=True)
-    named = tuple(Run(shape.vertex(source), shape.vertex(end), length, Reason.TRAVEL) for source, end, length in trips)
+    at = instance.tree.at
+    named = tuple(Run(at(source), at(end), length, Reason.TRAVEL) for source, end, length in trips)
     return m_star, rigidity, TreeProof(Case.TREE, named, clock.bound - m_star)
 
 

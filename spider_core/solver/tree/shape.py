@@ -1,22 +1,20 @@
 """A tree with its vertices numbered, for the work that visits them all."""
 
-from bisect import bisect_left
 from collections.abc import Iterable
 from functools import cached_property, lru_cache
-from itertools import accumulate
 
 from spider_core.model.tree import Tree
-from spider_core.model.vertex import BODY, Vertex
+from spider_core.model.vertex import Vertex
 
 
 class Shape:
     """Vertices go by their place in `Tree.vertices()`: the body is 0, and each comes after its `inner` neighbour."""
 
     def __init__(self, tree: Tree) -> None:
-        self._tree, self._offsets = tree, [0, *accumulate(tree.legs)]
-        self.inner = list(range(-1, self._offsets[-1]))
-        for offset, root in zip(self._offsets, self.numbers(tree.roots or [BODY] * len(tree.legs)), strict=False):
-            self.inner[offset + 1] = root
+        self._tree, self.inner, first = tree, list(range(-1, tree.size - 1)), 1
+        for leg, length in enumerate(tree.legs):
+            self.inner[first] = tree.index(tree.root(leg))
+            first += length
         self.neighbours: list[list[int]] = [[]] + [[inner] for inner in self.inner[1:]]
         for vertex in range(1, len(self.inner)):
             self.neighbours[self.inner[vertex]].append(vertex)
@@ -31,13 +29,8 @@ class Shape:
     def vertices(self) -> list[Vertex]:
         return list(self._tree.vertices())
 
-    def vertex(self, number: int) -> Vertex:
-        """One of `vertices`, without listing them all."""
-        leg = bisect_left(self._offsets, number) - 1
-        return Vertex(leg, number - self._offsets[leg]) if number else BODY
-
     def numbers(self, vertices: Iterable[Vertex]) -> list[int]:
-        return [self._offsets[leg] + depth if depth else 0 for leg, depth in vertices]
+        return list(map(self._tree.index, vertices))
 
     def marked(self, tokens: Iterable[int]) -> list[bool]:
         """For each vertex, whether it is one of these."""
