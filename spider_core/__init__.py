@@ -14,8 +14,8 @@ if TYPE_CHECKING:
     from spider_core.checking.opinion import second_opinion
     from spider_core.checking.paper import paper_notes
     from spider_core.checking.sequences import check_sequence
-    from spider_core.exports.table import export
-    from spider_core.formats.graph import from_networkx, to_networkx
+    from spider_core.exports.registry import export
+    from spider_core.formats.graphs.networkx_graph import from_networkx, to_networkx
     from spider_core.formats.reading import read_instance
     from spider_core.search.graph import state_graph
 

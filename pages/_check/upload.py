@@ -5,7 +5,7 @@ import streamlit as st
 from pages._shared.dialogs import Dialog, finish
 from spider_core import limits
 from spider_core.activities.desk import Desk
-from spider_core.formats.words import decode
+from spider_core.formats.typed_text import decode
 
 
 def _render(desk: Desk) -> None:

@@ -6,7 +6,7 @@ from pages._shared.dialogs import Dialog
 from pages._shared.markup import callout, picture, say
 from spider_core.activities import jobs
 from spider_core.activities.desk import Desk
-from spider_core.exports.table import FORMATS, export, export_advice, export_pieces, preview, require_exportable
+from spider_core.exports.registry import FORMATS, export, export_advice, export_pieces, preview, require_exportable
 from spider_core.solver.solution import Solution
 
 _PREVIEWED_CHARACTERS = 600

@@ -7,7 +7,7 @@ from pages._shared.markup import callout, say
 from spider_core import limits
 from spider_core.activities.desk import Desk
 from spider_core.activities.opening import opened
-from spider_core.formats.text import EXAMPLE
+from spider_core.formats.instance.text import EXAMPLE
 from spider_core.model.errors import SpiderError
 
 

@@ -5,8 +5,8 @@ from collections.abc import Collection
 from typing import ClassVar, NamedTuple
 
 from spider_core.activities.workspace import Workspace
-from spider_core.formats.link import Fields, link_fields
-from spider_core.formats.words import whole_number
+from spider_core.formats.instance.link import Fields, link_fields
+from spider_core.formats.typed_text import whole_number
 from spider_core.model.draft import Draft
 from spider_core.model.errors import SpiderError, quoted
 from spider_core.model.instance import Instance

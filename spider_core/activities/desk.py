@@ -17,8 +17,16 @@ from spider_core.activities.learning import Learning
 from spider_core.activities.playing import Playing
 from spider_core.activities.workspace import Workspace, read_draft
 from spider_core.explain.terms import TERMS
-from spider_core.formats.link import Fields, complaint, fitted, link_fields, query_string, read_link, read_query
-from spider_core.formats.words import whole_number
+from spider_core.formats.instance.link import (
+    Fields,
+    complaint,
+    fitted,
+    link_fields,
+    query_string,
+    read_link,
+    read_query,
+)
+from spider_core.formats.typed_text import whole_number
 from spider_core.model.draft import Draft
 from spider_core.model.errors import SpiderError
 from spider_core.player.boards import plain

@@ -7,7 +7,7 @@ from spider_core.activities import jobs
 from spider_core.activities.hand import vertex_of
 from spider_core.activities.workspace import Workspace
 from spider_core.explain.narration import tokens_on
-from spider_core.formats.text import read_legs
+from spider_core.formats.instance.text import read_legs
 from spider_core.model import reshaping
 from spider_core.model.draft import Draft, Reshaped
 from spider_core.model.instance import Instance

@@ -12,7 +12,7 @@ from spider_core.activities.variations import Line, Try
 from spider_core.activities.workspace import Workspace
 from spider_core.explain.proof import argument
 from spider_core.explain.spider_steps import Kept
-from spider_core.formats.link import Fields
+from spider_core.formats.instance.link import Fields
 from spider_core.model.errors import SpiderError
 from spider_core.model.instance import Instance
 from spider_core.model.reshaping import as_spider

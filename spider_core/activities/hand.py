@@ -5,7 +5,7 @@ from collections.abc import Sequence, Set
 from msgspec.structs import replace
 
 from spider_core.explain.narration import tokens_on, violation_words
-from spider_core.formats.link import read_moves
+from spider_core.formats.instance.link import read_moves
 from spider_core.model.instance import Instance
 from spider_core.model.rule import after, legal_targets, replay, tokens_next_to, violation
 from spider_core.model.tree import Tree

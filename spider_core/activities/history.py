@@ -1,8 +1,8 @@
 """What Undo goes back to."""
 
 from spider_core import limits
-from spider_core.formats.link import Fields
-from spider_core.formats.words import whole_number
+from spider_core.formats.instance.link import Fields
+from spider_core.formats.typed_text import whole_number
 
 _PREFIX = "undo."
 # The browser sends these with every click.

@@ -7,7 +7,7 @@ from spider_core.activities.activity import OPEN_IN_EXPLORE, Activity, Visit
 from spider_core.activities.workspace import Workspace
 from spider_core.explain.answer import headline_parts
 from spider_core.explain.narration import slide_name
-from spider_core.formats.link import Fields, write_moves
+from spider_core.formats.instance.link import Fields, write_moves
 from spider_core.model.errors import quoted
 from spider_core.model.rule import after, find_detours, replay
 from spider_core.model.vertex import Slide, Vertex

@@ -7,8 +7,8 @@ from msgspec.structs import replace
 from spider_core.activities import hand, jobs
 from spider_core.explain.answer import case_title, headline
 from spider_core.explain.narration import slide_name
-from spider_core.formats.link import Fields, fitted, link_fields, query_string, write_moves
-from spider_core.formats.words import whole_number
+from spider_core.formats.instance.link import Fields, fitted, link_fields, query_string, write_moves
+from spider_core.formats.typed_text import whole_number
 from spider_core.model.draft import Draft
 from spider_core.model.instance import Instance
 from spider_core.model.rule import after

@@ -10,7 +10,7 @@ from spider_core.activities.activity import OPEN_IN_EXPLORE, Activity, Visit
 from spider_core.activities.match import Match
 from spider_core.activities.workspace import Workspace
 from spider_core.explain.answer import CASES_IN_READING_ORDER, case_name
-from spider_core.formats.link import Fields
+from spider_core.formats.instance.link import Fields
 from spider_core.model.errors import quoted
 from spider_core.model.instance import Instance
 from spider_core.player.boards import draft_view

@@ -11,7 +11,7 @@ from spider_core.activities.jobs import Progress
 from spider_core.checking.sequences import first_wasted
 from spider_core.explain.narration import slide_name
 from spider_core.explain.spider_steps import Kept, kept_leg_lengths, kept_name
-from spider_core.formats.link import read_moves
+from spider_core.formats.instance.link import read_moves
 from spider_core.model.errors import quoted
 from spider_core.model.instance import Instance
 from spider_core.model.rule import after, detours_by_edge, violation

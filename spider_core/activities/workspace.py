@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from spider_core import limits
 from spider_core.activities.history import History
-from spider_core.formats.link import Fields, link_fields, query_string, read_link, read_query
+from spider_core.formats.instance.link import Fields, link_fields, query_string, read_link, read_query
 from spider_core.model.draft import Draft
 from spider_core.player.stages import fingerprint
 from spider_core.teaching.gallery import OPENING_EXAMPLE

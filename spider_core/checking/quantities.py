@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from spider_core.model.instance import Instance
 from spider_core.model.tree import Tree
-from spider_core.search.shapes import degrees, forks, longest_path
+from spider_core.search.structure import degrees, forks, longest_path
 from spider_core.solver.flow import leg_surplus
 from spider_core.solver.solution import Solution
 from spider_core.solver.spider.classify import uneven_legs

@@ -8,7 +8,7 @@ from spider_core.checking.waste import Cursor
 from spider_core.checking.waste import first_wasted as first_wasted
 from spider_core.explain.facts import edge_name
 from spider_core.explain.narration import slide_name, violation_words
-from spider_core.formats.sequence import Attempt, read_sequence
+from spider_core.formats.sequence.reading import Attempt, read_sequence
 from spider_core.model.errors import FormatError
 from spider_core.model.instance import Instance
 from spider_core.model.rule import Detour, Violation, after, detours_by_edge, find_detours, replay

@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 from spider_core import limits
 from spider_core.drawing.geometry import Patch, bounds, centred, room
-from spider_core.drawing.layout import WIDE, Point, positions
-from spider_core.drawing.names import Label as Label
-from spider_core.drawing.names import Names
-from spider_core.drawing.tags import Tags
-from spider_core.drawing.terrain import Terrain, ring_room
-from spider_core.drawing.words import shortened, text_width
+from spider_core.drawing.labels.edge_tags import Tags
+from spider_core.drawing.labels.obstacles import Terrain, ring_room
+from spider_core.drawing.labels.placing import Label as Label
+from spider_core.drawing.labels.placing import Names
+from spider_core.drawing.labels.text_size import shortened, text_width
+from spider_core.drawing.layout.positions import WIDE, Point, positions
 from spider_core.model.tree import Tree
 from spider_core.model.vertex import Vertex
 

@@ -10,9 +10,9 @@ from itertools import count
 from typing import NamedTuple
 
 from spider_core.drawing.geometry import Ground, Patch, bounds, centred, dotted, heading
+from spider_core.drawing.labels.text_size import INK_SHARE, text_width
 from spider_core.drawing.palette import BAND_WIDTH, RING_REACH
 from spider_core.drawing.plan import Box, Plan, plan
-from spider_core.drawing.words import INK_SHARE, text_width
 from spider_core.exports.scene import Scene
 from spider_core.exports.shapes import Shape, Sheet, Stroke, Text, arrow
 from spider_core.model.rule import detour_steps

@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
 from spider_core.drawing.geometry import heading
+from spider_core.drawing.labels.text_size import text_width
 from spider_core.drawing.palette import BAND_WIDTH, FLOW_RADIUS, RING_REACH, TAG_HEIGHT, Palette
 from spider_core.drawing.plan import Plan
-from spider_core.drawing.words import text_width
 from spider_core.exports.shapes import Disc, Polygon, Shape, Stroke, Text, arrow
 from spider_core.model.vertex import BODY, Vertex
 from spider_core.player.views import Mark

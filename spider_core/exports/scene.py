@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from spider_core.drawing import palette as sizes
+from spider_core.drawing.labels.text_size import shortened, text_width
 from spider_core.drawing.palette import LIGHT, Palette
 from spider_core.drawing.plan import HEIGHTS, Box, Plan, plan
-from spider_core.drawing.words import shortened, text_width
 from spider_core.exports.marks import Marker
 from spider_core.exports.shapes import Disc, Shape, Sheet, Stroke, Text
-from spider_core.formats.text import write_text
+from spider_core.formats.instance.text import write_text
 from spider_core.model.rule import detour_steps
 from spider_core.model.vertex import Slide, Vertex
 from spider_core.model.wording import counted

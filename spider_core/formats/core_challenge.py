@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from spider_core.formats.text import add_part
-from spider_core.formats.words import Part, Word, at_line, decode, numbered_lines, split_words, whole_number
+from spider_core.formats.instance.text import add_part
+from spider_core.formats.typed_text import Part, Word, at_line, decode, numbered_lines, split_words, whole_number
 from spider_core.limits import GRAPH_VERTICES, require_listable
 from spider_core.model.errors import FormatError, quoted
 from spider_core.model.tree import Tree

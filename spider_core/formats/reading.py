@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from spider_core.formats.core_challenge import answer_tokens, by_number
-from spider_core.formats.json_form import is_own_json, json_body, read_json
+from spider_core.formats.instance.json_form import is_own_json, json_body, read_json
+from spider_core.formats.instance.text import EXAMPLE, is_text_form, read_text
 from spider_core.formats.names import Names
 from spider_core.formats.source import Found, Sides, Source, Written, abridged, lift_hints
-from spider_core.formats.text import EXAMPLE, is_text_form, read_text
 from spider_core.formats.tokens import lift_tokens, split_names
-from spider_core.formats.words import Part, decode, located, relocated, spelled
+from spider_core.formats.typed_text import Part, decode, located, relocated, spelled
 from spider_core.model.draft import Draft
 from spider_core.model.errors import FormatError, IncompleteError, ShapeError, SpiderError
 from spider_core.model.instance import Instance

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from spider_core.formats.words import Part
+from spider_core.formats.typed_text import Part
 
 _NOTES_SHOWN = 12
 _HINTS = {

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from spider_core.formats.names import Names
 from spider_core.formats.source import Sides, Written
-from spider_core.formats.words import SIDES, Part, Word, at_line, bare, unquoted
+from spider_core.formats.typed_text import SIDES, Part, Word, at_line, bare, unquoted
 from spider_core.model.errors import quoted
 
 CELL = r'(?<!\\)"(?:[^"\\]|\\.|""){0,250}"(?!")|"(?:[^"]|"")*"'

@@ -3,7 +3,7 @@
 import hashlib
 from functools import lru_cache
 
-from spider_core.drawing.layout import TALL, WIDE
+from spider_core.drawing.layout.positions import TALL, WIDE
 from spider_core.drawing.palette import BODY_RADIUS, DOT_RADIUS, EDGE_WIDTH
 from spider_core.drawing.plan import HEIGHTS, plan
 from spider_core.model.tree import Tree

@@ -6,7 +6,7 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
-from spider_core.drawing.layout import Point
+from spider_core.drawing.layout.positions import Point
 from spider_core.drawing.palette import EDGE_WIDTH
 from spider_core.model.instance import Instance
 from spider_core.model.vertex import Vertex

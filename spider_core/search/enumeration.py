@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 from spider_core.model.instance import Instance
 from spider_core.model.placement import Placement
 from spider_core.model.tree import Tree
-from spider_core.search.shapes import Branch, grown, twins
 from spider_core.search.states import StateSpace
+from spider_core.search.structure import Branch, grown, twins
 
 
 def spiders(size: int, paths: bool = False) -> Iterator[Tree]:

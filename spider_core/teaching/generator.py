@@ -13,7 +13,7 @@ from spider_core.model.instance import Instance
 from spider_core.model.placement import Placement
 from spider_core.model.tree import Tree
 from spider_core.model.vertex import BODY, Vertex, along
-from spider_core.search.shapes import grown
+from spider_core.search.structure import grown
 from spider_core.solver.case import SPIDER_CASES, Case
 from spider_core.solver.solution import solve
 from spider_core.solver.tree.reachability import rigid_tokens

@@ -10,7 +10,7 @@ from spider_core.explain.answer import case_facts, case_title, headline
 from spider_core.exports.html_page import html_document
 from spider_core.exports.scene import Scene
 from spider_core.exports.svg import scene_svg
-from spider_core.formats.text import write_text
+from spider_core.formats.instance.text import write_text
 from spider_core.model.errors import LimitError
 from spider_core.model.instance import Instance
 from spider_core.solver.case import SPIDER_CASES, Case

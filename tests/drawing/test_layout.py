@@ -5,10 +5,20 @@ from statistics import median
 import numpy as np
 import pytest
 
-from spider_core.drawing.layout import TALL, WIDE, positions
+from spider_core.drawing.layout.positions import TALL, WIDE, positions
 from spider_core.drawing.plan import plan
 from spider_core.model.tree import Tree
-from tests.drawing.shapes import SHAPES, bushy, caterpillar, comb, from_parents, grown, scribbled, uniform, written
+from tests.drawing.sample_trees import (
+    SHAPES,
+    bushy,
+    caterpillar,
+    comb,
+    from_parents,
+    grown,
+    scribbled,
+    uniform,
+    written,
+)
 
 both_aspects = pytest.mark.parametrize("aspect", [WIDE, TALL])
 

@@ -7,8 +7,8 @@ import pytest
 
 from spider_core import Instance, export, solve
 from spider_core.drawing.palette import LIGHT
-from spider_core.exports.table import export_advice
-from tests.drawing.shapes import comb
+from spider_core.exports.registry import export_advice
+from tests.drawing.sample_trees import comb
 
 INSTANCES = {
     "a detour": Instance([2, 1, 1], ["a1", "b1"], ["a1", "c1"]),

@@ -11,7 +11,7 @@ from PIL import Image, ImageColor
 
 from spider_core import Instance, SpiderError, export, solve
 from spider_core.drawing.palette import LIGHT
-from spider_core.exports.table import FORMATS, export_advice, export_pieces, preview
+from spider_core.exports.registry import FORMATS, export_advice, export_pieces, preview
 
 FIGURE_1 = solve(Instance([2, 1, 1], ["a1", "b1"], ["a1", "c1"]))
 LABELS = ["<v>&", "=1+1", "\\input{x}", "50%", "@c"]

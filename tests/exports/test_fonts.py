@@ -7,7 +7,7 @@ from PIL import Image, ImageColor
 from spider_core import Instance, export, solve
 from spider_core.drawing.palette import LIGHT
 from spider_core.exports import fonts
-from spider_core.exports.table import export_advice, preview
+from spider_core.exports.registry import export_advice, preview
 from tests.exports.tiny_font import tiny_font
 
 MIXED = solve(Instance([1, 1, 1], ["東"], ["x서"], labels=["hub", "東", "x서", "か서東"]))

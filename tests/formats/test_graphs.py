@@ -8,8 +8,8 @@ import networkx as nx
 import pytest
 
 from spider_core import Instance, SpiderError, from_networkx, read_instance, solve
+from spider_core.formats.instance.text import read_legs
 from spider_core.formats.reading import read_files
-from spider_core.formats.text import read_legs
 from spider_core.model.errors import IncompleteError, LimitError, PlacementError
 
 INPUTS = Path(__file__).parent / "inputs"

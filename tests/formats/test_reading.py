@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from spider_core import Instance, SpiderError, check_sequence, export, from_networkx, read_instance, solve, to_networkx
-from spider_core.formats.link import link_fields, read_link
+from spider_core.formats.instance.link import link_fields, read_link
 from spider_core.model.draft import Draft
 from tests.strategies import instances, labelled_instances
 

@@ -9,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from spider_core import Instance, SpiderError, check_sequence, export, from_networkx, read_instance, solve, to_networkx
-from spider_core.formats.text import read_legs
+from spider_core.formats.instance.text import read_legs
 from tests.strategies import trees
 
 TREE = Instance([3, 2, 2, "2@a2"], ["a1", "d2"], ["b1", "c2"])

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from spider_core import Instance, check_sequence, export, read_instance, solve
-from spider_core.formats.link import read_link, read_query
+from spider_core.formats.instance.link import read_link, read_query
 from spider_core.model.draft import Draft
 from tests.promises.program import FIGURE_1, PARTS
 

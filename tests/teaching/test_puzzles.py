@@ -8,7 +8,7 @@ import pytest
 
 from spider_core import Case, Instance, SpiderError, limits, second_opinion, solve
 from spider_core.explain.answer import headline
-from spider_core.formats.text import write_text
+from spider_core.formats.instance.text import write_text
 from spider_core.model.tree import Tree
 from spider_core.solver.case import SPIDER_CASES
 from spider_core.teaching.gallery import GALLERY, gallery_title

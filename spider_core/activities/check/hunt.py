@@ -11,8 +11,8 @@ from spider_core.activities.activity import OPEN_IN_EXPLORE, Activity, Visit
 from spider_core.activities.workspace import Workspace
 from spider_core.checking.background import BackgroundHunt
 from spider_core.checking.quantities import PRESETS
-from spider_core.formats.link import Fields
-from spider_core.formats.text import write_text
+from spider_core.formats.instance.link import Fields
+from spider_core.formats.instance.text import write_text
 from spider_core.model.errors import SpiderError
 from spider_core.model.instance import Instance
 from spider_core.player.boards import plain, solution_view

@@ -8,7 +8,7 @@ from spider_core.activities.activity import OPEN_IN_EXPLORE, Activity, Visit
 from spider_core.activities.check.sequence import replayed
 from spider_core.activities.workspace import Workspace
 from spider_core.checking.paper import paper_notes
-from spider_core.formats.link import Fields
+from spider_core.formats.instance.link import Fields
 from spider_core.player.boards import plain, playback_view, still_view
 from spider_core.player.messages import Action, Press
 from spider_core.player.overlays import mark

@@ -10,8 +10,8 @@ from spider_core.activities.check.tool import InstanceTool
 from spider_core.activities.history import History
 from spider_core.activities.workspace import Workspace
 from spider_core.checking.sequences import Report, check_sequence
-from spider_core.formats.link import Fields, read_moves, write_moves
-from spider_core.formats.words import spelled
+from spider_core.formats.instance.link import Fields, read_moves, write_moves
+from spider_core.formats.typed_text import spelled
 from spider_core.model.errors import SpiderError
 from spider_core.model.instance import Instance
 from spider_core.model.rule import after, detours_by_edge

@@ -5,7 +5,7 @@ from msgspec.structs import replace
 from spider_core.activities import jobs
 from spider_core.activities.check.tool import InstanceTool
 from spider_core.activities.workspace import Workspace
-from spider_core.formats.link import Fields
+from spider_core.formats.instance.link import Fields
 from spider_core.model.draft import Draft
 from spider_core.model.errors import SpiderError
 from spider_core.model.instance import Instance

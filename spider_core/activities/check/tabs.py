@@ -9,7 +9,7 @@ from spider_core.activities.check.paper import PaperTool
 from spider_core.activities.check.sequence import SequenceTool
 from spider_core.activities.check.states import StatesTool
 from spider_core.activities.workspace import Workspace
-from spider_core.formats.link import Fields
+from spider_core.formats.instance.link import Fields
 from spider_core.player.messages import Action, Press
 from spider_core.player.views import Choice, Control, Option, Screen
 

@@ -5,7 +5,7 @@ from abc import abstractmethod
 from msgspec.structs import replace
 
 from spider_core.activities.activity import Activity
-from spider_core.formats.link import Fields
+from spider_core.formats.instance.link import Fields
 from spider_core.model.instance import Instance
 from spider_core.player.boards import draft_view
 from spider_core.player.messages import Action

@@ -13,7 +13,7 @@ from spider_core.formats.graphs.build import note_repeats, some
 from spider_core.formats.names import folded, whole
 from spider_core.formats.source import Found, Sides, Source, Written
 from spider_core.formats.tokens import exactly
-from spider_core.formats.words import SIDES
+from spider_core.formats.typed_text import SIDES
 from spider_core.model.errors import FormatError, quoted
 from spider_core.model.wording import counted
 

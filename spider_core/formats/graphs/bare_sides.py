@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from spider_core.formats.source import Sides, Source, Written
 from spider_core.formats.tokens import lists_neighbours, may_give_tokens, pieces
-from spider_core.formats.words import SIDES
+from spider_core.formats.typed_text import SIDES
 
 _BARE = re.compile(r'[ \t,;|]*"?(i|j|start|target)"?((?:[\s,;|(\[].*)?)', re.IGNORECASE)
 _WORD = re.compile(r"[^\s,;|\"'{}\[\]()]+")

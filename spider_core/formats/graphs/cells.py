@@ -10,7 +10,7 @@ from typing import NamedTuple
 from spider_core.formats.graphs.lines import Line, content_lines
 from spider_core.formats.source import Source
 from spider_core.formats.tokens import CELL, uncelled
-from spider_core.formats.words import at_line, bare
+from spider_core.formats.typed_text import at_line, bare
 
 SEPARATORS = {"tab": "\t", "semicolon": ";", "comma": ",", "bar": "|"}
 _QUOTES = re.compile(rf"{CELL}|\".*|\((?:[^(),]+,)+[^(),]*\)")

@@ -8,9 +8,9 @@ from spider_core.formats.graphs.cells import Grid, Row
 from spider_core.formats.graphs.columns import column, end_columns, names_both_ends, words_in
 from spider_core.formats.graphs.heading import split_heading
 from spider_core.formats.graphs.matrix import as_matrix
+from spider_core.formats.instance.text import EXAMPLE
 from spider_core.formats.source import Found, Source
-from spider_core.formats.text import EXAMPLE
-from spider_core.formats.words import at_line
+from spider_core.formats.typed_text import at_line
 from spider_core.model.errors import FormatError, quoted
 
 _NO_PARENT = {"na", "nan", "none", "null", "-1", "-"}

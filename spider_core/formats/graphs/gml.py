@@ -7,7 +7,7 @@ import networkx as nx
 from spider_core.formats.graphs.attributes import with_attributes
 from spider_core.formats.graphs.build import require_short
 from spider_core.formats.source import Found, Source
-from spider_core.formats.words import at_line
+from spider_core.formats.typed_text import at_line
 from spider_core.model.errors import FormatError, quoted
 
 _KILOBYTES = 8_000

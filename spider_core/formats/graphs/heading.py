@@ -11,7 +11,7 @@ from spider_core.formats.graphs.cells import Grid, Row
 from spider_core.formats.graphs.columns import column, is_counter, names_both_ends, sounds_like_a_header
 from spider_core.formats.names import composed, whole
 from spider_core.formats.source import Source
-from spider_core.formats.words import whole_number
+from spider_core.formats.typed_text import whole_number
 from spider_core.model.errors import quoted
 
 _MOST_ROWS = 5

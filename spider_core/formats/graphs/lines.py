@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from spider_core.formats.source import Source
 from spider_core.formats.tokens import CELL
-from spider_core.formats.words import at_line
+from spider_core.formats.typed_text import at_line
 from spider_core.model.wording import listed
 
 _RULE = re.compile(r"[-=_*~|:+ ]{3,}|[,;\t ]*|sep=.")

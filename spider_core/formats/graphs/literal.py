@@ -7,8 +7,8 @@ import warnings
 from typing import Any
 
 from spider_core.formats.graphs.build import require_short
-from spider_core.formats.json_form import load
-from spider_core.formats.words import at_line
+from spider_core.formats.instance.json_form import load
+from spider_core.formats.typed_text import at_line
 from spider_core.model.errors import FormatError, quoted
 
 _KILOBYTES = 500

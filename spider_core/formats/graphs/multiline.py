@@ -5,7 +5,7 @@ from itertools import islice
 from spider_core.formats.graphs.build import graph_of
 from spider_core.formats.graphs.lines import content_lines
 from spider_core.formats.source import Found, Source
-from spider_core.formats.words import at_line, whole_number
+from spider_core.formats.typed_text import at_line, whole_number
 
 
 def read_multiline(source: Source) -> Found:

@@ -11,7 +11,7 @@ from typing import Any
 
 import networkx as nx
 
-from spider_core.formats.text import read_legs
+from spider_core.formats.instance.text import read_legs
 from spider_core.model.errors import ShapeError, SpiderError
 from spider_core.model.tree import Tree
 from spider_core.model.vertex import BODY, Vertex, parse_vertex

@@ -10,7 +10,7 @@ from spider_core.formats.graphs.literal import load_literal, name_of
 from spider_core.formats.graphs.matrix import as_matrix
 from spider_core.formats.graphs.node_link import is_node_link, node_link_graph
 from spider_core.formats.source import Found, Source
-from spider_core.formats.words import SIDES
+from spider_core.formats.typed_text import SIDES
 from spider_core.model.errors import FormatError
 
 _WRAPPERS = ("edges", "links", "adjacency", "matrix", "graph")

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from spider_core.formats.version import require_known, version_for
-from spider_core.formats.words import (
+from spider_core.formats.instance.version import require_known, version_for
+from spider_core.formats.typed_text import (
     COMMENT,
     QUOTED,
     SIDES,

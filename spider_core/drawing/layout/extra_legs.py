@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import accumulate, pairwise
 
 from spider_core.drawing.geometry import corners, dotted, elbow_room, heading, room
-from spider_core.drawing.spiders import ray_points, spider_points
+from spider_core.drawing.layout.spider import ray_points, spider_points
 from spider_core.model.tree import Tree
 from spider_core.model.vertex import BODY, Vertex, along
 

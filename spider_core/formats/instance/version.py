@@ -1,6 +1,6 @@
 """The versions of the text and JSON forms. Version 2 adds legs that grow from other legs, such as 2@a2."""
 
-from spider_core.formats.words import whole_number
+from spider_core.formats.typed_text import whole_number
 from spider_core.model.errors import FormatError, quoted
 from spider_core.model.tree import Tree
 

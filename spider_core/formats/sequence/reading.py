@@ -6,12 +6,12 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from spider_core.formats.core_challenge import is_bare_answer, is_core_answer, numbering, read_core
-from spider_core.formats.json_form import json_body, load
-from spider_core.formats.moves_csv import read_csv
+from spider_core.formats.instance.json_form import json_body, load
 from spider_core.formats.names import Names
-from spider_core.formats.phrases import Kind, Line, lines_of
+from spider_core.formats.sequence.moves_csv import read_csv
+from spider_core.formats.sequence.phrases import Kind, Line, lines_of
 from spider_core.formats.source import abridged
-from spider_core.formats.words import Word, at_line, decode
+from spider_core.formats.typed_text import Word, at_line, decode
 from spider_core.limits import require_listable
 from spider_core.model.errors import FormatError, SpiderError, quoted
 from spider_core.model.instance import Instance

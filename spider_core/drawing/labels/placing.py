@@ -5,8 +5,8 @@ from functools import cached_property
 from typing import NamedTuple
 
 from spider_core.drawing.geometry import Ground, Patch, centre, holds
-from spider_core.drawing.tags import CLEAR_UP_TO
-from spider_core.drawing.terrain import SMALL_TYPE, Terrain
+from spider_core.drawing.labels.edge_tags import CLEAR_UP_TO
+from spider_core.drawing.labels.obstacles import SMALL_TYPE, Terrain
 
 _SMALLEST, _SETTLED_AT, _EXPOSED_AT = 0.25, 0.46, 0.72
 _HUGE = 1000

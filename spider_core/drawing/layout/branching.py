@@ -10,8 +10,8 @@ from collections.abc import Iterator
 from itertools import pairwise
 from operator import itemgetter
 
-from spider_core.drawing.fans import GAP, Fan, Shore, Sketch
 from spider_core.drawing.geometry import corners, elbow_room, room
+from spider_core.drawing.layout.side_branches import GAP, Fan, Shore, Sketch
 from spider_core.model.tree import Tree
 
 _FOLDING_GAIN = 1.3

@@ -9,7 +9,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from spider_core.formats.names import Names
-from spider_core.formats.words import COMMENT, QUOTED, at_line, bare, numbered_lines, unquoted
+from spider_core.formats.typed_text import COMMENT, QUOTED, at_line, bare, numbered_lines, unquoted
 from spider_core.model.errors import FormatError, quoted
 from spider_core.model.vertex import Vertex, parse_vertex
 

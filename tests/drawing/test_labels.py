@@ -1,12 +1,12 @@
 import numpy as np
 import pytest
 
-from spider_core.drawing.layout import TALL, WIDE
+from spider_core.drawing.labels.text_size import INK_SHARE, text_width
+from spider_core.drawing.layout.positions import TALL, WIDE
 from spider_core.drawing.palette import FLOW_RADIUS, RING_REACH, TAG_HEIGHT
 from spider_core.drawing.plan import HEIGHTS, plan
-from spider_core.drawing.words import INK_SHARE, text_width
 from spider_core.model.tree import Tree
-from tests.drawing.shapes import KINDS, SHAPES, scribbled, uniform, written
+from tests.drawing.sample_trees import KINDS, SHAPES, scribbled, uniform, written
 
 BOARDS = {WIDE: (940, 430), TALL: (340, 340)}
 ROUNDING = 0.01

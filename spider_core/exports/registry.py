@@ -10,9 +10,9 @@ from spider_core.exports.request import ANIMATION, TEX, Request
 from spider_core.exports.shapes import Sheet
 from spider_core.exports.svg import write_svg
 from spider_core.exports.tikz import tex_advice, write_beamer, write_tikz
-from spider_core.formats.json_form import write_json
-from spider_core.formats.moves_csv import write_csv
-from spider_core.formats.text import write_file
+from spider_core.formats.instance.json_form import write_json
+from spider_core.formats.instance.text import write_file
+from spider_core.formats.sequence.moves_csv import write_csv
 from spider_core.model.errors import FormatError, LimitError, quoted
 from spider_core.model.instance import Instance
 from spider_core.model.wording import listed

@@ -5,9 +5,9 @@ from itertools import islice, product
 from operator import itemgetter
 
 from spider_core.drawing.geometry import Ground, centred, heading
+from spider_core.drawing.labels.obstacles import Terrain
+from spider_core.drawing.labels.text_size import INK_SHARE
 from spider_core.drawing.palette import FLOW_RADIUS, RING_REACH, TAG_HEIGHT
-from spider_core.drawing.terrain import Terrain
-from spider_core.drawing.words import INK_SHARE
 
 HALF_SIZE = 0.7 * TAG_HEIGHT, INK_SHARE * TAG_HEIGHT / 2
 # With larger names than these the picture is so small that a name matters more than a tag.

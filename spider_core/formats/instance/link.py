@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from urllib.parse import parse_qsl, quote, urlencode
 
 from spider_core import limits
-from spider_core.formats.words import whole_number
+from spider_core.formats.typed_text import whole_number
 from spider_core.model.draft import Draft
 from spider_core.model.errors import LimitError, SpiderError, quoted
 from spider_core.model.rule import tokens_next_to

@@ -7,8 +7,8 @@ from functools import cache
 from itertools import pairwise, product
 
 from spider_core.drawing.geometry import Ground, Patch, beside, centre, centred, dotted, heading
+from spider_core.drawing.labels.text_size import INK_SHARE, shortened, text_width
 from spider_core.drawing.palette import BAND_WIDTH, FLOW_RADIUS, RING_REACH
-from spider_core.drawing.words import INK_SHARE, shortened, text_width
 from spider_core.model.tree import Tree
 
 SMALL_TYPE = 0.55

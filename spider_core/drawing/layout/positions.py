@@ -4,10 +4,10 @@ A spider has a layout of its own. A small tree is its spider with the other legs
 that a new leg moves nothing. Where they do not fit, or waste the frame, the tree is laid out as a *frond*.
 """
 
-from spider_core.drawing.fronds import frond_points
 from spider_core.drawing.geometry import room
-from spider_core.drawing.spiders import spider_points
-from spider_core.drawing.sprouts import FEW_SPROUTS, sprouted_points
+from spider_core.drawing.layout.branching import frond_points
+from spider_core.drawing.layout.extra_legs import FEW_SPROUTS, sprouted_points
+from spider_core.drawing.layout.spider import spider_points
 from spider_core.model.tree import Tree
 
 Point = tuple[float, float]

@@ -5,7 +5,7 @@ import io
 import re
 from collections.abc import Iterable, Iterator
 
-from spider_core.formats.words import Word, at_line, numbered_lines
+from spider_core.formats.typed_text import Word, at_line, numbered_lines
 from spider_core.model.errors import quoted
 from spider_core.model.rule import detour_steps
 from spider_core.solver.solution import Solution

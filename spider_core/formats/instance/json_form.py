@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from spider_core.formats.version import require_known, version_for
-from spider_core.formats.words import SIDES, at_line, relocated, whole_number
+from spider_core.formats.instance.version import require_known, version_for
+from spider_core.formats.typed_text import SIDES, at_line, relocated, whole_number
 from spider_core.model.errors import FormatError, SpiderError, quoted
 from spider_core.model.instance import Instance
 from spider_core.model.tree import Tree

@@ -1,0 +1,1 @@
+"""Where the names of vertices and the tags of edges go."""

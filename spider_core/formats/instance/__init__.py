@@ -1,0 +1,1 @@
+"""Our own forms of an instance: text, JSON and links."""
