@@ -41,14 +41,14 @@ __all__ = [
 # Loaded on first use, so that solving does not wait for networkx or Plotly.
 _LATE = {
     "check_sequence": "checking.sequences",
-    "export": "exports.table",
-    "from_networkx": "formats.graph",
+    "export": "exports.registry",
+    "from_networkx": "formats.graphs.networkx_graph",
     "hunt": "checking.hunting",
     "paper_notes": "checking.paper",
     "read_instance": "formats.reading",
     "second_opinion": "checking.opinion",
     "state_graph": "search.graph",
-    "to_networkx": "formats.graph",
+    "to_networkx": "formats.graphs.networkx_graph",
 }
 
 
