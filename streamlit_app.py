@@ -3,7 +3,7 @@
 import streamlit as st
 
 if __name__ == "__main__":
-    from pages._shared.frame import navigate
+    from pages._shared.navigation import navigate
 
     navigate()
 else:

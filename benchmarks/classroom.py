@@ -34,14 +34,14 @@ class Tab:
     def __init__(self, port: int, page: str) -> None:
         self._port, self._page = port, page
         self._state: dict[str, str] = {}
-        self._stages: list[str] = []
+        self._held_drawings: list[str] = []
 
     def send(self, *actions: Action) -> Screen:
-        request = msgspec.json.encode(Request(self._page, self._state, list(actions), False, self._stages))
+        request = msgspec.json.encode(Request(self._page, self._state, list(actions), False, self._held_drawings))
         while isinstance(reply := self._post(request), Wait):
             time.sleep(0.15)
         self._state = {key: value for key, value in (self._state | reply.changes).items() if value is not None}
-        self._stages = [board.stage.key for board in reply.screen.boards]
+        self._held_drawings = [board.drawing.key for board in reply.screen.boards]
         self.address = reply.address
         return reply.screen
 
@@ -80,7 +80,7 @@ def check_a_megabyte(port: int, turn: int) -> None:
     there_and_back = "a1->a2, a2->a1\n" * (2**20 // 15 - 1 - turn)
     tab = Tab(port, "check")
     panel = tab.send(Open("legs=2,1,1&I=a1,b1&J=a1,c1"), Press("sequence", there_and_back)).boards[0].panel
-    assert panel and panel.figures[0].number == f"{there_and_back.count('>'):,}"
+    assert panel and panel.headline[0].number == f"{there_and_back.count('>'):,}"
 
 
 def ask_second_opinion(port: int, turn: int) -> None:

@@ -3,16 +3,16 @@
 from pages._check.quantities import claim_help
 from pages._check.upload import UPLOAD
 from pages._shared.dialogs import show_dialog
-from pages._shared.frame import run_page
+from pages._shared.navigation import run_page
 from pages._shared.opening import OPEN
-from spider_core.activities.check.tabs import Checking
-from spider_core.activities.desk import Desk
+from spider_core.activities.check.checking import Checking
+from spider_core.activities.tab_state import TabState
 
 
-def render(desk: Desk) -> None:
-    if isinstance(desk.activity, Checking) and desk.activity.tab == "hunt":
+def render(tab: TabState) -> None:
+    if isinstance(tab.activity, Checking) and tab.activity.tab == "hunt":
         claim_help()
-    show_dialog(desk, open=OPEN, sequence=UPLOAD)
+    show_dialog(tab, open=OPEN, sequence=UPLOAD)
 
 
 run_page(render)

@@ -2,6 +2,6 @@
 
 from pages._play.worksheet import WORKSHEET
 from pages._shared.dialogs import show_dialog
-from pages._shared.frame import run_page
+from pages._shared.navigation import run_page
 
-run_page(lambda desk: show_dialog(desk, worksheet=WORKSHEET))
+run_page(lambda tab: show_dialog(tab, worksheet=WORKSHEET))

@@ -4,8 +4,8 @@ import streamlit as st
 
 from pages._shared.dialogs import Dialog
 from pages._shared.markup import callout, picture, say
-from spider_core.activities import jobs
-from spider_core.activities.desk import Desk
+from spider_core import jobs
+from spider_core.activities.tab_state import TabState
 from spider_core.exports.registry import FORMATS, export, export_advice, export_pieces, preview, require_exportable
 from spider_core.solver.solution import Solution
 
@@ -21,19 +21,19 @@ def _first_lines(solution: Solution, name: str) -> str:
     return text
 
 
-def _render(desk: Desk) -> None:
-    instance = desk.workspace.draft.instance()
+def _render(tab: TabState) -> None:
+    instance = tab.workspace.draft.instance()
     if instance is None:
-        return say(f"{desk.workspace.draft.missing()} first.")
-    solution, overlays = jobs.when_done(lambda: jobs.solved(instance)), desk.dialog.overlays
-    step = min(desk.dialog.step, solution.length or 0)
+        return say(f"{tab.workspace.draft.missing()} first.")
+    solution, overlays = jobs.when_done(lambda: jobs.solved(instance)), tab.dialog.overlays
+    step = min(tab.dialog.step, solution.length or 0)
     with st.container(horizontal=True, vertical_alignment="bottom"):
         name = st.selectbox(
             "Format", FORMATS, format_func=lambda name: FORMATS[name].title, key="format", persist_state="session"
         )
         form = require_exportable(solution, name)
         if form.stepped and solution.length:
-            step = st.slider("Step", 0, solution.length, step, key=f"step {desk.dialog.serial}", width=170)
+            step = st.slider("Step", 0, solution.length, step, key=f"step {tab.dialog.serial}", width=170)
         # The file is made only when the button is pressed.
         st.download_button(
             "Download",

@@ -5,13 +5,13 @@ import streamlit as st
 from pages._shared.dialogs import Dialog
 from pages._shared.markup import say
 from spider_core import limits
-from spider_core.activities.desk import Desk
 from spider_core.activities.playing import CASES, SEED_CHARACTERS, fresh_seed, worksheet_files
+from spider_core.activities.tab_state import TabState
 from spider_core.model.wording import counted
 from spider_core.teaching.generator import LEVELS
 
 
-def _render(desk: Desk) -> None:
+def _render(tab: TabState) -> None:
     say("Two files to print: generated exercises, and their answer key. The same seed gives the same sheet.")
     st.session_state.setdefault("sheet seed", fresh_seed())
     # A form, because the rerun on leaving an edited field would cancel a download begun by the same click.

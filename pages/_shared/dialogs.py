@@ -1,24 +1,25 @@
-"""Showing the dialog that the desk says is open."""
+"""Showing the dialog that the tab's state says is open."""
 
 from collections.abc import Callable
 from typing import NamedTuple
 
 import streamlit as st
 
-from pages._shared.frame import order
 from pages._shared.markup import callout, picture, say
-from spider_core.activities.desk import Desk
+from pages._shared.navigation import send_action
+from spider_core.activities.tab_state import TabState
 from spider_core.model.errors import SpiderError
+from spider_core.player.action_names import ActionName
 from spider_core.serving.addresses import is_local, shareable
 from spider_core.serving.qr import qr_svg
 
 
 class Dialog(NamedTuple):
     title: str
-    render: Callable[[Desk], None]
+    render: Callable[[TabState], None]
 
 
-def _qr_code(desk: Desk) -> None:
+def _qr_code(tab: TabState) -> None:
     link = shareable(st.session_state["shared"].link)
     picture(qr_svg(link), "A QR code of this page's link", "ss-qr")
     say(link)
@@ -26,28 +27,28 @@ def _qr_code(desk: Desk) -> None:
         callout("Only this machine can open that link.", "To serve a room, start with: spider-slide --host 0.0.0.0")
 
 
-def finish(desk: Desk, name: str, value: str) -> None:
-    """Closes the dialog, and hands its result to the frame."""
-    st.session_state["closed"] = desk.dialog.serial
-    order(name, value)
+def finish(tab: TabState, name: ActionName, value: str) -> None:
+    """Closes the dialog, and hands its result to the browser."""
+    st.session_state["closed"] = tab.dialog.serial
+    send_action(name, value)
     st.rerun()
 
 
-def show_dialog(desk: Desk, **dialogs: Dialog) -> None:
+def show_dialog(tab: TabState, **dialogs: Dialog) -> None:
     """Every page has the QR code."""
-    dialog = {"qr": Dialog("Open this page on a phone", _qr_code), **dialogs}.get(desk.dialog.name)
-    # Until the frame has heard that it was closed, the desk still says that it is open.
-    if dialog is None or st.session_state.get("closed") == desk.dialog.serial:
+    dialog = {"qr": Dialog("Open this page on a phone", _qr_code), **dialogs}.get(tab.dialog.name)
+    # Until the browser has heard that it was closed, its state still says that it is open.
+    if dialog is None or st.session_state.get("closed") == tab.dialog.serial:
         return
 
     def dismiss() -> None:
-        st.session_state["closed"] = desk.dialog.serial
-        order("close", desk.dialog.serial)
+        st.session_state["closed"] = tab.dialog.serial
+        send_action("close", tab.dialog.serial)
 
     @st.dialog(dialog.title, width="medium", on_dismiss=dismiss)
     def show() -> None:
         try:
-            dialog.render(desk)
+            dialog.render(tab)
         except SpiderError as error:
             callout(str(error), tone="alarm")
 

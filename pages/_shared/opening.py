@@ -5,13 +5,13 @@ import streamlit as st
 from pages._shared.dialogs import Dialog, finish
 from pages._shared.markup import callout, say
 from spider_core import limits
-from spider_core.activities.desk import Desk
 from spider_core.activities.opening import opened
+from spider_core.activities.tab_state import TabState
 from spider_core.formats.instance.text import EXAMPLE
 from spider_core.model.errors import SpiderError
 
 
-def _render(desk: Desk) -> None:
+def _render(tab: TabState) -> None:
     say("A tree in any usual format, with its I and J or without. Your own vertex labels are kept.")
     # A form, because the rerun on leaving the text would swallow the click that left it.
     with st.form("paste", border=False):
@@ -19,15 +19,15 @@ def _render(desk: Desk) -> None:
         submitted = st.form_submit_button("Open the text")
     verdict = st.container()
     uploads = st.file_uploader(
-        "Or upload one file, or a graph and its tokens", key=f"upload {desk.dialog.serial}", accept_multiple_files=True
+        "Or upload one file, or a graph and its tokens", key=f"upload {tab.dialog.serial}", accept_multiple_files=True
     )
     say(f"Files over {limits.UPLOAD_MEGABYTES} MB need the command line: spider-slide solve FILE")
     files = [("", pasted.encode())] if submitted else [(file.name, file.getvalue()) for file in uploads]
     if files:
         try:
             with verdict, st.spinner("Reading…"):
-                report = opened(files, desk.workspace.draft)
-            finish(desk, "opened", report)
+                report = opened(files, tab.workspace.draft)
+            finish(tab, "opened", report)
         except SpiderError as error:
             with verdict:
                 callout(str(error), "The instance on the board is unchanged.", tone="alarm")

@@ -28,13 +28,14 @@ class Visit(NamedTuple):
 
 
 class Activity(ABC):
-    """Made afresh for each request from its *fields*: those of its `link`, and the private `notes` beside it.
+    """What one page shows and does. It is made afresh for each request from its *fields*, which are strings.
 
+    Those that `link` gives, named in LINKED, go into the address. Its `private_fields` stay in the browser tab.
     `problems` are what was wrong with the fields, and `notice` is the answer to the latest action.
     """
 
     LINKED: ClassVar[tuple[str, ...]] = ()
-    NOTED: ClassVar[tuple[str, ...]] = ()
+    PRIVATE: ClassVar[tuple[str, ...]] = ()
 
     def __init__(self, workspace: Workspace, fields: Fields) -> None:
         self.workspace = workspace
@@ -56,21 +57,21 @@ class Activity(ABC):
     @abstractmethod
     def link(self) -> Fields: ...
 
-    def safe_screen(self, tall: bool) -> Screen:
+    def screen_or_error(self, tall: bool) -> Screen:
         try:
             return self.screen(tall)
         except SpiderError as error:
             return Screen(message=Panel(title=str(error), tone="alarm"))
 
     def owns(self, field: str) -> bool:
-        """For activities that share their fields with others; these list their notes in NOTED."""
-        return field.partition(".")[0] in (*self.LINKED, *self.NOTED)
+        """For activities that share their fields with others; these name their private fields in PRIVATE."""
+        return field.partition(".")[0] in (*self.LINKED, *self.PRIVATE)
 
-    def notes(self) -> Fields:
+    def private_fields(self) -> Fields:
         return {}
 
-    def lasting_notes(self) -> Fields:
-        """The notes that still hold after another link is opened."""
+    def lasting_fields(self) -> Fields:
+        """The private fields that still hold after another link is opened."""
         return {}
 
     @property
@@ -79,7 +80,7 @@ class Activity(ABC):
         return True
 
     @property
-    def outline(self) -> str:
+    def widgets_key(self) -> str:
         """Changes when the page's Streamlit widgets should."""
         return ""
 

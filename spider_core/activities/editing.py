@@ -2,9 +2,8 @@
 
 from random import Random
 
-from spider_core import limits
-from spider_core.activities import jobs
-from spider_core.activities.hand import vertex_of
+from spider_core import jobs, limits
+from spider_core.activities.sliding import vertex_of
 from spider_core.activities.workspace import Workspace
 from spider_core.explain.narration import tokens_on
 from spider_core.formats.instance.text import read_legs
@@ -14,6 +13,7 @@ from spider_core.model.instance import Instance
 from spider_core.model.tree import Tree
 from spider_core.model.vertex import BODY, Vertex, leg_name
 from spider_core.model.wording import listed
+from spider_core.player.action_names import ActionName
 from spider_core.player.messages import Action, Pick, Press
 from spider_core.player.overlays import clash_marks
 from spider_core.player.views import Button, Choice, Control, Field, Notice, Option
@@ -116,7 +116,7 @@ class Editing:
         return f"{tree.name(picked)} is on leg {leg_name(picked.leg)}, of length {tree.legs[picked.leg]:,}."
 
     def leg_controls(self) -> list[Control]:
-        changes = {"longer": "Longer", "shorter": "Shorter", "remove": "Remove"}
+        changes: dict[ActionName, str] = {"longer": "Longer", "shorter": "Shorter", "remove": "Remove"}
         return [
             Button("grow", "Grow a leg", disabled=self.picked is None, primary=True),
             *(Button(name, label, disabled=self.picked in (None, BODY)) for name, label in changes.items()),

@@ -4,11 +4,12 @@ from typing import cast, get_args
 
 from msgspec.structs import replace
 
-from spider_core.activities import jobs, variations
+from spider_core import jobs
+from spider_core.activities import variations
 from spider_core.activities.activity import Activity
 from spider_core.activities.editing import Editing
-from spider_core.activities.hand import hand, judge
-from spider_core.activities.variations import Line, Try
+from spider_core.activities.sliding import judge, legal_slides
+from spider_core.activities.variations import Try, Variation
 from spider_core.activities.workspace import Workspace
 from spider_core.explain.proof import argument
 from spider_core.explain.spider_steps import Kept
@@ -43,7 +44,7 @@ class Exploring(Activity):
     def link(self) -> Fields:
         return {"tries": variations.write_tries(self.tries)}
 
-    def notes(self) -> Fields:
+    def private_fields(self) -> Fields:
         return {
             "of": self.workspace.key,
             "step": str(self.step),
@@ -78,16 +79,16 @@ class Exploring(Activity):
     def _check_link(self) -> None:
         instance = self.workspace.draft.instance()
         if instance and (self.step or self.tries):
-            line = self._line(instance)
-            if line.tries != self.tries:
-                self.problems.append(f"The link's try number {len(line.tries) + 1:,} is not a legal slide.")
-            if self.step > line.length and not self.kept:
-                self.problems.append(f"The link's step, {self.step:,}, is past the last one, {line.length:,}.")
-            self.tries = line.tries
+            variation = self._variation(instance)
+            if variation.tries != self.tries:
+                self.problems.append(f"The link's try number {len(variation.tries) + 1:,} is not a legal slide.")
+            if self.step > variation.length and not self.kept:
+                self.problems.append(f"The link's step, {self.step:,}, is past the last one, {variation.length:,}.")
+            self.tries = variation.tries
 
-    def _line(self, instance: Instance) -> Line:
+    def _variation(self, instance: Instance) -> Variation:
         if not self.tries:
-            return Line(instance, (), list(jobs.solved(instance).runs), wasted=False)
+            return Variation(instance, (), list(jobs.solved(instance).runs), wasted=False)
         return jobs.result("Solving", jobs.is_slow(instance.tree), variations.follow, instance, self.tries)
 
     def _try(self, action: Lift | Move) -> None:
@@ -96,13 +97,13 @@ class Exploring(Activity):
             first = "Go back to the solution" if instance else self.workspace.draft.missing()
             self.notice = Notice(f"{first} first; then tokens can slide.")
             return
-        line = self._line(instance)
-        self.step = min(self.step, line.length)
-        outcome = judge(instance.tree, line.tokens_at(self.step), action)
+        variation = self._variation(instance)
+        self.step = min(self.step, variation.length)
+        outcome = judge(instance.tree, variation.tokens_at(self.step), action)
         if isinstance(outcome, tuple):
-            self.tries = (*(tried for tried in line.tries if tried.step < self.step), Try(self.step, outcome))
+            self.tries = (*(tried for tried in variation.tries if tried.step < self.step), Try(self.step, outcome))
             self.step += 1
-            outcome = variations.try_verdict(self._line(instance), jobs.solved(instance))
+            outcome = variations.try_verdict(self._variation(instance), jobs.solved(instance))
         self.notice = outcome
 
     def controls(self) -> list[Control]:
@@ -140,16 +141,18 @@ class Exploring(Activity):
 
     def _solved_view(self, solution: Solution, tall: bool) -> View:
         instance, kept = solution.instance, variations.read_kept(solution, self.kept)
-        line = self._line(instance)
+        variation = self._variation(instance)
         if kept:
             view = variations.kept_view(solution, kept, tall, self.step)
-        elif line.tries:
-            view = variations.tried_view(line, solution, tall, self.step)
+        elif variation.tries:
+            view = variations.tried_view(variation, solution, tall, self.step)
         else:
-            view = solution_view(solution, tall, self.step, hands_on=True)
+            view = solution_view(solution, tall, self.step, can_slide=True)
         proof = self._proof(solution, kept) if self.proof_is_open else []
         return replace(
-            view, proof=proof, hand=None if kept else hand(instance.tree, line.tokens_at(self.step), self.step)
+            view,
+            proof=proof,
+            legal_slides=None if kept else legal_slides(instance.tree, variation.tokens_at(self.step), self.step),
         )
 
     def _proof(self, solution: Solution, kept: Kept | None) -> list[ProofStep]:

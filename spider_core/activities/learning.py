@@ -2,7 +2,8 @@
 
 from msgspec.structs import replace
 
-from spider_core.activities import hand, jobs
+from spider_core import jobs
+from spider_core.activities import sliding
 from spider_core.activities.activity import OPEN_IN_EXPLORE, Activity, Visit
 from spider_core.activities.workspace import Workspace
 from spider_core.explain.answer import headline_parts
@@ -16,7 +17,7 @@ from spider_core.player.boards import still_view
 from spider_core.player.messages import Action, Lift, Move, Pick, Press
 from spider_core.player.overlays import mark, pairing_marks, proof_overlays, violation_marks
 from spider_core.player.sequences import ARRIVED, Trip, detour_flags, sequence_of
-from spider_core.player.views import Button, Choice, Control, Figure, Notice, Option, Panel, Screen, View
+from spider_core.player.views import Button, Choice, Control, HeadlinePart, Notice, Option, Panel, Screen, View
 from spider_core.teaching import lessons
 
 _ON_BOARD, _SHOWN = "board", "shown"
@@ -36,7 +37,7 @@ class Learning(Activity):
         if slug and slug not in self._course:
             self.problems.append(f"The link's lesson, {quoted(slug)}, does not exist. Here is the first one.")
         self._turn_to(slug)
-        self.slides = hand.legal_moves(self.instance, fields.get("moves", ""), [])
+        self.slides = sliding.legal_moves(self.instance, fields.get("moves", ""), [])
         self.picked = {token for token in self.instance.start if str(token) in fields.get("picked", "").split()}
         self.mispicked = next((token for token in self._movable() if str(token) == fields.get("mispicked")), None)
 
@@ -69,17 +70,17 @@ class Learning(Activity):
         return False
 
     @property
-    def outline(self) -> str:
+    def widgets_key(self) -> str:
         return f"{self.lesson.slug} {self.is_passed}"
 
     def link(self) -> Fields:
         return {"lesson": self.lesson.slug}
 
-    def notes(self) -> Fields:
+    def private_fields(self) -> Fields:
         picks = {"picked": " ".join(map(str, sorted(self.picked))), "mispicked": str(self.mispicked or "")}
         return {"moves": write_moves(self.slides), **picks, **self.answers}
 
-    def lasting_notes(self) -> Fields:
+    def lasting_fields(self) -> Fields:
         return self.answers
 
     def act(self, action: Action) -> Visit | None:
@@ -87,7 +88,7 @@ class Learning(Activity):
         match action:
             case Lift() | Move():
                 self._slide(action)
-            case Pick(name) if token := hand.vertex_of(self.instance.tree, name):
+            case Pick(name) if token := sliding.vertex_of(self.instance.tree, name):
                 self._pick(token)
             case Press("answer", value):
                 self._answer_with(value)
@@ -109,7 +110,7 @@ class Learning(Activity):
         return None
 
     def _slide(self, action: Lift | Move) -> None:
-        outcome = hand.extended(self.instance, self._shown_slides(), action)
+        outcome = sliding.extended(self.instance, self._shown_slides(), action)
         if not isinstance(outcome, list):
             self.notice = outcome
             return
@@ -164,14 +165,14 @@ class Learning(Activity):
         view = self._passed_view(tall) if self.is_passed else self._asking_view(tall)
         assert view.sequence
         step = 0 if self._plays else len(self._shown_slides() if not self.is_passed else self.slides)
-        grip = hand.hand(self.instance.tree, after(self.instance.start, self._shown_slides()[:step]), step)
+        legal = sliding.legal_slides(self.instance.tree, after(self.instance.start, self._shown_slides()[:step]), step)
         sequence = replace(view.sequence, step=step, autoplay=self._plays)
-        return Screen(boards=[replace(view, sequence=sequence, hand=grip, stacked=True)])
+        return Screen(boards=[replace(view, sequence=sequence, legal_slides=legal, stacked=True)])
 
     def _asking_view(self, tall: bool) -> View:
         lesson, option, tree = self.lesson, self.option, self.instance.tree
-        prompt = "A click marks a token as rigid; a drag slides it." if lesson.task == "rigid" else hand.PROMPT
-        view = hand.live_view(self.instance, self._shown_slides(), tall, prompt)
+        prompt = "A click marks a token as rigid; a drag slides it." if lesson.task == "rigid" else sliding.PROMPT
+        view = sliding.live_view(self.instance, self._shown_slides(), tall, prompt)
         answers: list[Control] = [
             Button("answer", choice.label, str(place), pressed=choice is option)
             for place, choice in enumerate(lesson.options)
@@ -211,7 +212,8 @@ class Learning(Activity):
             still_view(self.instance, tall),
             sequence=sequence_of(tree, trips, flags, "The tokens stand on I.", ARRIVED if solution.reachable else ""),
             panel=Panel(
-                [Figure(*line) for line in headline_parts(solution)], controls=[onward, Button("answer", "Try again")]
+                [HeadlinePart(*line) for line in headline_parts(solution)],
+                controls=[onward, Button("answer", "Try again")],
             ),
             overlays=[
                 replace(overlay, on=True) for overlay in proof_overlays(solution) if overlay.key in lesson.overlays

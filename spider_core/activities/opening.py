@@ -2,8 +2,7 @@
 
 from collections.abc import Sequence
 
-from spider_core import limits
-from spider_core.activities import jobs
+from spider_core import jobs, limits
 from spider_core.activities.workspace import write_draft
 from spider_core.formats.reading import read_files
 from spider_core.model.draft import Draft
@@ -22,7 +21,7 @@ def _report(files: tuple[File, ...], tree: Tree, progress: jobs.Progress) -> str
 
 
 def opened(files: Sequence[File], on_board: Draft) -> str:
-    """What the desk is told: the instance as a query, then how it was read, a sentence a line.
+    """The value of the action "opened": the instance as a query, then how it was read, a sentence a line.
 
     Files pile up in an uploader, so if they make no sense together, the last is tried alone.
     """

@@ -1,13 +1,13 @@
-"""Play: which puzzle is on the board, and the match on it."""
+"""Play: which puzzle is on the board, and the game on it."""
 
 from functools import lru_cache
 from random import randrange
 
 from msgspec.structs import replace
 
-from spider_core.activities import jobs
+from spider_core import jobs
 from spider_core.activities.activity import OPEN_IN_EXPLORE, Activity, Visit
-from spider_core.activities.match import Match
+from spider_core.activities.game import Game
 from spider_core.activities.workspace import Workspace
 from spider_core.explain.answer import CASES_IN_READING_ORDER, case_name
 from spider_core.formats.instance.link import Fields
@@ -68,16 +68,16 @@ class Playing(Activity):
         self.seed = fields.get("seed", fresh_seed())[:SEED_CHARACTERS]
         self.tells_at_once = "feedback" in fields
         is_current = self.puzzle != _OWN or fields.get("of", workspace.key) == workspace.key
-        self.match = self._begin(fields if is_current else {})
+        self.game = self._begin(fields if is_current else {})
 
     def _instance(self) -> Instance | None:
         if self.puzzle == _GENERATED:
             return _generate(_wanted_case(self.case), self.level, self.seed)
         return self.workspace.draft.instance() if self.puzzle == _OWN else _GRADED[self.puzzle][1]
 
-    def _begin(self, fields: Fields) -> Match | None:
+    def _begin(self, fields: Fields) -> Game | None:
         instance = self._instance()
-        return Match(instance, fields, self.problems, secret=self.puzzle != _OWN) if instance else None
+        return Game(instance, fields, self.problems, secret=self.puzzle != _OWN) if instance else None
 
     @property
     def shows_workspace(self) -> bool:
@@ -86,12 +86,12 @@ class Playing(Activity):
     def link(self) -> Fields:
         generated = {"case": self.case, "level": self.level, "seed": self.seed}
         choice = {_OWN: {}, _GENERATED: generated}.get(self.puzzle, {"puzzle": self.puzzle})
-        return choice | (self.match.link() if self.match else {})
+        return choice | (self.game.link() if self.game else {})
 
-    def notes(self) -> Fields:
-        return {"of": self.workspace.key, **self.lasting_notes(), **(self.match.notes() if self.match else {})}
+    def private_fields(self) -> Fields:
+        return {"of": self.workspace.key, **self.lasting_fields(), **(self.game.private_fields() if self.game else {})}
 
-    def lasting_notes(self) -> Fields:
+    def lasting_fields(self) -> Fields:
         return {"feedback": "on" * self.tells_at_once}
 
     def act(self, action: Action) -> Visit | None:
@@ -110,14 +110,14 @@ class Playing(Activity):
             case Press("feedback"):
                 self.tells_at_once = not self.tells_at_once
             case Press("explore"):
-                return Visit.to_explore(self.match.instance) if self.match else Visit("explore", {})
-            case Press("check") if self.match:
-                return Visit("check", self.match.handed_in())
-            case _ if self.match:
-                self.notice = self.match.act(action, self.tells_at_once)
+                return Visit.to_explore(self.game.instance) if self.game else Visit("explore", {})
+            case Press("check") if self.game:
+                return Visit("check", self.game.handed_in())
+            case _ if self.game:
+                self.notice = self.game.act(action, self.tells_at_once)
                 return None
         if self.link() != choice:
-            self.match = self._begin({})
+            self.game = self._begin({})
         return None
 
     def controls(self) -> list[Control]:
@@ -140,9 +140,9 @@ class Playing(Activity):
         return Button("next", "Next puzzle")
 
     def screen(self, tall: bool) -> Screen:
-        if self.match is None:
+        if self.game is None:
             view = draft_view(self.workspace.draft, tall)
             return Screen(boards=[replace(view, prompt="Finish this instance in Explore, or pick a puzzle.")])
         name = f"Puzzle {self.puzzle}: {_GRADED[self.puzzle][0]}" if self.puzzle in _GRADED else ""
-        view = self.match.view(tall, name, self.tells_at_once, self._next_puzzle())
-        return Screen(boards=[replace(view, earned=f"puzzle {self.puzzle}" if name and self.match.is_over else "")])
+        view = self.game.view(tall, name, self.tells_at_once, self._next_puzzle())
+        return Screen(boards=[replace(view, earned=f"puzzle {self.puzzle}" if name and self.game.is_over else "")])

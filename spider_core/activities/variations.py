@@ -7,21 +7,21 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from spider_core.activities.jobs import Progress
-from spider_core.checking.sequences import first_wasted
+from spider_core.checking.waste import is_wasted, wasted_steps
 from spider_core.explain.narration import slide_name
 from spider_core.explain.spider_steps import Kept, kept_leg_lengths, kept_name
 from spider_core.formats.instance.link import read_moves
+from spider_core.jobs import Progress
 from spider_core.model.errors import quoted
 from spider_core.model.instance import Instance
 from spider_core.model.rule import after, detours_by_edge, violation
 from spider_core.model.tree import Tree
 from spider_core.model.vertex import Slide, Vertex
 from spider_core.model.wording import counted
-from spider_core.player.boards import figure, plain, still_view
+from spider_core.player.boards import counted_part, plain, still_view
 from spider_core.player.overlays import BLOCKED, detour_overlay
 from spider_core.player.sequences import ARRIVED, Trip, detour_flags, sequence_of
-from spider_core.player.views import Button, Choice, Control, Figure, Flag, Notice, Option, Panel, View
+from spider_core.player.views import Button, Choice, Control, Flag, HeadlinePart, Notice, Option, Panel, View
 from spider_core.solver.runs import Run
 from spider_core.solver.solution import Solution, keeping, solve
 
@@ -71,7 +71,7 @@ def _position(instance: Instance, trips: Iterable[Trip]) -> frozenset[Vertex]:
 
 
 @dataclass(frozen=True)
-class Line:
+class Variation:
     """The legal `tries`, with the best slides between and after them. `wasted` says whether the last one was."""
 
     instance: Instance
@@ -87,7 +87,7 @@ class Line:
         return _position(self.instance, _cut(self.instance.tree, self.trips, step))
 
 
-def follow(instance: Instance, tries: tuple[Try, ...], progress: Progress) -> Line:
+def follow(instance: Instance, tries: tuple[Try, ...], progress: Progress) -> Variation:
     def best_after(trips: list[Trip]) -> list[Trip]:
         return [*trips, *solve(instance.starting_at(_position(instance, trips)), progress=progress).runs]
 
@@ -101,39 +101,39 @@ def follow(instance: Instance, tries: tuple[Try, ...], progress: Progress) -> Li
             break
         trips = [*before, slide]
         legal.append(Try(step, slide))
-    whole = best_after(trips)
-    return Line(instance, tuple(legal), whole, bool(legal) and _length(whole) > _length(best_after(trips[:-1])))
+    wasted = bool(legal) and is_wasted(instance.starting_at(_position(instance, trips[:-1])), legal[-1].slide)
+    return Variation(instance, tuple(legal), best_after(trips), wasted)
 
 
-def try_verdict(line: Line, best: Solution) -> Notice:
-    name = slide_name(line.instance.tree, line.tries[-1].slide)
+def try_verdict(variation: Variation, best: Solution) -> Notice:
+    name = slide_name(variation.instance.tree, variation.tries[-1].slide)
     if best.length is None:
         return Notice(f"{name} is legal, but no sequence leads to J from here either.")
-    if line.wasted:
-        return Notice(f"{name} costs 2 more: now {counted(line.length, 'slide')} at best.", "alarm")
-    return Notice(f"{name} is as good as any: still {counted(line.length, 'slide')}.", "good")
+    if variation.wasted:
+        return Notice(f"{name} costs 2 more: now {counted(variation.length, 'slide')} at best.", "alarm")
+    return Notice(f"{name} is as good as any: still {counted(variation.length, 'slide')}.", "good")
 
 
-def _comparison(length: int, best: Solution) -> list[Figure]:
+def _comparison(length: int, best: Solution) -> list[HeadlinePart]:
     extra = length - (best.length or 0)
     return [
-        figure(length, "slide", "this way"),
-        Figure("=", f"{best.length:,}", "at best"),
-        Figure("+", f"{extra:,}", "more"),
+        counted_part(length, "slide", "this way"),
+        HeadlinePart("=", f"{best.length:,}", "at best"),
+        HeadlinePart("+", f"{extra:,}", "more"),
     ]
 
 
-def tried_view(line: Line, best: Solution, tall: bool, step: int) -> View:
-    flags: dict[int, Flag] = {tried.step + 1: "yours" for tried in line.tries}
-    verdict = try_verdict(line, best)
-    if best.reachable and line.wasted:
-        flags[line.tries[-1].step + 1] = "wasted"
+def tried_view(variation: Variation, best: Solution, tall: bool, step: int) -> View:
+    flags: dict[int, Flag] = {tried.step + 1: "yours" for tried in variation.tries}
+    verdict = try_verdict(variation, best)
+    if best.reachable and variation.wasted:
+        flags[variation.tries[-1].step + 1] = "wasted"
     closing = ARRIVED if best.reachable else ""
-    figures = _comparison(line.length, best) if best.reachable else [Figure("", "Impossible.", "")]
+    figures = _comparison(variation.length, best) if best.reachable else [HeadlinePart("", "Impossible.", "")]
     facts = plain(["Press play for the best way on from here, or try another slide." if best.reachable else ""])
     return replace(
-        still_view(line.instance, tall),
-        sequence=sequence_of(line.instance.tree, line.trips, flags, "The tokens stand on I.", closing, step),
+        still_view(variation.instance, tall),
+        sequence=sequence_of(variation.instance.tree, variation.trips, flags, "The tokens stand on I.", closing, step),
         panel=Panel(figures, verdict.text, facts, verdict.tone),
         overlays=[BLOCKED],
     )
@@ -170,14 +170,16 @@ def kept_choices(solution: Solution, kept: Kept | None) -> list[Control]:
 def kept_view(best: Solution, kept: Kept, tall: bool, step: int) -> View:
     chosen, tree = keeping(best, *kept), best.instance.tree
     length = chosen.length or 0
-    astray = first_wasted(best, length, chosen.state_at)
-    flags = detour_flags(chosen.detours, astray)
+    first_wasted = next(wasted_steps(best.instance, length, chosen.state_at), None)
+    flags = detour_flags(chosen.detours, first_wasted)
     title = f"I keeps {kept_name(tree, kept[0])}, and J keeps {kept_name(tree, kept[1])}."
-    fact = f"It first leaves every shortest route at slide {astray:,}." if astray else "This is a best choice."
+    fact = (
+        f"It first leaves every shortest route at slide {first_wasted:,}." if first_wasted else "This is a best choice."
+    )
     total = f"{chosen.d_star:,}, where D* = {best.d_star:,}"
     return replace(
         still_view(best.instance, tall),
         sequence=sequence_of(tree, chosen.runs, flags, f"{title} Press play to watch.", ARRIVED, step),
-        panel=Panel(_comparison(length, best), title, plain([fact]), "alarm" if astray else "good"),
+        panel=Panel(_comparison(length, best), title, plain([fact]), "alarm" if first_wasted else "good"),
         overlays=[detour_overlay(tree, detours_by_edge(chosen.detours), total), BLOCKED],
     )

@@ -7,7 +7,7 @@ from spider_core import limits
 from spider_core.activities.history import History
 from spider_core.formats.instance.link import Fields, link_fields, query_string, read_link, read_query
 from spider_core.model.draft import Draft
-from spider_core.player.stages import fingerprint
+from spider_core.player.drawings import fingerprint
 from spider_core.teaching.gallery import OPENING_EXAMPLE
 
 
@@ -29,7 +29,7 @@ class Workspace:
 
     @property
     def key(self) -> str:
-        """Notes that hold for one instance only carry this."""
+        """Fields that hold for one instance only are saved with this, and dropped when it changes."""
         return fingerprint(write_draft(self.draft))
 
     def change(self, draft: Draft) -> None:

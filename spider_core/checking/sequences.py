@@ -4,8 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
-from spider_core.checking.waste import Cursor
-from spider_core.checking.waste import first_wasted as first_wasted
+from spider_core.checking.waste import wasted_slides
 from spider_core.explain.facts import edge_name
 from spider_core.explain.narration import slide_name, violation_words
 from spider_core.formats.sequence.reading import Attempt, read_sequence
@@ -58,7 +57,7 @@ class Report:
 
     @cached_property
     def first_wasted(self) -> int | None:
-        return first_wasted(self.solution, len(self.slides), Cursor(self.solution.instance.start, self.slides).state_at)
+        return next(wasted_slides(self.solution.instance, self.slides), None)
 
     @property
     def verdict(self) -> str:

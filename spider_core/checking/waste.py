@@ -1,50 +1,48 @@
-"""Where a sequence first leaves every shortest route.
+"""Wasted slides. A slide is *wasted* if J is farther away after it than before; a shortest sequence has none.
 
-It is *astray* once its slides made plus the slides left exceed the optimum. That sum never falls, so bisection finds
-the place.
+Every slide takes J one slide nearer or one farther. So slides made plus slides left rises by 2 at a wasted slide and
+never falls, and bisection finds the wasted ones.
 """
 
-from bisect import bisect_left
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cache
 
 from spider_core.model.instance import Instance
 from spider_core.model.vertex import Slide, Vertex
-from spider_core.solver.solution import Solution, solve
-from spider_core.solver.tree.position import Position
-from spider_core.solver.tree.shape import shape_of
+from spider_core.solver.solution import solve
 
 
-def first_wasted(best: Solution, length: int, state_at: Callable[[int], frozenset[Vertex]]) -> int | None:
-    """The first of `length` legal slides that is on no shortest route.
+def wasted_steps(instance: Instance, length: int, state_at: Callable[[int], frozenset[Vertex]]) -> Iterator[int]:
+    """The numbers of the wasted ones among `length` legal slides, in order. None is wasted if J is out of reach."""
 
-    Solving a large tree is slow, so the place is found with its lower bound, and one solve confirms that the step
-    before was not yet astray.
-    """
-    instance, least = best.instance, best.length
-    if least is None or (length == least and state_at(length) == instance.target):
-        return None
-    steps = range(1, min(length, least + 1) + 1)
+    @cache
+    def total(step: int) -> int:
+        left = solve(instance.starting_at(state_at(step))).length
+        return 0 if left is None else step + left
 
-    def astray_by(slides_left: Callable[[Instance], int]) -> Callable[[int], bool]:
-        return lambda step: step + slides_left(instance.starting_at(state_at(step))) > least
+    def between(first: int, last: int) -> Iterator[int]:
+        if total(first) == total(last):
+            return
+        if last == first + 1:
+            yield last
+        else:
+            yield from between(first, (first + last) // 2)
+            yield from between((first + last) // 2, last)
 
-    is_astray = astray_by(_slides_left)
-    good = bisect_left(steps, True, key=is_astray if instance.tree.is_spider else astray_by(_bound))
-    if good and not instance.tree.is_spider and is_astray(good):
-        good = bisect_left(steps, True, hi=good, key=is_astray)
-    return good + 1 if good < length else None
-
-
-def _slides_left(instance: Instance) -> int:
-    return solve(instance).length or 0
+    return between(0, length)
 
 
-def _bound(instance: Instance) -> int:
-    shape = shape_of(instance.tree)
-    return Position(shape, shape.numbers(instance.start), shape.numbers(instance.target)).bound
+def wasted_slides(instance: Instance, slides: Sequence[Slide]) -> Iterator[int]:
+    """`wasted_steps`, for slides that are listed."""
+    return wasted_steps(instance, len(slides), _Cursor(instance.start, slides).state_at)
 
 
-class Cursor:
+def is_wasted(instance: Instance, slide: Slide) -> bool:
+    """Of a legal slide from I."""
+    return any(wasted_slides(instance, [slide]))
+
+
+class _Cursor:
     """Moves to and fro along legal slides, so that a whole bisection costs about one replay."""
 
     def __init__(self, start: Iterable[Vertex], slides: Sequence[Slide]) -> None:

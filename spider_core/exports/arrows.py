@@ -121,7 +121,7 @@ class ArrowScene(Scene):
 
     @cached_property
     def marks(self) -> list[Mark]:
-        return [Mark(mark.shape, mark.at) if mark.shape == "detour" else mark for mark in super().marks]
+        return [Mark(mark.kind, mark.at) if mark.kind == "detour" else mark for mark in super().marks]
 
     @property
     def name_height(self) -> float:

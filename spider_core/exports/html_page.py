@@ -1,6 +1,8 @@
 """One HTML file with the real player in it, which works from disk."""
 
 import json
+import posixpath
+import re
 from base64 import b64encode
 from collections.abc import Collection, Iterator
 from html import escape
@@ -32,8 +34,12 @@ def html_document(title: str, style: str, body: Iterator[str]) -> Iterator[str]:
 
 
 def _import_map() -> str:
-    """The modules as data: addresses. Those have no folder to be relative to, so they import each other by name."""
-    sources = {name: source.replace(' from "./', ' from "').encode() for name, source in files.modules().items()}
+    """The modules as data: addresses. Those have no folder to be relative to, so they import each other by path."""
+
+    def with_whole_paths(name: str, source: str) -> str:
+        return re.sub(r'(?<= from ")\.[^"]+', lambda path: posixpath.normpath(f"{name}/../{path[0]}"), source)
+
+    sources = {name: with_whole_paths(name, source).encode() for name, source in files.modules().items()}
     addresses = {name: f"data:text/javascript;base64,{b64encode(code).decode()}" for name, code in sources.items()}
     return json.dumps({"imports": addresses})
 
@@ -50,6 +56,6 @@ def write_html(solution: Solution, step: int, overlays: Collection[str] | None =
         yield f'<main></main>\n<script type="application/json" id="view">{data}</script>\n'
         yield f"<script>{files.plotly_script()}</script>\n"
         yield f'<script type="importmap">{_import_map()}</script>\n'
-        yield '<script type="module">import "standalone.js";</script>\n'
+        yield '<script type="module">import "app/standalone.js";</script>\n'
 
     return html_document(f"Spider Slide: {headline(solution)}", files.styles() + _PAGE_STYLE, body())

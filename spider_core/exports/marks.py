@@ -1,4 +1,4 @@
-"""The marks of the overlays as shapes. They look as player/web/marks.js draws them."""
+"""The marks of the overlays as shapes. They look as player/web/board/marks.js draws them."""
 
 import cmath
 import math
@@ -25,7 +25,7 @@ def _dashed(stops: list[complex], colour: str) -> Iterator[Shape]:
 
 
 def _painted(marks: list[Mark], **painters: Callable[[Mark], Iterable[Shape]]) -> Iterator[Shape]:
-    return (part for shape, paint in painters.items() for mark in marks if mark.shape == shape for part in paint(mark))
+    return (part for shape, paint in painters.items() for mark in marks if mark.kind == shape for part in paint(mark))
 
 
 @dataclass(frozen=True)
@@ -38,7 +38,7 @@ class Marker:
         """Shading, which goes below the tree."""
         shades = {"part": (0.5, self.palette.border), "detour": (BAND_WIDTH, self.palette.band)}
         for shape, (width, colour) in shades.items():
-            for ends in (self._ends(mark) for mark in marks if mark.shape == shape):
+            for ends in (self._ends(mark) for mark in marks if mark.kind == shape):
                 yield Stroke(tuple(ends), width, colour) if len(ends) > 1 else Disc(ends[0], width / 2, colour)
 
     def between(self, marks: list[Mark]) -> Iterator[Shape]:

@@ -96,7 +96,7 @@ class Scene:
     def foreground(self, step: int, done: float = 1) -> Iterator[Shape]:
         """The tokens and the caption, with the slide that leads to `step` `done` of the way."""
         tokens, slide = self.position(step)
-        locked = {mark.at[0] for mark in self.marks if mark.shape == "lock"}
+        locked = {mark.at[0] for mark in self.marks if mark.kind == "lock"}
         for number, token in enumerate(tokens, 1):
             point = self.point(token)
             if slide and token == slide[1]:

@@ -10,7 +10,7 @@ from spider_core.player import messages, views
 TYPES_FILE = Path(__file__).parent / "web" / "types.d.ts"
 _ALIASES = {
     "Action": messages.Action,
-    **{name: getattr(views, name) for name in ("Control", "Flag", "Mode", "Point", "Shape")},
+    **{name: getattr(views, name) for name in ("ActionName", "Control", "Flag", "MarkKind", "Mode", "Point")},
 }
 _PLAIN = {
     inspect.StrType: "string",
@@ -22,6 +22,10 @@ _PLAIN = {
 
 
 def _spelled(kind: inspect.Type) -> str:
+    return next((name for name, alias in _ALIASES.items() if inspect.type_info(alias) == kind), None) or _in_full(kind)
+
+
+def _in_full(kind: inspect.Type) -> str:
     match kind:
         case inspect.StructType():
             return kind.cls.__name__
@@ -50,7 +54,7 @@ def declarations() -> str:
     structs = [
         kind for kind in inspect.multi_type_info(views.Data.__subclasses__()) if isinstance(kind, inspect.StructType)
     ]
-    aliases = [f"export type {name} = {_spelled(inspect.type_info(alias))};" for name, alias in _ALIASES.items()]
+    aliases = [f"export type {name} = {_in_full(inspect.type_info(alias))};" for name, alias in _ALIASES.items()]
     heading = "// Written by `python -m spider_core.player.contract`. views.py and messages.py explain the fields."
     return "\n".join([heading, *aliases, *map(_declared, structs)]) + "\n"
 

@@ -12,7 +12,8 @@ _WEB = Path(__file__).parent / "web"
 
 @cache
 def modules() -> dict[str, str]:
-    return {file.name: file.read_text(encoding="utf-8") for file in sorted(_WEB.glob("*.js"))}
+    """By their paths below web/."""
+    return {file.relative_to(_WEB).as_posix(): file.read_text(encoding="utf-8") for file in sorted(_WEB.rglob("*.js"))}
 
 
 @cache
@@ -31,7 +32,8 @@ def styles() -> str:
 
     light, dark = (variables(asdict(colours)) for colours in (palette.LIGHT, palette.DARK))
     themes = f":root{{{variables(sizes)}{light}}}\n.ss-dark{{{dark}}}\n"
-    return themes + "".join(sheet.read_text(encoding="utf-8") for sheet in sorted(_WEB.glob("*.css")))
+    sheets = (sheet for folder in ("board", "panels", "app") for sheet in sorted((_WEB / folder).glob("*.css")))
+    return themes + "".join(sheet.read_text(encoding="utf-8") for sheet in sheets)
 
 
 def plotly_script() -> str:

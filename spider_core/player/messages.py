@@ -6,6 +6,7 @@ The server remembers nothing. The browser sends all that the user is in the midd
 
 from msgspec import field
 
+from spider_core.player.action_names import ActionName
 from spider_core.player.views import Control, Data, Mode, Panel, Screen
 
 
@@ -18,7 +19,7 @@ class Open(Data, frozen=True, tag="open"):
 class Press(Data, frozen=True, tag="press"):
     """A control was used. `step` is the one on the board, unless that was out of date; `overlays` are those on."""
 
-    name: str
+    name: ActionName
     value: str = ""
     step: int | None = None
     overlays: list[str] = field(default_factory=list)
@@ -51,24 +52,27 @@ Action = Open | Press | Pick | Lift | Move
 
 
 class Request(Data, frozen=True):
-    """`tall` asks for drawings that suit a phone. `stages` are the keys of those that need not be sent again."""
+    """`tall` asks for drawings that suit a phone. `held_drawings` are the keys of those that the browser has."""
 
     page: str
     state: dict[str, str]
     actions: list[Action]
     tall: bool
-    stages: list[str]
+    held_drawings: list[str]
 
 
 class Reply(Data, frozen=True, tag="reply"):
-    """`changes` is to the state, with null for a key that goes. A new `outline` means new work for Streamlit."""
+    """`changes` lists the keys of the state that changed, with null for one that is removed.
+
+    `widgets_key` changes when Streamlit has to show something else, such as a dialog. The browser then reruns it.
+    """
 
     page: str
     address: str
     changes: dict[str, str | None]
     controls: list[Control]
     screen: Screen
-    outline: str
+    widgets_key: str
     banner: Panel | None = None
     keeps_step: bool = False
     """The address also holds the step on the board."""
@@ -82,15 +86,15 @@ class Wait(Data, frozen=True, tag="wait"):
     progress: float
 
 
-class Mount(Data, frozen=True):
+class FromStreamlit(Data, frozen=True):
     """From Streamlit: the page that it is on, and an action that a widget took, to be applied once for its id."""
 
     page: str
-    order_id: str = ""
-    order: Press | None = None
+    action_id: str = ""
+    action: Press | None = None
 
 
-class Shared(Data, frozen=True):
+class ToStreamlit(Data, frozen=True):
     """To Streamlit, whose widgets are worked out from this alone. `link` is the whole address of the page."""
 
     page: str

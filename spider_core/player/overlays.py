@@ -1,4 +1,4 @@
-"""Marks on the board, and the overlays that show the proof with them. web/marks.js draws the shapes."""
+"""Marks on the board, and the overlays that show the proof with them. web/board/marks.js draws the shapes."""
 
 from collections.abc import Iterable, Mapping
 
@@ -7,7 +7,7 @@ from spider_core.model.rule import Cause, Violation, detours_by_edge
 from spider_core.model.tree import Tree
 from spider_core.model.vertex import BODY, Vertex, along
 from spider_core.model.wording import listed
-from spider_core.player.views import Mark, Overlay, Shape
+from spider_core.player.views import Mark, MarkKind, Overlay
 from spider_core.solver.solution import Solution
 
 # Its marks follow the playback, so the player draws them.
@@ -15,8 +15,8 @@ BLOCKED = Overlay("blocked", "Blocked vertices", "A crossed vertex is next to a 
 _PARTS_NAMED = 3
 
 
-def mark(tree: Tree, shape: Shape, *vertices: Vertex, text: str = "") -> Mark:
-    return Mark(shape, [tree.index(vertex) for vertex in vertices], text)
+def mark(tree: Tree, kind: MarkKind, *vertices: Vertex, text: str = "") -> Mark:
+    return Mark(kind, [tree.index(vertex) for vertex in vertices], text)
 
 
 def clash_marks(tree: Tree, vertex: Vertex, blockers: Iterable[Vertex]) -> list[Mark]:

@@ -9,7 +9,7 @@ from spider_core.model.rule import Detour, detour_steps
 from spider_core.model.tree import Tree
 from spider_core.model.vertex import Slide
 from spider_core.model.wording import counted
-from spider_core.player.stages import fingerprint
+from spider_core.player.drawings import fingerprint
 from spider_core.player.views import Flag, Run, Sequence
 from spider_core.solver import runs
 from spider_core.solver.solution import Solution
@@ -44,8 +44,8 @@ def sequence_of(
     return replace(sequence, key=fingerprint(sequence), step=step)
 
 
-def solution_sequence(solution: Solution, step: int = 0, hands_on: bool = False) -> Sequence:
-    invitation = ", or drag a token to try a slide of your own" if hands_on else ""
+def solution_sequence(solution: Solution, step: int = 0, can_slide: bool = False) -> Sequence:
+    invitation = ", or drag a token to try a slide of your own" if can_slide else ""
     opening = f"Press play to watch {counted(solution.length or 0, 'slide')}{invitation}."
     if not solution.reachable:
         opening = "Nothing to play: the marks on the drawing show why no sequence exists."

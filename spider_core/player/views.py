@@ -7,12 +7,14 @@ from typing import Literal
 
 from msgspec import Struct
 
+from spider_core.player.action_names import ActionName
+
 Point = tuple[float, float]
 Tone = Literal["", "good", "alarm"]
 Flag = Literal["detour", "wasted", "yours"]
 Colour = Literal["edge", "ink", "muted", "border", "good"]
 Mode = Literal["I", "J", "legs", "slide"]
-Shape = Literal[
+MarkKind = Literal[
     # On one vertex.
     "alarm", "badge", "box", "cross", "legal", "lock", "selected", "stays",
     # From one vertex to another.
@@ -40,15 +42,15 @@ class Dots(Data, frozen=True, tag="dots"):
     colour: Colour
 
 
-class Names(Data, frozen=True):
+class LabelSet(Data, frozen=True):
     """The names that fit at one font height."""
 
     height: float
     labels: list[tuple[str, float, float]]
 
 
-class Stage(Data, frozen=True):
-    """What Plotly draws, and the points that can be picked on it. Sizes are in edges."""
+class Drawing(Data, frozen=True):
+    """What Plotly draws, and the points that can be picked on it. The unit of length is one edge."""
 
     key: str
     kind: Literal["vertex", "state"]
@@ -57,15 +59,15 @@ class Stage(Data, frozen=True):
     box: tuple[float, float, float, float]
     traces: list[Lines | Dots]
     labels: list[str] = []
-    names: list[Names] = []
+    label_sets: list[LabelSet] = []
     inner: list[int] = []
     """Each vertex's neighbour on the way to the body; -1 for the body."""
-    asides: list[Point] = []
+    tag_points: list[Point] = []
     """Where a tag can stand beside each vertex's inner edge."""
 
 
 class Mark(Data, frozen=True, array_like=True):
-    shape: Shape
+    kind: MarkKind
     at: list[int]
     text: str = ""
 
@@ -116,14 +118,14 @@ class Pieces(Data, frozen=True):
     target: list[int]
 
 
-class Hand(Data, frozen=True):
-    """Tokens may be slid. `legal` has each token's targets after `step` slides."""
+class LegalSlides(Data, frozen=True):
+    """The user may slide tokens. `targets` has, for each token, where it may go after `step` slides."""
 
     step: int
-    legal: list[tuple[int, list[int]]]
+    targets: list[tuple[int, list[int]]]
 
 
-class Spotlight(Data, frozen=True):
+class LitText(Data, frozen=True):
     """Words, with the vertices and edges that they speak of. An edge goes by its outer end."""
 
     text: str
@@ -134,7 +136,7 @@ class Spotlight(Data, frozen=True):
 class Button(Data, frozen=True, tag="button"):
     """A `minor` control goes behind the menu on a small screen."""
 
-    name: str
+    name: ActionName
     label: str
     value: str = ""
     disabled: bool = False
@@ -144,7 +146,7 @@ class Button(Data, frozen=True, tag="button"):
 
 
 class Option(Data, frozen=True, array_like=True):
-    """`tick` names an achievement, which the browser alone remembers."""
+    """The option gets a check mark if the browser remembers that `tick` was earned, as in "lesson rule"."""
 
     value: str
     label: str
@@ -154,7 +156,7 @@ class Option(Data, frozen=True, array_like=True):
 class Choice(Data, frozen=True, tag="choice"):
     """If no option has the `value`, the label is shown in its place."""
 
-    name: str
+    name: ActionName
     label: str
     options: list[Option]
     value: str
@@ -165,13 +167,13 @@ class Choice(Data, frozen=True, tag="choice"):
 class Field(Data, frozen=True, tag="field"):
     """Its text is sent on leaving it, and on Enter, which also presses the button named by `submit`."""
 
-    name: str
+    name: ActionName
     label: str
     value: str
     hint: str = ""
     columns: int = 12
     rows: int = 1
-    submit: str = ""
+    submit: ActionName | None = None
     minor: bool = False
 
 
@@ -186,7 +188,7 @@ class Copy(Data, frozen=True, tag="copy"):
 Control = Button | Choice | Field | Copy
 
 
-class Figure(Data, frozen=True, array_like=True):
+class HeadlinePart(Data, frozen=True, array_like=True):
     """A line of a headline, split so that its number can be set large."""
 
     sign: str
@@ -195,9 +197,9 @@ class Figure(Data, frozen=True, array_like=True):
 
 
 class Panel(Data, frozen=True):
-    figures: list[Figure] = []
+    headline: list[HeadlinePart] = []
     title: str = ""
-    facts: list[Spotlight] = []
+    facts: list[LitText] = []
     tone: Tone = ""
     pointer: str = ""
     """Text with carets under its fault."""
@@ -210,7 +212,7 @@ class ProofStep(Data, frozen=True):
 
     question: str
     answer: str
-    reason: Spotlight
+    reason: LitText
     overlay: str = ""
     others: list[tuple[str, str]] = []
     controls: list[Control] = []
@@ -227,7 +229,7 @@ class Editor(Data, frozen=True):
 class View(Data, frozen=True):
     """One board. `proof` is None if there is none to offer, and empty until it is asked for."""
 
-    stage: Stage
+    drawing: Drawing
     pieces: Pieces
     prompt: str = ""
     sequence: Sequence | None = None
@@ -238,7 +240,7 @@ class View(Data, frozen=True):
     notice: Notice | None = None
     controls: list[Control] = []
     editor: Editor | None = None
-    hand: Hand | None = None
+    legal_slides: LegalSlides | None = None
     picking: bool = False
     """A click picks a point, where it would otherwise lift a token."""
     playback: bool = True

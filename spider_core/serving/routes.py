@@ -1,4 +1,4 @@
-"""The app's own routes: the desk, which answers every click, and the board's files.
+"""The app's own routes: `desk`, which answers every click, and the board's files.
 
 A click does not go through Streamlit, since even an empty rerun costs too much for a hundred users.
 """
@@ -13,7 +13,7 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import PlainTextResponse, Response
 from starlette.routing import Route
 
-from spider_core.activities.desk import answer
+from spider_core.activities.tab_state import answer
 from spider_core.player import files, messages
 
 # Room for the largest sequence, its undo history and the largest instance, all escaped.
@@ -43,7 +43,7 @@ def _answer(body: bytes) -> Response:
     return Response(msgspec.json.encode(answer(request)), media_type="application/json")
 
 
-async def _desk(request: Request) -> Response:
+async def _receive_actions(request: Request) -> Response:
     # A page of another site cannot send this type without asking first, and nothing here says yes.
     if request.headers.get("content-type") != "application/json":
         return PlainTextResponse("Only JSON is read here.", 415)
@@ -61,4 +61,7 @@ async def _desk(request: Request) -> Response:
 def routes(base: str) -> list[Route]:
     """`base` is the sub-path that the app is served under, with or without its slashes."""
     root = f"/{base.strip('/')}".rstrip("/")
-    return [Route(f"{root}/desk", _desk, methods=["POST"]), Route(f"{root}/{board_folder()}/{{name}}", _board_file)]
+    return [
+        Route(f"{root}/desk", _receive_actions, methods=["POST"]),
+        Route(f"{root}/{board_folder()}/{{name:path}}", _board_file),
+    ]

@@ -2,7 +2,7 @@
 
 import msgspec
 
-from spider_core.activities.desk import answer
+from spider_core.activities.tab_state import answer
 from spider_core.player.messages import Lift, Move, Open, Pick, Press, Reply, Request, Wait
 
 FIGURE_1 = "legs=2,1,1&I=a1,b1&J=a1,c1"
@@ -59,7 +59,7 @@ class Tab:
 
     @property
     def headline(self):
-        return " ".join(part for line in self.view.panel.figures for part in msgspec.structs.astuple(line) if part)
+        return " ".join(part for line in self.view.panel.headline for part in msgspec.structs.astuple(line) if part)
 
     @property
     def tokens(self):
@@ -70,7 +70,7 @@ class Tab:
             if left > 0:
                 tokens ^= {run.source, run.target}
             left -= run.length
-        return " ".join(self.view.stage.ids[index] for index in sorted(tokens))
+        return " ".join(self.view.drawing.ids[index] for index in sorted(tokens))
 
     def control(self, label):
         screen, view = self.reply.screen, self.reply.screen.boards and self.view

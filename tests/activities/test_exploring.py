@@ -4,8 +4,8 @@ import networkx as nx
 import pytest
 
 from spider_core import limits
-from spider_core.activities import jobs
 from spider_core.formats.instance.link import link_fields, query_string
+from spider_core.jobs import results
 from spider_core.model.draft import Draft
 from spider_core.teaching.generator import random_tree, scattered
 from tests.activities.tab import FIGURE_1, Tab
@@ -47,7 +47,7 @@ def test_a_new_root_that_joins_two_tokens_costs_one():
 def test_a_tree_that_is_a_spider_is_redrawn_with_its_labels():
     tab = Tab("explore", 'legs=2,1@a1&I=v&J=b1&labels=["p","q","r","s"]')
     assert "spider after all" in tab.view.panel.facts[0].text
-    assert tab.click("Redraw as a spider").view.stage.labels == ["q", "p", "r", "s"]
+    assert tab.click("Redraw as a spider").view.drawing.labels == ["q", "p", "r", "s"]
     assert tab.reply.address.startswith("legs=1,1,1&I=a1&J=c1&") and tab.headline.startswith("2 slides")
 
 
@@ -87,11 +87,11 @@ def test_another_choice_of_kept_legs_plays_on_the_board():
 def test_no_token_is_crossed_out_for_standing_where_j_is_shut():
     tab = Tab("explore", "legs=1,1,3&I=v,c3&J=a1,b1")
     (rigid,) = (overlay for overlay in tab.view.overlays if overlay.key == "rigid")
-    assert [(mark.shape, mark.text) for mark in rigid.marks] == [("lock", "J"), ("lock", "J")]
+    assert [(mark.kind, mark.text) for mark in rigid.marks] == [("lock", "J"), ("lock", "J")]
 
 
 def test_a_large_tree_is_solved_apart_and_a_refusal_leaves_it_editable(monkeypatch):
-    monkeypatch.setattr(jobs, "_WAIT_SECONDS", 0.01)
+    monkeypatch.setattr(results, "_WAIT_SECONDS", 0.01)
     tab = Tab("explore", "legs=150,1,1,1@a9&I=b1&J=a150")
     assert tab.waits and tab.headline.startswith("151 slides")
     monkeypatch.setattr(limits, "TREE_VERTICES", 5)

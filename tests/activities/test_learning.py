@@ -13,7 +13,7 @@ def at(slug):
 @pytest.mark.parametrize("lesson", WITH_OPTIONS, ids=lambda lesson: lesson.slug)
 def test_a_wrong_option_is_seen_to_fail_and_the_right_one_passes(lesson):
     tab = at(lesson.slug)
-    assert tab.view.hand
+    assert tab.view.legal_slides
     for option in sorted(lesson.options, key=lambda option: option.right):
         view = tab.click(option.label).view
         assert tab.notice == f"{'Right' if option.right else 'Not quite'}. {option.why}"

@@ -10,7 +10,7 @@ def test_hints_win_every_puzzle_in_the_fewest_slides(number):
     tab, length = Tab("play", f"puzzle={number}").press("impossible"), solve(PUZZLES[number - 1][1]).length
     while not tab.view.earned:
         (arrow,) = tab.press("hint").view.notice.marks
-        tab.slide("-".join(tab.view.stage.ids[index] for index in arrow.at))
+        tab.slide("-".join(tab.view.drawing.ids[index] for index in arrow.at))
     assert tab.notice == (
         f"Solved in {length} slides: the fewest possible." if length else "Right: no sequence leads from I to J."
     )

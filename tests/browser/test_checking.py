@@ -30,7 +30,7 @@ def test_second_opinion_and_state_graph(visit):
     board.press("Second opinion", "tab")
     expect(board.answer).to_contain_text("Search agrees with the solver.")
     board.press("State graph", "tab")
-    expect(page.get_by_text("I and J are on different islands")).to_be_visible()
+    expect(page.get_by_text("I and J are in different components")).to_be_visible()
     page.locator('[data-state="v a2"]').click()
     board.shows("v a2")
     expect(board.narration).to_contain_text("cut off from I, 2 slides from J")

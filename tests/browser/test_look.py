@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 def assert_accessible(page):
     page.wait_for_timeout(300)
-    found = Axe().run(page, context={"include": [[".ss-frame"], [".ss-text"]]}).response
+    found = Axe().run(page, context={"include": [[".ss-app"], [".ss-text"]]}).response
     assert found["passes"]
     assert [(fault["id"], fault["nodes"][0]["html"]) for fault in found["violations"]] == []
 

@@ -45,7 +45,7 @@ class Visitor:
         self.engine.wait_for("return document.body.textContent.includes(arguments[0])", words, seconds=30)
 
     def hits_every_vertex(self):
-        self.centre(".ss-stage")
+        self.centre(".ss-drawing")
         assert self.engine.run(MISSES) == []
 
 

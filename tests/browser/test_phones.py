@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 from tests.browser.harness import FIGURE_1
 
-SMALL_TARGETS = """() => [...document.querySelectorAll(".ss-frame :is(a, button, select, input, textarea, summary)")]
+SMALL_TARGETS = """() => [...document.querySelectorAll(".ss-app :is(a, button, select, input, textarea, summary)")]
     .map((element) => [element.outerHTML.slice(0, 120), element.getBoundingClientRect()])
     .filter(([, { width, height }]) => width && Math.min(width, height) < 43.5).map(([html]) => html)"""
 UNCOVERED = """element => {

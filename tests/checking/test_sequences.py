@@ -89,18 +89,18 @@ def there_and_back(instance, step):
     return [*slides[:step], slides[step - 1][::-1], *slides[step - 1 :]]
 
 
-def test_a_long_sequence_on_a_tree_takes_one_more_solve_at_most(monkeypatch):
+def test_a_long_sequence_on_a_tree_is_bisected(monkeypatch):
     instance, solved = Instance([90, 90, 1, "1@a1"], ["a50", "a90"], ["b50", "b90"]), []
     monkeypatch.setattr(waste, "solve", lambda instance: solved.append(instance) or solve(instance))
-    assert check_sequence(instance, solve(instance).slides()).first_wasted is None and not solved
-    assert check_sequence(instance, there_and_back(instance, 200)).first_wasted == 201 and len(solved) == 1
+    assert check_sequence(instance, solve(instance).slides()).first_wasted is None and len(solved) == 2
+    assert check_sequence(instance, there_and_back(instance, 200)).first_wasted == 201 and len(solved) < 15
 
 
-def test_the_first_wasted_slide_does_not_rest_on_the_bound_being_met(monkeypatch):
+def test_a_slide_that_is_taken_back_is_the_only_wasted_one():
     instance = Instance([3, 2, 1, "1@a1"], ["b1", "c1", "d1"], ["a1", "a3", "c1"])
-    monkeypatch.setattr(waste, "_bound", lambda instance: 0)
     for step in range(1, 12):
         assert check_sequence(instance, there_and_back(instance, step)).first_wasted == step + 1
+        assert list(waste.wasted_slides(instance, there_and_back(instance, step))) == [step + 1]
 
 
 def test_what_the_reader_skipped_is_among_the_findings(monkeypatch):

@@ -1,14 +1,14 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { nearest, onEdges } from "../../spider_core/player/web/geometry.js";
-import { Graph } from "../../spider_core/player/web/graph.js";
-import { predict, targetsOf } from "../../spider_core/player/web/predict.js";
-import { Timeline } from "../../spider_core/player/web/timeline.js";
+import { nearest, onEdges } from "../../spider_core/player/web/board/geometry.js";
+import { Graph } from "../../spider_core/player/web/board/graph.js";
+import { predict, targetsOf } from "../../spider_core/player/web/board/predict.js";
+import { Timeline } from "../../spider_core/player/web/board/timeline.js";
 
 // legs 2 1 1 1@a1
 const ids = ["v", "a1", "a2", "b1", "c1", "d1"];
 const graph = new Graph([-1, 0, 1, 0, 0, 1]);
-const view = { stage: { ids }, pieces: { start: [1, 3], target: [1, 4] }, editor: { mode: "I" } };
+const view = { drawing: { ids }, pieces: { start: [1, 3], target: [1, 4] }, editor: { mode: "I" } };
 const guess = (...pending) => predict(view, graph, view.pieces.start, 0, pending);
 const pick = (id, mode = "I") => ({ type: "pick", id, mode });
 const move = (source, target) => ({ type: "move", source, target });
@@ -57,8 +57,8 @@ test("pending slides are painted unless they are blocked", () => {
 });
 
 test("Python's legal targets count at their own step only", () => {
-  const handed = { ...view, hand: { step: 0, legal: [[1, [5]]] } };
-  const at = (step) => targetsOf(handed, graph, { tokens: [1, 3], step, slid: false }, 1);
+  const withTargets = { ...view, legal_slides: { step: 0, targets: [[1, [5]]] } };
+  const at = (step) => targetsOf(withTargets, graph, { tokens: [1, 3], step, slid: false }, 1);
   assert.deepEqual([at(0), at(1)], [[5], [2, 5]]);
 });
 

@@ -5,16 +5,16 @@ import threading
 
 from msgspec.structs import replace
 
-from spider_core import limits
-from spider_core.activities import jobs
+from spider_core import jobs, limits
 from spider_core.activities.activity import OPEN_IN_EXPLORE, Activity, Visit
 from spider_core.activities.workspace import Workspace
-from spider_core.checking.background import BackgroundHunt
 from spider_core.checking.quantities import PRESETS
 from spider_core.formats.instance.link import Fields
 from spider_core.formats.instance.text import write_text
+from spider_core.jobs.background import BackgroundHunt
 from spider_core.model.errors import SpiderError
 from spider_core.model.instance import Instance
+from spider_core.player.action_names import ActionName
 from spider_core.player.boards import plain, solution_view
 from spider_core.player.messages import Action, Press
 from spider_core.player.views import Button, Choice, Control, Field, Option, Panel, Screen, Tone
@@ -32,7 +32,7 @@ class HuntTool(Activity):
     """`run` names a hunt on this server. If the server has lost it, it is simply run again, unless it was `stopped`."""
 
     LINKED = ("claim", "among", "vertices")
-    NOTED = ("seconds", "run", "stopped", "example")
+    PRIVATE = ("seconds", "run", "stopped", "example")
 
     def __init__(self, workspace: Workspace, fields: Fields) -> None:
         super().__init__(workspace, fields)
@@ -54,7 +54,7 @@ class HuntTool(Activity):
     def link(self) -> Fields:
         return {"claim": self.claim, "among": self.among, "vertices": self.vertices}
 
-    def notes(self) -> Fields:
+    def private_fields(self) -> Fields:
         return {"seconds": self.seconds, "run": self.run, "stopped": "yes" * self.stopped, "example": str(self.example)}
 
     def act(self, action: Action) -> Visit | None:
@@ -116,7 +116,7 @@ class HuntTool(Activity):
         return []
 
     def _form(self, is_running: bool) -> list[Control]:
-        def choice(name: str, label: str, titles: dict[str, str], value: str) -> Choice:
+        def choice(name: ActionName, label: str, titles: dict[str, str], value: str) -> Choice:
             return Choice(name, label, [Option(*title) for title in titles.items()], value)
 
         return [

@@ -2,15 +2,14 @@
 
 from msgspec.structs import replace
 
-from spider_core import limits
-from spider_core.activities import jobs
+from spider_core import jobs, limits
 from spider_core.activities.check.tool import InstanceTool
 from spider_core.checking.opinion import Opinion, second_opinion
 from spider_core.model.errors import SpiderError
 from spider_core.model.instance import Instance
 from spider_core.model.wording import counted
 from spider_core.player.boards import plain, playback_view
-from spider_core.player.views import Figure, Panel, View
+from spider_core.player.views import HeadlinePart, Panel, View
 
 _QUICK_VERTICES = 14
 _METHOD = (
@@ -21,7 +20,7 @@ _METHOD = (
 
 def _panel(opinion: Opinion) -> Panel:
     figures = [
-        Figure("", "Impossible" if length is None else f"{length:,}", f"says {who}")
+        HeadlinePart("", "Impossible" if length is None else f"{length:,}", f"says {who}")
         for who, length in (("the solver", opinion.solver_length), ("search", opinion.search_length))
     ]
     if not opinion.agrees:

@@ -22,7 +22,7 @@ _OPENING = (
 
 class PaperTool(Activity):
     LINKED = ("note",)
-    NOTED = ("repaired",)
+    PRIVATE = ("repaired",)
 
     def __init__(self, workspace: Workspace, fields: Fields) -> None:
         super().__init__(workspace, fields)
@@ -37,7 +37,7 @@ class PaperTool(Activity):
     def link(self) -> Fields:
         return {"note": self.note.slug}
 
-    def notes(self) -> Fields:
+    def private_fields(self) -> Fields:
         return {"repaired": "yes" * self.is_repaired}
 
     def act(self, action: Action) -> Visit | None:

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from spider_core import limits
-from spider_core.activities import hand, jobs
+from spider_core import jobs, limits
+from spider_core.activities import sliding
 from spider_core.activities.check.tool import InstanceTool
 from spider_core.activities.history import History
 from spider_core.activities.workspace import Workspace
@@ -16,11 +16,11 @@ from spider_core.model.errors import SpiderError
 from spider_core.model.instance import Instance
 from spider_core.model.rule import after, detours_by_edge
 from spider_core.model.vertex import Slide
-from spider_core.player.boards import figure, plain, still_view
+from spider_core.player.boards import counted_part, plain, still_view
 from spider_core.player.messages import Action, Lift, Move, Open, Press
 from spider_core.player.overlays import detour_overlay, violation_marks
 from spider_core.player.sequences import detour_flags, sequence_of
-from spider_core.player.views import Button, Control, Field, Figure, Notice, Overlay, Panel, Sequence, Tone, View
+from spider_core.player.views import Button, Control, Field, HeadlinePart, Notice, Overlay, Panel, Sequence, Tone, View
 
 _PLAYED_AT_ONCE = 12
 _QUICK_CHARACTERS = 5_000
@@ -48,13 +48,17 @@ class Checked(NamedTuple):
 def checked(instance: Instance, text: str, progress: jobs.Progress) -> Checked:
     report = check_sequence(instance, text)
     least, illegal = report.solution.length, report.violation.slide if report.violation else None
-    optimum = Figure("", "", "and J is unreachable") if least is None else Figure("", f"{least:,}", "is the optimum")
+    optimum = (
+        HeadlinePart("", "", "and J is unreachable")
+        if least is None
+        else HeadlinePart("", f"{least:,}", "is the optimum")
+    )
     tone: Tone = "good" if report.correct else "" if report.legal and not report.says_no else "alarm"
     return Checked(
         report.slides,
         write_moves([*report.slides, illegal] if illegal else report.slides),
         replayed(report),
-        Panel([figure(len(report.slides), "legal slide"), optimum], report.verdict, plain(report.findings), tone),
+        Panel([counted_part(len(report.slides), "legal slide"), optimum], report.verdict, plain(report.findings), tone),
         detour_overlay(instance.tree, detours_by_edge(report.detours), f"{2 * len(report.detours):,}"),
     )
 
@@ -63,7 +67,7 @@ class SequenceTool(InstanceTool):
     """The text is what counts. A slide on the board rewrites it, and Undo brings the earlier text back."""
 
     LINKED = ("moves",)
-    NOTED = ("text", "undo")
+    PRIVATE = ("text", "undo")
 
     def __init__(self, workspace: Workspace, fields: Fields) -> None:
         super().__init__(workspace, fields)
@@ -92,7 +96,7 @@ class SequenceTool(InstanceTool):
         found = self._readable()
         return {"moves": found.moves[: limits.LINK_CHARACTERS + 1] if found else ""}
 
-    def notes(self) -> Fields:
+    def private_fields(self) -> Fields:
         return {"text": self.text, **self.history.fields()}
 
     def act(self, action: Action) -> None:
@@ -108,7 +112,7 @@ class SequenceTool(InstanceTool):
                 self.text = self.history.pop().strip(" ")
             case Lift() | Move() if instance:
                 found = self._readable()
-                outcome = hand.extended(instance, found.slides if found else (), action)
+                outcome = sliding.extended(instance, found.slides if found else (), action)
                 if isinstance(outcome, list):
                     self._rewrite(self._written(outcome))
                 else:
@@ -126,7 +130,7 @@ class SequenceTool(InstanceTool):
             Button("undo", "Undo", disabled=not self.history),
             Button("dialog", "Upload", "sequence"),
         ]
-        empty = replace(hand.live_view(instance, [], tall), playback=True)
+        empty = replace(sliding.live_view(instance, [], tall), playback=True)
         if not self.text.strip():
             return [replace(empty, panel=Panel(title="Enter a sequence, or slide the tokens.", controls=entry))]
         try:
@@ -141,6 +145,6 @@ class SequenceTool(InstanceTool):
             panel=replace(panel, controls=entry),
             overlays=[found.detours],
             notice=Notice(panel.title, panel.tone),
-            hand=hand.hand(instance.tree, after(instance.start, found.slides), count),
+            legal_slides=sliding.legal_slides(instance.tree, after(instance.start, found.slides), count),
         )
         return [view]

@@ -2,7 +2,7 @@
 
 from msgspec.structs import replace
 
-from spider_core.activities import jobs
+from spider_core import jobs
 from spider_core.activities.check.tool import InstanceTool
 from spider_core.activities.workspace import Workspace
 from spider_core.formats.instance.link import Fields
@@ -11,24 +11,24 @@ from spider_core.model.errors import SpiderError
 from spider_core.model.instance import Instance
 from spider_core.player.boards import still_view
 from spider_core.player.messages import Action, Pick
-from spider_core.player.state_map import StateMap
+from spider_core.player.state_graph import StateGraphDrawing
 from spider_core.player.views import Panel, View
 
 _QUICK_VERTICES = 11
 
 
-def state_map(instance: Instance, progress: jobs.Progress) -> StateMap:
-    return StateMap(instance)
+def state_graph_drawing(instance: Instance, progress: jobs.Progress) -> StateGraphDrawing:
+    return StateGraphDrawing(instance)
 
 
 class StatesTool(InstanceTool):
-    NOTED = ("placement",)
+    PRIVATE = ("placement",)
 
     def __init__(self, workspace: Workspace, fields: Fields) -> None:
         super().__init__(workspace, fields)
         self.placement = fields.get("placement")
 
-    def notes(self) -> Fields:
+    def private_fields(self) -> Fields:
         return {"placement": self.placement or ""}
 
     def act(self, action: Action) -> None:
@@ -37,7 +37,7 @@ class StatesTool(InstanceTool):
 
     def views(self, instance: Instance, tall: bool) -> list[View]:
         try:
-            states = jobs.result("Drawing", instance.tree.size > _QUICK_VERTICES, state_map, instance)
+            states = jobs.result("Drawing", instance.tree.size > _QUICK_VERTICES, state_graph_drawing, instance)
         except SpiderError as error:
             return [replace(still_view(instance, tall), panel=Panel(title=str(error)))]
         tokens = states.tokens(self.placement or "")

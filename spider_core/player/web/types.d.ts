@@ -1,39 +1,40 @@
 // Written by `python -m spider_core.player.contract`. views.py and messages.py explain the fields.
 export type Action = Open | Press | Pick | Lift | Move;
+export type ActionName = "among" | "answer" | "back" | "case" | "check" | "claim" | "clear" | "close" | "dialog" | "dismiss" | "done" | "example" | "explore" | "feedback" | "go" | "grow" | "hint" | "hunt" | "impossible" | "kept" | "legs" | "lesson" | "level" | "longer" | "mode" | "next" | "note" | "opened" | "optimum" | "preset" | "previous" | "proof" | "puzzle" | "random" | "redraw" | "remove" | "repaired" | "restart" | "retry" | "reveal" | "review" | "seconds" | "seed" | "sequence" | "shorter" | "spider" | "stop" | "swap" | "tab" | "undo" | "uploaded" | "vertices";
 export type Control = Button | Choice | Field | Copy;
 export type Flag = "detour" | "wasted" | "yours";
+export type MarkKind = "alarm" | "arc" | "attempt" | "badge" | "box" | "circular" | "clash" | "cross" | "current" | "detour" | "flow" | "hint" | "legal" | "lit" | "lock" | "part" | "selected" | "stays" | "wasted";
 export type Mode = "I" | "J" | "legs" | "slide";
 export type Point = [number, number];
-export type Shape = "alarm" | "arc" | "attempt" | "badge" | "box" | "circular" | "clash" | "cross" | "current" | "detour" | "flow" | "hint" | "legal" | "lit" | "lock" | "part" | "selected" | "stays" | "wasted";
 export interface Lines {
   type: "lines";
-  paths: Array<Array<[number, number]>>;
+  paths: Array<Array<Point>>;
   width: number;
   colour: "border" | "edge" | "good" | "ink" | "muted";
 }
 export interface Dots {
   type: "dots";
-  points: Array<[number, number]>;
+  points: Array<Point>;
   radius: number;
   colour: "border" | "edge" | "good" | "ink" | "muted";
 }
-export interface Names {
+export interface LabelSet {
   height: number;
   labels: Array<[string, number, number]>;
 }
-export interface Stage {
+export interface Drawing {
   key: string;
   kind: "state" | "vertex";
   ids: Array<string>;
-  points: Array<[number, number]>;
+  points: Array<Point>;
   box: [number, number, number, number];
   traces: Array<Lines | Dots>;
   labels?: Array<string>;
-  names?: Array<Names>;
+  label_sets?: Array<LabelSet>;
   inner?: Array<number>;
-  asides?: Array<[number, number]>;
+  tag_points?: Array<Point>;
 }
-export type Mark = [shape: "alarm" | "arc" | "attempt" | "badge" | "box" | "circular" | "clash" | "cross" | "current" | "detour" | "flow" | "hint" | "legal" | "lit" | "lock" | "part" | "selected" | "stays" | "wasted", at: Array<number>, text?: string];
+export type Mark = [kind: MarkKind, at: Array<number>, text?: string];
 export interface Overlay {
   key: string;
   title: string;
@@ -54,7 +55,7 @@ export interface Sequence {
   onward: string;
   opening: string;
   closing: string;
-  flags?: Array<[number, "detour" | "wasted" | "yours"]>;
+  flags?: Array<[number, Flag]>;
   step?: number;
   autoplay?: boolean;
   stop?: Array<Mark>;
@@ -63,18 +64,18 @@ export interface Pieces {
   start: Array<number>;
   target: Array<number>;
 }
-export interface Hand {
+export interface LegalSlides {
   step: number;
-  legal: Array<[number, Array<number>]>;
+  targets: Array<[number, Array<number>]>;
 }
-export interface Spotlight {
+export interface LitText {
   text: string;
   vertices?: Array<number>;
   edges?: Array<number>;
 }
 export interface Button {
   type: "button";
-  name: string;
+  name: ActionName;
   label: string;
   value?: string;
   disabled?: boolean;
@@ -85,7 +86,7 @@ export interface Button {
 export type Option = [value: string, label: string, tick?: string];
 export interface Choice {
   type: "choice";
-  name: string;
+  name: ActionName;
   label: string;
   options: Array<Option>;
   value: string;
@@ -94,13 +95,13 @@ export interface Choice {
 }
 export interface Field {
   type: "field";
-  name: string;
+  name: ActionName;
   label: string;
   value: string;
   hint?: string;
   columns?: number;
   rows?: number;
-  submit?: string;
+  submit?: ActionName | null;
   minor?: boolean;
 }
 export interface Copy {
@@ -109,30 +110,30 @@ export interface Copy {
   address?: string;
   minor?: boolean;
 }
-export type Figure = [sign: string, number: string, words: string];
+export type HeadlinePart = [sign: string, number: string, words: string];
 export interface Panel {
-  figures?: Array<Figure>;
+  headline?: Array<HeadlinePart>;
   title?: string;
-  facts?: Array<Spotlight>;
+  facts?: Array<LitText>;
   tone?: "" | "alarm" | "good";
   pointer?: string;
-  controls?: Array<Button | Choice | Field | Copy>;
+  controls?: Array<Control>;
 }
 export interface ProofStep {
   question: string;
   answer: string;
-  reason: Spotlight;
+  reason: LitText;
   overlay?: string;
   others?: Array<[string, string]>;
-  controls?: Array<Button | Choice | Field | Copy>;
+  controls?: Array<Control>;
 }
 export interface Editor {
-  mode: "I" | "J" | "legs" | "slide";
+  mode: Mode;
   leg_prompt: string;
-  leg_controls: Array<Button | Choice | Field | Copy>;
+  leg_controls: Array<Control>;
 }
 export interface View {
-  stage: Stage;
+  drawing: Drawing;
   pieces: Pieces;
   prompt?: string;
   sequence?: Sequence | null;
@@ -141,9 +142,9 @@ export interface View {
   overlays?: Array<Overlay>;
   marks?: Array<Mark>;
   notice?: Notice | null;
-  controls?: Array<Button | Choice | Field | Copy>;
+  controls?: Array<Control>;
   editor?: Editor | null;
-  hand?: Hand | null;
+  legal_slides?: LegalSlides | null;
   picking?: boolean;
   playback?: boolean;
   stacked?: boolean;
@@ -152,7 +153,7 @@ export interface View {
 }
 export interface Screen {
   tabs?: Choice | null;
-  form?: Array<Button | Choice | Field | Copy>;
+  form?: Array<Control>;
   message?: Panel | null;
   progress?: number | null;
   boards?: Array<View>;
@@ -163,7 +164,7 @@ export interface Open {
 }
 export interface Press {
   type: "press";
-  name: string;
+  name: ActionName;
   value?: string;
   step?: number | null;
   overlays?: Array<string>;
@@ -171,7 +172,7 @@ export interface Press {
 export interface Pick {
   type: "pick";
   id: string;
-  mode?: "I" | "J" | "legs" | "slide";
+  mode?: Mode;
   step?: number | null;
 }
 export interface Lift {
@@ -188,18 +189,18 @@ export interface Move {
 export interface Request {
   page: string;
   state: Record<string, string>;
-  actions: Array<Open | Press | Pick | Lift | Move>;
+  actions: Array<Action>;
   tall: boolean;
-  stages: Array<string>;
+  held_drawings: Array<string>;
 }
 export interface Reply {
   type: "reply";
   page: string;
   address: string;
   changes: Record<string, string | null>;
-  controls: Array<Button | Choice | Field | Copy>;
+  controls: Array<Control>;
   screen: Screen;
-  outline: string;
+  widgets_key: string;
   banner?: Panel | null;
   keeps_step?: boolean;
   terms?: Record<string, string>;
@@ -209,12 +210,12 @@ export interface Wait {
   words: string;
   progress: number;
 }
-export interface Mount {
+export interface FromStreamlit {
   page: string;
-  order_id?: string;
-  order?: Press | null;
+  action_id?: string;
+  action?: Press | null;
 }
-export interface Shared {
+export interface ToStreamlit {
   page: string;
   state: Record<string, string>;
   link: string;

@@ -1,0 +1,205 @@
+"""Everything that one browser tab is in the middle of. A request rebuilds it, acts on it and sends it back.
+
+The state is flat: each key is a section (a page, "workspace" or "popups"), a dot and a field.
+"""
+
+import math
+import secrets
+from typing import NamedTuple
+
+from msgspec.structs import replace
+
+from spider_core.activities.activity import Activity, Visit
+from spider_core.activities.check.checking import Checking
+from spider_core.activities.exploring import Exploring
+from spider_core.activities.learning import Learning
+from spider_core.activities.playing import Playing
+from spider_core.activities.workspace import Workspace, read_draft
+from spider_core.explain.terms import TERMS
+from spider_core.formats.instance.link import (
+    Fields,
+    complaint,
+    fitted,
+    link_fields,
+    query_string,
+    read_link,
+    read_query,
+)
+from spider_core.formats.typed_text import whole_number
+from spider_core.jobs import Unfinished
+from spider_core.model.draft import Draft
+from spider_core.model.errors import SpiderError
+from spider_core.player.boards import plain
+from spider_core.player.messages import Action, Open, Press, Reply, Request, Wait
+from spider_core.player.views import Button, Control, Copy, Drawing, Notice, Panel, Screen, Tone, View
+
+PAGES: dict[str, type[Activity]] = {"explore": Exploring, "learn": Learning, "play": Playing, "check": Checking}
+_SHARING: list[Control] = [Copy("Copy link"), Button("dialog", "QR code", "qr")]
+
+
+def _filled(fields: Fields) -> Fields:
+    # An empty seed is a seed, in links of release 1.0.
+    return {key: value for key, value in fields.items() if value or key == "seed"}
+
+
+class OpenDialog(NamedTuple):
+    """`serial` differs each time that one is opened. The rest is how the board stood then."""
+
+    name: str
+    serial: str
+    step: int
+    overlays: list[str]
+
+
+class TabState:
+    """The open page's activity, the user's instance, and the popups: a banner, and the dialog that Streamlit shows."""
+
+    def __init__(self, page: str, state: Fields) -> None:
+        self._sections: dict[str, Fields] = {}
+        for key, value in state.items():
+            section, _, name = key.partition(".")
+            self._sections.setdefault(section, {})[name] = value
+        self._popups = self._sections.setdefault("popups", {})
+        self.workspace = Workspace(self._sections.get("workspace", {}))
+        self._load_activity(page)
+
+    def _load_activity(self, page: str, fields: Fields | None = None) -> None:
+        self.page = page if page in PAGES else "explore"
+        self.activity = PAGES[self.page](
+            self.workspace, self._sections.get(self.page, {}) if fields is None else fields
+        )
+
+    def _save_activity(self) -> None:
+        self._sections[self.page] = _filled(self.activity.link() | self.activity.private_fields())
+
+    def state(self) -> Fields:
+        self._save_activity()
+        sections = {**self._sections, "workspace": self.workspace.fields(), "popups": _filled(self._popups)}
+        return {f"{section}.{name}": value for section, fields in sections.items() for name, value in fields.items()}
+
+    @property
+    def address(self) -> str:
+        instance = link_fields(self.workspace.draft) if self.activity.shows_workspace else {}
+        return query_string(fitted(instance | _filled(self.activity.link())))
+
+    @property
+    def dialog(self) -> OpenDialog:
+        name, serial, step, overlays = (self._popups.get(key, "") for key in ("dialog", "serial", "step", "overlays"))
+        return OpenDialog(name, serial, whole_number(step) or 0, overlays.split())
+
+    def act(self, action: Action) -> None:
+        tree, self.activity.notice = self.workspace.draft.tree, None
+        try:
+            visit = self.activity.act(action) if not isinstance(action, Open) else None
+        except SpiderError as error:
+            visit, self.activity.notice = None, Notice(str(error), "alarm")
+        # A banner outlasts clicks, since taking it away would move the board from under the pointer.
+        if self.workspace.draft.tree != tree:
+            self._set_banner("")
+        match action:
+            case Open(query):
+                self._open(query)
+            case Press("go", page):
+                visit = Visit(page, {})
+            case Press("dismiss"):
+                self._set_banner("")
+            case Press("dialog", name, step, overlays):
+                serial = secrets.token_hex(4)
+                self._popups |= {
+                    "dialog": name,
+                    "serial": serial,
+                    "step": str(step or 0),
+                    "overlays": " ".join(overlays),
+                }
+            case Press("close", serial) if serial == self.dialog.serial:
+                self._popups["dialog"] = ""
+            case Press("opened", report):
+                query, _, account = report.partition("\n")
+                self._save_activity()
+                self.workspace.change(read_draft(query))
+                self._load_activity(self.page)
+                self._set_banner(account)
+                self._popups["dialog"] = ""
+            case Press("uploaded"):
+                self._popups["dialog"] = ""
+        if visit:
+            self._save_activity()
+            self._load_activity(visit.page)
+            self._set_banner("")
+            self._follow_link(visit.fields, read_link(visit.fields, math.inf).draft, [])
+
+    def _open(self, query: str) -> None:
+        """After a reload the address is our own, and the private fields still hold."""
+        problems: list[str] = []
+        fields = {key: value for key, value in read_query(query, problems).items() if not key.startswith("embed")}
+        if {key: value for key, value in fields.items() if key != "step"} != read_query(self.address):
+            self._popups.clear()
+            link = read_link(fields)
+            self._follow_link(fields, link.draft, problems + link.problems)
+        elif "step" in self.activity.LINKED:
+            self._save_activity()
+            self._load_activity(self.page, self._sections[self.page] | {"step": fields.get("step", "0")})
+            self._report_link_problems(read_link({"step": fields.get("step", "0")}).problems)
+
+    def _follow_link(self, fields: Fields, draft: Draft | None, problems: list[str]) -> None:
+        linked = {key: value for key, value in fields.items() if key in self.activity.LINKED}
+        if draft:
+            self.workspace.change(draft)
+        if draft or linked:
+            self._load_activity(self.page, _filled(self.activity.lasting_fields()) | linked)
+        self._report_link_problems(problems)
+
+    def _report_link_problems(self, problems: list[str]) -> None:
+        try:
+            self.activity.act(Open(""))
+        except SpiderError as error:
+            problems.append(str(error))
+        if problems or self.activity.problems:
+            self._set_banner(complaint(problems + self.activity.problems), is_fault=True)
+
+    def _set_banner(self, lines: str, is_fault: bool = False) -> None:
+        self._popups |= {"banner": lines, "fault": "yes" * (is_fault and bool(lines))}
+
+    def banner(self) -> Panel | None:
+        title, *rest = self._popups.get("banner", "").split("\n")
+        tone: Tone = "alarm" if self._popups.get("fault") else ""
+        return Panel([], title, plain(rest), tone, controls=[Button("dismiss", "Dismiss")]) if title else None
+
+    def screen(self, tall: bool) -> Screen:
+        screen = self.activity.screen_or_error(tall)
+        if notice := self.activity.notice:
+            if not screen.boards:
+                return replace(screen, message=Panel(title=notice.text, tone=notice.tone))
+            return replace(screen, boards=[replace(screen.boards[0], notice=notice), *screen.boards[1:]])
+        return screen
+
+
+def _without_held_drawing(view: View, held: list[str]) -> View:
+    drawing = view.drawing
+    return (
+        replace(view, drawing=Drawing(drawing.key, drawing.kind, [], [], drawing.box, []))
+        if drawing.key in held
+        else view
+    )
+
+
+def answer(request: Request) -> Reply | Wait:
+    try:
+        tab = TabState(request.page, request.state)
+        for action in request.actions:
+            tab.act(action)
+        screen, state = tab.screen(request.tall), tab.state()
+    except Unfinished as work:
+        return Wait(work.words, work.share)
+    is_first = any(isinstance(action, Open) for action in request.actions)
+    return Reply(
+        page=tab.page,
+        address=tab.address,
+        changes={key: state.get(key) for key in (*state, *request.state) if state.get(key) != request.state.get(key)},
+        controls=[*tab.activity.controls(), *_SHARING],
+        screen=replace(screen, boards=[_without_held_drawing(view, request.held_drawings) for view in screen.boards]),
+        widgets_key=" ".join([tab.page, tab.activity.widgets_key, tab.dialog.name and tab.dialog.serial]),
+        banner=tab.banner(),
+        keeps_step="step" in tab.activity.LINKED,
+        terms=TERMS if is_first else {},
+    )

@@ -1,0 +1,21 @@
+"""The name of everything that a control can ask for. mypy and tsc refuse any other."""
+
+from typing import Literal
+
+ActionName = Literal[
+    # Any page: activities/tab_state.py
+    "go", "redraw", "dismiss", "dialog", "close", "opened",
+    # Several pages
+    "undo", "next", "explore", "check", "example",
+    # Explore: activities/exploring.py and editing.py
+    "mode", "proof", "kept", "back",
+    "legs", "clear", "swap", "random", "spider", "grow", "longer", "shorter", "remove",
+    # Learn: activities/learning.py
+    "lesson", "previous", "answer", "done",
+    # Play: activities/playing.py and game.py
+    "puzzle", "case", "level", "seed", "feedback",
+    "restart", "hint", "impossible", "optimum", "review", "retry", "reveal",
+    # Check: activities/check/
+    "tab", "sequence", "uploaded", "note", "repaired",
+    "claim", "preset", "among", "vertices", "seconds", "hunt", "stop",
+]  # fmt: skip

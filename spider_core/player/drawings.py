@@ -1,0 +1,43 @@
+"""A tree as the player draws it. There are names for each font height, and it shows the smallest that can be read."""
+
+import hashlib
+from functools import lru_cache
+
+from spider_core.drawing.layout.positions import TALL, WIDE
+from spider_core.drawing.palette import BODY_RADIUS, DOT_RADIUS, EDGE_WIDTH
+from spider_core.drawing.plan import HEIGHTS, plan
+from spider_core.model.tree import Tree
+from spider_core.player.views import Dots, Drawing, LabelSet, Lines
+
+_PHONE_PIXELS = 240
+_READABLE_PIXELS = 12
+
+
+def fingerprint(*values: object) -> str:
+    """Tells the player whether it has shown this before."""
+    return hashlib.blake2s(repr(values).encode(), digest_size=8).hexdigest()
+
+
+@lru_cache(maxsize=256)
+def tree_drawing(tree: Tree, tall: bool = False) -> Drawing:
+    laid = plan(tree, TALL if tall else WIDE)
+    body, *others = tree.vertices()
+    points = list(laid.points)
+    largest = 1.4 * _READABLE_PIXELS * max(laid.box.width, laid.box.height) / _PHONE_PIXELS
+    heights = [height for height in HEIGHTS if height <= max(largest, HEIGHTS[0])]
+    return Drawing(
+        key=fingerprint(tree, tall),
+        kind="vertex",
+        ids=[str(vertex) for vertex in (body, *others)],
+        points=points,
+        box=laid.box,
+        traces=[
+            Lines([list(leg) for leg in laid.legs()], EDGE_WIDTH, "edge"),
+            Dots(points[1:], DOT_RADIUS, "edge"),
+            Dots(points[:1], BODY_RADIUS, "ink"),
+        ],
+        labels=list(tree.labels or ()),
+        label_sets=[LabelSet(height, list(laid.labels(height))) for height in heights],
+        inner=[-1, *(tree.index(tree.inner(vertex)) for vertex in others)],
+        tag_points=[points[0], *map(laid.aside, others)],
+    )

@@ -1,0 +1,184 @@
+/** @import { Context } from "../context.js" */
+/** @import { SetStateValue } from "./streamlit.js" */
+/** @import { Action, ActionName, Reply } from "../types.js" */
+
+import { html } from "../dom.js";
+import { Glossary } from "../panels/glossary.js";
+import { addressOf, embedOptions, pageAt } from "./address.js";
+import { Connection } from "./connection.js";
+import { Header } from "./header.js";
+import { BASE, loadPlotly, pause, post } from "./network.js";
+import { Screen } from "./screen.js";
+import { Status } from "./status.js";
+import { recall, recallTicks, remember, rememberTick } from "./storage.js";
+import { StreamlitBridge } from "./streamlit.js";
+
+const PHONE = matchMedia("(max-width: 760px) and (orientation: portrait)");
+const POLL_MILLISECONDS = 400;
+// These actions need no scrolling to their answer.
+/** @type {ActionName[]} */
+const IN_PLACE = ["go", "tab", "lesson", "next", "previous", "kept", "dialog", "close", "dismiss", "redraw"];
+
+/** @type {ActionName[]} */
+const TURNS_PAGE = ["lesson", "next", "previous"];
+
+/** The page around the boards. It keeps the user's work, in the address and in storage, and talks to the server. */
+class App {
+  constructor() {
+    const saved = recall();
+    // If the address is the one that we left, this is a reload, and the work goes on from where it was.
+    const isReload = saved.shown === location.href;
+    this.query = (isReload ? saved.query : undefined) ?? location.search;
+    this.embed = embedOptions(location.search);
+    this.tab = {
+      page: pageAt(BASE, location.pathname),
+      state: saved.state ?? {},
+      queue: /** @type {Action[]} */ ([]),
+    };
+    this.preferences = (isReload && saved.preferences) || {};
+    /** @type {Reply | null} */
+    this.reply = null;
+    /** @type {ReturnType<typeof setTimeout> | undefined} */
+    this.polling = undefined;
+    this.status = new Status();
+    /** Plotly is fetched once the board is up, so that it does not share the network with what the board needs. */
+    this.onFirstReply = () => {};
+    const isUp = new Promise((done) => {
+      this.onFirstReply = () => done(null);
+    });
+    /** @type {Context} */
+    this.context = {
+      plotly: isUp.then(() => loadPlotly((lacksPlotly) => this.status.update({ lacksPlotly }))),
+      send: (action) => this.send(action),
+      press: (name, value = "") => this.press(name, value),
+      save: () => this.save(),
+      link: (address) => (address ? BASE.href + address : addressOf(BASE, this.tab.page, this.query)),
+      typedText: (isReload && saved.typedText) || {},
+      preferences: () => (this.preferences[this.tab.page] ??= { overlays: {}, proofStep: 0 }),
+      ticks: new Set(recallTicks()),
+      glossary: new Glossary(),
+    };
+    this.header = new Header(this.context, BASE);
+    this.screen = new Screen(this.context);
+    this.element = html("div", { class: "ss-app" }, this.header.element, this.screen.element, this.status.element);
+    /** @type {StreamlitBridge} */
+    this.streamlit = new StreamlitBridge(
+      () => ({ page: this.tab.page, state: { ...this.tab.state }, link: this.context.link() }),
+      (order) => this.send(order),
+      () => this.status.update({ hasSocket: this.streamlit.isConnected }),
+    );
+    this.connection = new Connection(this.tab, {
+      post,
+      pause,
+      needs: () => ({ tall: PHONE.matches, held_drawings: this.screen.heldDrawings.map(({ key }) => key) }),
+      onReply: (reply, answered) => this.receive(reply, answered),
+      onTrouble: (trouble) => {
+        this.status.update({ trouble });
+        if (trouble === "refused") this.show();
+      },
+    });
+    PHONE.addEventListener("change", () => this.press("redraw"));
+    addEventListener("popstate", (event) => event.isTrusted && this.press("go", pageAt(BASE, location.pathname)));
+    const unanswered = (isReload && saved.queue) || [];
+    const opening = unanswered[0]?.type === "open" ? [] : [/** @type {Action} */ ({ type: "open", query: this.query })];
+    this.connection.send(...opening, ...unanswered);
+    this.show();
+  }
+
+  /**
+   * @param {ActionName} name
+   * @param {string} [value]
+   */
+  press(name, value = "") {
+    const player = this.screen.players.at(0);
+    this.send({ type: "press", name, value, step: player?.guess.step, overlays: player?.legend.keysOn });
+  }
+
+  /** @param {Action} action */
+  send(action) {
+    // What was typed came first, and the board's step does not allow for it.
+    const typed = Object.entries(this.context.typedText).map(([name, value]) => {
+      delete this.context.typedText[name];
+      return /** @type {Action} */ ({ type: "press", name, value });
+    });
+    this.connection.send(...typed, typed.length && action.type !== "open" ? { ...action, step: null } : action);
+    this.show();
+  }
+
+  /**
+   * @param {Reply} reply
+   * @param {Action[]} answered
+   */
+  receive(reply, answered) {
+    const { context, screen } = this;
+    const isNewPage = reply.page !== this.reply?.page;
+    this.reply = reply;
+    Object.assign(context.glossary.meanings, reply.terms);
+    screen.receive(reply);
+    for (const { earned } of screen.views) {
+      if (earned && !context.ticks.has(earned)) rememberTick(earned);
+      if (earned) context.ticks.add(earned);
+    }
+    this.show();
+    this.streamlit.sync(reply.widgets_key);
+    this.onFirstReply();
+    const last = answered.at(-1);
+    const turnsPage = isNewPage || (last?.type === "press" && TURNS_PAGE.includes(last.name));
+    if (turnsPage) this.element.closest(".stMain")?.scrollTo(0, 0);
+    else if (last?.type === "press" && last.name === "proof") screen.players.at(0)?.sidebar.proof.reveal();
+    else if (last && !(last.type === "press" && IN_PLACE.includes(last.name))) screen.revealFeedback();
+    clearTimeout(this.polling);
+    const isWorking = typeof reply.screen.progress === "number";
+    if (isWorking) this.polling = setTimeout(() => this.connection.send(), POLL_MILLISECONDS);
+  }
+
+  show() {
+    const { reply, tab } = this;
+    document.documentElement.dataset.page = tab.page;
+    this.header.show(tab.page, reply?.controls ?? [], tab.queue.length > 0);
+    if (reply) this.screen.show(reply, tab.queue);
+    this.status.update({ waiting: tab.queue.length });
+    this.save();
+  }
+
+  save() {
+    const { reply, tab } = this;
+    if (reply) {
+      const step = reply.keeps_step && this.screen.players.at(0)?.playback.step;
+      this.query = [reply.address, step ? `step=${step}` : ""].filter(Boolean).join("&");
+      const address = addressOf(BASE, reply.page, this.query, this.embed);
+      const isNewPage = reply.page !== pageAt(BASE, location.pathname);
+      try {
+        // Only a new page is an entry in the history. While Back is being answered, the address is ahead of us.
+        if (isNewPage && !tab.queue.some((action) => action.type === "press" && action.name === "go")) {
+          history.pushState(null, "", address);
+        } else if (!isNewPage && address !== location.href) history.replaceState(history.state, "", address);
+      } catch {
+        // Safari refuses more than a few changes a second. What is saved below makes up for it.
+      }
+    }
+    remember({
+      ...tab,
+      typedText: this.context.typedText,
+      preferences: this.preferences,
+      query: this.query,
+      shown: location.href,
+    });
+  }
+}
+
+/** @type {App | undefined} */
+let app;
+
+/**
+ * Streamlit calls this again whenever its data or the theme changes, perhaps with a new parent.
+ * @param {{parentElement: HTMLElement, data: Uint8Array, setStateValue: SetStateValue}} component
+ */
+export function mount({ parentElement, data, setStateValue }) {
+  app ??= new App();
+  if (!parentElement.isConnected) return;
+  if (app.element.parentElement !== parentElement) parentElement.replaceChildren(app.element);
+  const [red, green, blue] = (getComputedStyle(parentElement).color.match(/[\d.]+/g) ?? []).map(Number);
+  document.documentElement.classList.toggle("ss-dark", red + green + blue > 382);
+  app.streamlit.receive(JSON.parse(new TextDecoder().decode(data)), setStateValue);
+}

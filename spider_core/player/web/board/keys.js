@@ -1,0 +1,29 @@
+/** @import { Player } from "./player.js" */
+import { MODES } from "../panels/toolbar.js";
+
+/**
+ * A board's shortcuts. Keys pressed on the bare page go to the first board, so that Space works without a click.
+ * @param {Player} player
+ * @param {KeyboardEvent} event
+ */
+export function handleKey(player, event) {
+  const { root, view, context, playback, sidebar, presenting } = player;
+  const { target } = event;
+  if (event.defaultPrevented || event.altKey || !(target instanceof Element)) return;
+  if (!root.contains(target) && !(target.contains(root) && target.querySelector(".ss-root") === root)) return;
+  // Behind a dialog, the page is inert.
+  if (root.closest("[inert]") || target.matches("select, textarea, input:not([type=range])")) return;
+  const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+  const mode = MODES.find((entry) => entry[3] === key);
+  const turn = { PageDown: 1, ArrowDown: 1, PageUp: -1, ArrowUp: -1 }[key];
+  if (event.ctrlKey || event.metaKey) {
+    if (key !== "z" || event.shiftKey || !(view.editor || view.legal_slides || view.controls)) return;
+    context.press("undo");
+  } else if (key === "Escape") player.present(false);
+  else if (view.editor && mode) context.press("mode", mode[0]);
+  else if (turn && sidebar.proof.current && (presenting || sidebar.element.contains(target))) {
+    sidebar.proof.turnTo(sidebar.proof.place + turn);
+  } else if (key === " " && target.matches("button, summary")) return;
+  else if (!player.hasPlayback || !playback.key(key, presenting)) return;
+  event.preventDefault();
+}

@@ -1,0 +1,111 @@
+/** @import { DrawingArea } from "./drawing-area.js" */
+/** @import { Mark, Point, MarkKind } from "../types.js" */
+import { changeDetector, svg } from "../dom.js";
+import { between, distance, toward } from "./geometry.js";
+
+/** @type {(from: Point, to: Point) => string} */
+const turned = (from, to) => `rotate(${(Math.atan2(to[1] - from[1], to[0] - from[0]) * 180) / Math.PI})`;
+
+/** @type {(point: Point, ...children: Node[]) => SVGElement} */
+const placedAt = (point, ...children) => svg("g", { transform: `translate(${point})` }, ...children);
+
+/** @type {(points: Point[]) => SVGElement} */
+const polyline = (points) =>
+  svg("path", { class: points.length > 1 ? "ss-line" : "ss-line ss-point", d: `M${points.join("L")}l0.001,0` });
+
+/** @type {(radius: number) => (points: Point[]) => SVGElement[]} */
+const circled = (radius) => (points) => [placedAt(points[0], svg("circle", { class: "ss-line", r: radius }))];
+
+/** @type {(from: Point, to: Point, bend: number) => SVGElement[]} */
+function arrow(from, to, bend) {
+  const control = between(from, to, 0.5, bend * distance(from, to));
+  const [tail, tip] = [toward(from, control, 0.25), toward(to, control, 0.2)];
+  const head = svg("path", { class: "ss-solid", d: "M0,0L-.2,.1V-.1z", transform: turned(control, to) });
+  const shaft = svg("path", { class: "ss-line", d: `M${tail}Q${control} ${toward(tip, control, 0.15)}` });
+  return [shaft, placedAt(tip, head)];
+}
+
+/** @type {(point: Point, size: number) => SVGElement} */
+const crossAt = (point, size) =>
+  placedAt(point, svg("path", { class: "ss-line", d: "M-1,-1L1,1M-1,1L1,-1".replaceAll("1", String(size)) }));
+
+/** @type {(point: Point, radius: number, text: string) => SVGElement} */
+const badge = (point, radius, text) =>
+  placedAt(point, svg("circle", { class: "ss-solid", r: radius }), svg("text", {}, text));
+
+const PADLOCK =
+  "M-.11,-.04h.22v.17h-.22zM-.08,-.04v-.04a.08,.08 0 0 1 .16,0v.04h-.035v-.04a.045,.045 0 0 0 -.09,0v.04z";
+const FLOW_TAG = "M-.8,-.72H.4L1.15,0L.4,.72H-.8z";
+
+/**
+ * Each kind's parts above the tokens. `aside` is the free spot beside an edge.
+ * @type {Record<MarkKind, ((points: Point[], text: string, aside: Point) => SVGElement[]) | null>}
+ */
+const ABOVE = {
+  arc: ([from, to]) => arrow(from, to, from[0] < to[0] === from[1] + to[1] > 0.01 ? 0.25 : -0.25),
+  circular: ([from, to]) => arrow(from, to, 0.3),
+  stays: circled(0.39),
+  selected: circled(0.39),
+  alarm: circled(0.39),
+  legal: circled(0.2),
+  hint: ([from, to]) => arrow(from, to, 0),
+  attempt: ([from, to]) => arrow(from, to, 0),
+  clash: ([vertex, blocker]) => [
+    polyline([vertex, toward(blocker, vertex, 0.39)]),
+    ...circled(0.39)([blocker]),
+    crossAt(vertex, 0.14),
+  ],
+  badge: ([point], text) => [badge(point, 0.2 + 0.06 * text.length, text)],
+  cross: ([point]) => [crossAt(point, 0.13)],
+  box: ([point]) => [
+    placedAt(point, svg("rect", { class: "ss-line", x: -0.35, y: -0.35, width: 0.7, height: 0.7, rx: 0.2 })),
+  ],
+  lock: ([point], side, aside) => [
+    placedAt(
+      point,
+      svg("circle", { class: "ss-seat", "data-side": side, r: 0.2 }),
+      svg("path", { class: "ss-hasp", d: PADLOCK }),
+    ),
+    ...(side
+      ? [badge(toward(point, distance(point, aside) ? aside : [point[0], point[1] + 1], 0.35), 0.13, side)]
+      : []),
+  ],
+  flow: ([from, to], text) => {
+    const tag = svg("g", { transform: turned(from, to) }, svg("path", { class: "ss-tag", d: FLOW_TAG }));
+    return [placedAt(between(from, to, 0.5), tag, svg("text", { "data-digits": text.length }, text))];
+  },
+  detour: (_, text, aside) => [placedAt(aside, svg("text", {}, text))],
+  current: null,
+  wasted: null,
+  lit: null,
+  part: null,
+};
+const BELOW = new Set(["detour", "wasted", "part", "current", "lit"]);
+
+/** A group of marks that is redrawn only when it changes. */
+export class MarkLayer {
+  /** @param {DrawingArea} area */
+  constructor(area) {
+    this.area = area;
+    this.under = area.layers.under.appendChild(svg("g"));
+    this.over = area.layers.over.appendChild(svg("g"));
+    this.hasChanged = changeDetector();
+  }
+
+  /** @param {Mark[]} marks */
+  show(marks) {
+    const { key, points, tag_points = [] } = this.area.data;
+    if (!this.hasChanged([key, marks])) return;
+    const [under, over] = [document.createDocumentFragment(), document.createDocumentFragment()];
+    for (const [kind, at, text = ""] of marks) {
+      const places = at.map((index) => points[index]);
+      const group = { class: `ss-mark ss-${kind}`, "data-mark": kind };
+      const parts = ABOVE[kind]?.(places, text, tag_points[Math.max(...at)]);
+      if (BELOW.has(kind)) under.append(svg("g", parts ? { class: group.class } : group, polyline(places)));
+      // A box would strike through the numbers on its edges.
+      if (parts) over[kind === "box" ? "prepend" : "append"](svg("g", group, ...parts));
+    }
+    this.under.replaceChildren(under);
+    this.over.replaceChildren(over);
+  }
+}

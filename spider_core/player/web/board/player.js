@@ -1,0 +1,202 @@
+/** @import { Context } from "../context.js" */
+/** @import { Guess } from "./predict.js" */
+/** @import { Action, Mark, Notice, View } from "../types.js" */
+
+import { changeDetector, html, setText } from "../dom.js";
+import { Controls } from "../panels/controls.js";
+import { Legend } from "../panels/legend.js";
+import { Playback } from "../panels/playback.js";
+import { Sidebar } from "../panels/sidebar.js";
+import { Toolbar } from "../panels/toolbar.js";
+import { DrawingArea } from "./drawing-area.js";
+import { Interaction } from "./interaction.js";
+import { handleKey } from "./keys.js";
+import { MarkLayer } from "./marks.js";
+import { Pieces } from "./pieces.js";
+import { predict } from "./predict.js";
+import { Timeline } from "./timeline.js";
+
+const GLIDE_MILLISECONDS = 250;
+
+/** The board: puts the parts together and paints a view at the current step. */
+export class Player {
+  /**
+   * @param {Context} context
+   * @param {View} view
+   */
+  constructor(context, view) {
+    this.context = context;
+    this.view = view;
+    /** @type {Action[]} */
+    this.pending = [];
+    /** @type {Timeline | null} */
+    this.timeline = null;
+    /** @type {Notice | null | undefined} */
+    this.dismissed = null;
+    this.presenting = false;
+    this.showsBlocked = false;
+    this.hasSequenceChanged = changeDetector();
+    this.area = new DrawingArea(context.plotly);
+    this.pieces = new Pieces(this.area);
+    this.lights = new MarkLayer(this.area);
+    this.overlayMarks = new MarkLayer(this.area);
+    this.stepMarks = new MarkLayer(this.area);
+    /** @type {Guess} */
+    this.guess = predict(view, this.area.graph, [], 0, []);
+    /** @type {Interaction} */
+    this.interaction = new Interaction(this);
+    /** @type {Playback} */
+    this.playback = new Playback(
+      (glide) => {
+        this.paint(glide);
+        if (!this.playback.playing) context.save();
+      },
+      () => this.moveOn(),
+    );
+    this.sidebar = new Sidebar(context, {
+      onSeek: (step) => this.playback.seek(step),
+      onTurn: () => {
+        this.playback.seek(0);
+        this.paintAll();
+      },
+      onChange: () => this.paintLights(),
+    });
+    this.legend = new Legend(context, () => this.paintAll());
+    this.toolbar = new Toolbar(context, this.legend.menu.element, () => this.present(!this.presenting));
+    this.legControls = new Controls(context, "ss-legs");
+    this.narration = html("p", { class: "ss-narration", role: "status", "aria-live": "polite" });
+    const parts = [this.toolbar, this.area, this.legControls, this.playback, this.sidebar, this.legend];
+    const [toolbar, area, ...rest] = parts.map(({ element }) => element);
+    this.root = html("div", { class: "ss-root", tabindex: -1 }, toolbar, area, this.narration, ...rest);
+    this.root.addEventListener("mousedown", (event) => {
+      // After a click, Space and the arrows should play, so the board takes the focus and not what was clicked.
+      if (!(event.target instanceof Element && event.target.closest("button, .ss-canvas"))) return;
+      event.preventDefault();
+      this.root.focus({ preventScroll: true });
+    });
+    this.listening = new AbortController();
+    const { signal } = this.listening;
+    document.addEventListener("keydown", (event) => handleKey(this, event), { signal });
+    document.addEventListener("fullscreenchange", () => document.fullscreenElement || this.present(false), { signal });
+  }
+
+  /**
+   * @param {View} view
+   * @param {Action[]} pending actions that the view does not reflect yet
+   */
+  show(view, pending = []) {
+    const { area, playback } = this;
+    const { sequence, pieces } = view;
+    const replays = Boolean(sequence?.autoplay) && (view !== this.view || !this.timeline);
+    this.view = view;
+    this.pending = pending;
+    if (area.show(view.drawing)) this.pieces.reset();
+    if (this.hasSequenceChanged([sequence?.key, pieces, view.drawing.key]) || replays) {
+      this.timeline = sequence ? new Timeline(area.graph, area.names, pieces.start, sequence) : null;
+      playback.load(this.timeline?.length ?? 0, sequence?.flags ?? [], sequence?.step ?? 0);
+      if (replays) playback.play(true);
+      else if (sequence && playback.playWhenLoaded) playback.play();
+    }
+    playback.playWhenLoaded &&= pending.length > 0;
+    this.sidebar.show(view, pending);
+    this.interaction.show();
+    this.paintAll();
+    const { guess, root } = this;
+    const shapesLegs = guess.mode === "legs" && !this.presenting;
+    this.toolbar.show(view, guess.mode, pending.length > 0);
+    this.legControls.show(shapesLegs ? view.editor?.leg_controls : [], pending.length > 0);
+    playback.element.hidden = !this.hasPlayback || shapesLegs;
+    root.classList.toggle("ss-stale", guess.edited);
+    root.classList.toggle("ss-with-sidebar", Boolean(view.panel) && !view.stacked);
+    root.classList.toggle("ss-stacked", Boolean(view.stacked));
+    root.classList.toggle("ss-proving", this.sidebar.isProving);
+    root.setAttribute("aria-busy", String(pending.length > 0));
+  }
+
+  /** @returns {boolean} */
+  get hasPlayback() {
+    return Boolean(this.view.editor) || (Boolean(this.view.sequence) && this.view.playback !== false);
+  }
+
+  paintAll() {
+    const step = this.sidebar.proof.current;
+    const overlays = this.legend.show(this.view, step && (step.overlay ?? ""));
+    this.showsBlocked = overlays.some(({ key }) => key === "blocked");
+    this.paint(GLIDE_MILLISECONDS);
+    const marks = [...overlays.flatMap(({ marks = [] }) => marks), ...(this.view.marks ?? [])];
+    this.overlayMarks.show(this.guess.edited ? [] : marks);
+    this.paintLights();
+  }
+
+  paintLights() {
+    const { vertices = [], edges = [] } = this.sidebar.litText ?? {};
+    const lit = [...vertices.map((vertex) => [vertex]), ...edges.map((edge) => [this.area.graph.inner[edge], edge])];
+    // A fact of the last instance can still be under the pointer.
+    const onStage = lit.filter((at) => at.every((vertex) => vertex in this.area.data.points));
+    this.lights.show(this.guess.edited ? [] : onStage.map((at) => ["lit", at]));
+  }
+
+  /** @param {number} glide */
+  paint(glide) {
+    const { view, timeline, area, pending, root } = this;
+    const { step } = this.playback;
+    const guess = predict(view, area.graph, timeline?.tokensAt(step) ?? view.pieces.start, step, pending);
+    this.guess = guess;
+    this.interaction.check();
+    const isGuessed = guess.edited || guess.slid;
+    const slide = timeline && step && !isGuessed ? timeline.slide(step) : null;
+    const atEnd = timeline?.length === step && !isGuessed;
+    const stop = (atEnd && view.sequence?.stop) || [];
+    const notice = !pending.length && view.notice !== this.dismissed ? view.notice : null;
+    /** @type {Mark[]} */
+    const marks = [...guess.marks, ...(notice?.marks ?? []), ...stop, ...this.interaction.marks];
+    if (slide) marks.push([slide.flag === "wasted" ? "wasted" : "current", [slide.from, slide.to]]);
+    if (this.showsBlocked) {
+      const blocked = new Set(guess.tokens.flatMap((token) => area.graph.neighbours[token]));
+      for (const vertex of blocked) marks.push(["cross", [vertex]]);
+    }
+    this.stepMarks.show(marks);
+    this.sidebar.slides.show(this.hasPlayback && !this.sidebar.isProving ? timeline : null, step);
+    this.pieces.show(guess.tokens, guess.targets, glide);
+    if (view.drawing.kind === "vertex") {
+      const named = (/** @type {number[]} */ vertices) =>
+        [...vertices].sort((first, second) => first - second).map((vertex) => view.drawing.ids[vertex]);
+      this.interaction.vertexButtons.describe(guess.tokens, guess.targets);
+      root.dataset.tokens = named(guess.tokens).join(" ");
+      root.dataset.targets = named(guess.targets).join(" ");
+      root.dataset.step = String(guess.step ?? step);
+    }
+    if (isGuessed) return;
+    const story = [stop.length ? "" : (slide?.words ?? view.sequence?.opening), atEnd && view.sequence?.closing];
+    const request = this.interaction.prompt || (guess.mode === "legs" && !this.presenting && view.editor?.leg_prompt);
+    setText(this.narration, notice?.text || request || story.filter(Boolean).join(" ") || view.prompt || "");
+    this.narration.dataset.tone = notice ? (notice.tone ?? "") : stop.length ? "alarm" : "";
+    this.narration.dataset.flag = (!notice && !request && !stop.length && slide?.flag) || "";
+  }
+
+  /** The user has turned to something else, so the notice and the token in hand are let go. */
+  moveOn() {
+    this.dismissed = this.view.notice;
+    this.interaction.held = null;
+  }
+
+  /** @param {boolean} on */
+  present(on) {
+    if (on === this.presenting) return;
+    this.presenting = on;
+    this.root.classList.toggle("ss-presenting", on);
+    this.show(this.view, this.pending);
+    this.root.focus({ preventScroll: true });
+    // Where full screen is refused, the board still fills the window.
+    if (on) document.documentElement.requestFullscreen?.().catch(() => {});
+    else if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
+  }
+
+  destroy() {
+    this.present(false);
+    this.listening.abort();
+    this.playback.pause();
+    this.area.destroy();
+    this.root.remove();
+  }
+}
