@@ -7,13 +7,14 @@ from pages._shared.markup import say
 from spider_core import limits
 from spider_core.activities.playing import CASES, SEED_CHARACTERS, fresh_seed, worksheet_files
 from spider_core.activities.tab_state import TabState
+from spider_core.formats.typed_text import whole_number
 from spider_core.model.wording import counted
 from spider_core.teaching.generator import LEVELS
 
 
 def _render(tab: TabState) -> None:
     say("Two files to print: generated exercises, and their answer key. The same seed gives the same sheet.")
-    st.session_state.setdefault("sheet seed", fresh_seed())
+    st.session_state.setdefault("sheet seed", fresh_seed(whole_number(tab.dialog.serial) or 0))
     # A form, because the rerun on leaving an edited field would cancel a download begun by the same click.
     with st.form("sheet", border=False), st.container(horizontal=True, vertical_alignment="bottom"):
         number = st.number_input("Exercises", 1, limits.WORKSHEET_EXERCISES, 8, width=140)

@@ -25,7 +25,7 @@ _EXAMPLE_OF = {Draft.of(GALLERY[title]): place for place, title in _EXAMPLES.ite
 _RANDOM_TREES = {f"tree {size}": size for size in (15, 30, 60)}
 
 
-def _scattered(tree: Tree, seed: str | float, progress: jobs.Progress) -> Instance:
+def _scattered(tree: Tree, seed: int, progress: jobs.Progress) -> Instance:
     return scattered(tree, Random(seed))
 
 
@@ -50,14 +50,13 @@ class Editing:
                 space.change(Draft(tree))
             case Press("swap"):
                 space.change(draft.swapped())
-            case Press("random"):
-                # A request may be repeated while the work goes on, and must then ask for the same.
-                seed = space.key if jobs.is_slow(tree) else Random().random()
-                space.change(Draft.of(jobs.result("Scattering", jobs.is_slow(tree), _scattered, tree, seed)))
+            case Press("random", chance=chance):
+                space.change(Draft.of(jobs.result("Scattering", jobs.is_slow(tree), _scattered, tree, chance)))
             case Press("example", value) if value in _EXAMPLES:
                 space.change(Draft.of(GALLERY[_EXAMPLES[value]]))
-            case Press("example", value) if value in _RANDOM_TREES:
-                space.change(Draft.of(scattered(random_tree(_RANDOM_TREES[value], Random()), Random())))
+            case Press("example", value, chance=chance) if value in _RANDOM_TREES:
+                dice = Random(chance)
+                space.change(Draft.of(scattered(random_tree(_RANDOM_TREES[value], dice), dice)))
             case Press("legs", text):
                 return self._reshape(reshaping.retyped(tree, read_legs(text)))
             case Press("spider") if shape := reshaping.as_spider(tree):

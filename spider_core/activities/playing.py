@@ -1,7 +1,7 @@
 """Play: which puzzle is on the board, and the game on it."""
 
 from functools import lru_cache
-from random import randrange
+from random import Random
 
 from msgspec.structs import replace
 
@@ -14,7 +14,7 @@ from spider_core.formats.instance.link import Fields
 from spider_core.model.errors import quoted
 from spider_core.model.instance import Instance
 from spider_core.player.boards import draft_view
-from spider_core.player.messages import Action, Press
+from spider_core.player.messages import Action, Open, Press
 from spider_core.player.views import Button, Choice, Control, Field, Option, Screen
 from spider_core.solver.case import Case
 from spider_core.teaching.generator import LEVELS, generate
@@ -46,8 +46,8 @@ def worksheet_files(number: int, case: str, level: str, seed: str) -> tuple[str,
     return jobs.when_done(lambda: jobs.result("Making the exercises", True, _sheets, number, case, level, seed))
 
 
-def fresh_seed() -> str:
-    return str(randrange(1000, 10000))
+def fresh_seed(chance: int) -> str:
+    return str(Random(chance).randrange(1000, 10000))
 
 
 class Playing(Activity):
@@ -65,7 +65,7 @@ class Playing(Activity):
                     f"The link's puzzle, {quoted(fields['puzzle'])}, is not a number from 1 to {len(PUZZLES)}."
                 )
         self.case, self.level = self._one_of("case", CASES), self._one_of("level", LEVELS)
-        self.seed = fields.get("seed", fresh_seed())[:SEED_CHARACTERS]
+        self.seed = fields.get("seed", "")[:SEED_CHARACTERS]
         self.tells_at_once = "feedback" in fields
         is_current = self.puzzle != _OWN or fields.get("of", workspace.key) == workspace.key
         self.game = self._begin(fields if is_current else {})
@@ -97,16 +97,18 @@ class Playing(Activity):
     def act(self, action: Action) -> Visit | None:
         choice = self.link()
         match action:
-            case Press("puzzle", value) if value in (_OWN, _GENERATED, *_GRADED):
-                self.puzzle = value
+            case Open(chance=chance) if "seed" not in self._fields:
+                self.seed = fresh_seed(chance)
+            case Press("puzzle", value, chance=chance) if value in (_OWN, _GENERATED, *_GRADED):
+                self.puzzle, self.seed = value, self.seed if value == self.puzzle else fresh_seed(chance)
             case Press("next"):
                 self.puzzle = str(int(self.puzzle) % len(PUZZLES) + 1) if self.puzzle in _GRADED else "1"
             case Press("case", value) if value in CASES:
                 self.case = value
             case Press("level", value) if value in LEVELS:
                 self.level = value
-            case Press("seed", value):
-                self.seed = value[:SEED_CHARACTERS] or fresh_seed()
+            case Press("seed", value, chance=chance):
+                self.seed = value[:SEED_CHARACTERS] or fresh_seed(chance)
             case Press("feedback"):
                 self.tells_at_once = not self.tells_at_once
             case Press("explore"):

@@ -4,7 +4,6 @@ The state is flat: each key is a section (a page, "workspace" or "popups"), a do
 """
 
 import math
-import secrets
 from typing import NamedTuple
 
 from msgspec.structs import replace
@@ -97,17 +96,16 @@ class TabState:
         if self.workspace.draft.tree != tree:
             self._set_banner("")
         match action:
-            case Open(query):
-                self._open(query)
+            case Open(query, chance):
+                self._open(query, chance)
             case Press("go", page):
                 visit = Visit(page, {})
             case Press("dismiss"):
                 self._set_banner("")
-            case Press("dialog", name, step, overlays):
-                serial = secrets.token_hex(4)
+            case Press("dialog", name, step, overlays, chance):
                 self._popups |= {
                     "dialog": name,
-                    "serial": serial,
+                    "serial": str(chance),
                     "step": str(step or 0),
                     "overlays": " ".join(overlays),
                 }
@@ -126,32 +124,33 @@ class TabState:
             self._save_activity()
             self._load_activity(visit.page)
             self._set_banner("")
-            self._follow_link(visit.fields, read_link(visit.fields, math.inf).draft, [])
+            self._follow_link(visit.fields, read_link(visit.fields, math.inf).draft)
+            self._report_link_problems([], action.chance if isinstance(action, Press) else 0)
 
-    def _open(self, query: str) -> None:
+    def _open(self, query: str, chance: int) -> None:
         """After a reload the address is our own, and the private fields still hold."""
         problems: list[str] = []
         fields = {key: value for key, value in read_query(query, problems).items() if not key.startswith("embed")}
         if {key: value for key, value in fields.items() if key != "step"} != read_query(self.address):
             self._popups.clear()
             link = read_link(fields)
-            self._follow_link(fields, link.draft, problems + link.problems)
+            self._follow_link(fields, link.draft)
+            self._report_link_problems(problems + link.problems, chance)
         elif "step" in self.activity.LINKED:
             self._save_activity()
             self._load_activity(self.page, self._sections[self.page] | {"step": fields.get("step", "0")})
-            self._report_link_problems(read_link({"step": fields.get("step", "0")}).problems)
+            self._report_link_problems(read_link({"step": fields.get("step", "0")}).problems, chance)
 
-    def _follow_link(self, fields: Fields, draft: Draft | None, problems: list[str]) -> None:
+    def _follow_link(self, fields: Fields, draft: Draft | None) -> None:
         linked = {key: value for key, value in fields.items() if key in self.activity.LINKED}
         if draft:
             self.workspace.change(draft)
         if draft or linked:
             self._load_activity(self.page, _filled(self.activity.lasting_fields()) | linked)
-        self._report_link_problems(problems)
 
-    def _report_link_problems(self, problems: list[str]) -> None:
+    def _report_link_problems(self, problems: list[str], chance: int) -> None:
         try:
-            self.activity.act(Open(""))
+            self.activity.act(Open("", chance))
         except SpiderError as error:
             problems.append(str(error))
         if problems or self.activity.problems:

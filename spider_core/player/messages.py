@@ -2,6 +2,9 @@
 
 The server remembers nothing. The browser sends all that the user is in the middle of, its *state*, with the
 *actions* taken since; the reply is the new state and what to show. So any request can simply be sent again.
+
+For that, the same request must get the same reply. The browser therefore puts a random number, `chance`, into an
+action when it is taken, and whatever is random is drawn from `Random(action.chance)`.
 """
 
 from msgspec import field
@@ -14,6 +17,7 @@ class Open(Data, frozen=True, tag="open"):
     """The page was loaded with this query."""
 
     query: str
+    chance: int = 0
 
 
 class Press(Data, frozen=True, tag="press"):
@@ -23,6 +27,7 @@ class Press(Data, frozen=True, tag="press"):
     value: str = ""
     step: int | None = None
     overlays: list[str] = field(default_factory=list)
+    chance: int = 0
 
 
 class Pick(Data, frozen=True, tag="pick"):

@@ -1,17 +1,21 @@
 """A browser tab without the browser. Every action is a request of its own, so all state goes through the wire."""
 
+from copy import copy
+from itertools import count
+
 import msgspec
 
 from spider_core.activities.tab_state import answer
 from spider_core.player.messages import Lift, Move, Open, Pick, Press, Reply, Request, Wait
 
 FIGURE_1 = "legs=2,1,1&I=a1,b1&J=a1,c1"
+_CHANCES = count(1)
 
 
 class Tab:
     def __init__(self, page="explore", query="", state=None):
         self.page, self.state, self.waits = page, dict(state or {}), 0
-        self.send(Open(query))
+        self.send(Open(query, next(_CHANCES)))
 
     def send(self, *actions):
         request = msgspec.json.encode(Request(self.page, self.state, list(actions), False, []))
@@ -22,6 +26,15 @@ class Tab:
         self.state = {key: value for key, value in (self.state | reply.changes).items() if value is not None}
         return self
 
+    def copy(self):
+        return copy(self)
+
+    def finished(self):
+        """Asks again, as the browser does, while the screen shows work in progress."""
+        while self.reply.screen.progress is not None:
+            self.send()
+        return self
+
     def reloaded(self):
         return Tab(self.page, self.reply.address, self.state)
 
@@ -30,7 +43,7 @@ class Tab:
         return Tab(self.page, self.reply.address)
 
     def press(self, name, value="", step=None):
-        return self.send(Press(name, value, step))
+        return self.send(Press(name, value, step, chance=next(_CHANCES)))
 
     def pick(self, names, mode="I"):
         for name in names.split():

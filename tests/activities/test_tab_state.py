@@ -108,10 +108,7 @@ def test_whatever_is_done_a_reload_keeps_it(page, actions):
     assert not tab.linked().banner
 
 
-@given(
-    st.sampled_from(list(PAGES)),
-    st.lists(ACTIONS.filter(lambda one: getattr(one, "name", "") != "random"), max_size=14),
-)
+@given(st.sampled_from(list(PAGES)), st.lists(ACTIONS, max_size=14))
 def test_clicks_that_waited_do_what_they_would_have_done_one_by_one(page, actions):
     tab = Tab(page, FIGURE_1)
     for action in actions:

@@ -1,6 +1,5 @@
 """Hunting for counterexamples to a claim."""
 
-import secrets
 import threading
 
 from msgspec.structs import replace
@@ -75,9 +74,9 @@ class HuntTool(Activity):
                 self.vertices = value
             case Press("seconds", value) if value in _SECONDS:
                 self.seconds = value
-            case Press("hunt"):
+            case Press("hunt", chance=chance):
                 self._stop()
-                self.run, self.stopped, self.example = secrets.token_hex(8), False, 0
+                self.run, self.stopped, self.example = str(chance), False, 0
             case Press("stop"):
                 self._stop()
             case Press("example", place) if place.isdecimal():

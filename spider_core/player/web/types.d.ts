@@ -161,6 +161,7 @@ export interface Screen {
 export interface Open {
   type: "open";
   query: string;
+  chance?: number;
 }
 export interface Press {
   type: "press";
@@ -168,6 +169,7 @@ export interface Press {
   value?: string;
   step?: number | null;
   overlays?: Array<string>;
+  chance?: number;
 }
 export interface Pick {
   type: "pick";

@@ -22,6 +22,16 @@ const IN_PLACE = ["go", "tab", "lesson", "next", "previous", "kept", "dialog", "
 /** @type {ActionName[]} */
 const TURNS_PAGE = ["lesson", "next", "previous"];
 
+/**
+ * The server draws whatever is random from this number, so an action that is sent again does the same again.
+ * @param {Action} action
+ * @returns {Action}
+ */
+function withChance(action) {
+  const chance = Math.floor(Math.random() * Number.MAX_SAFE_INTEGER);
+  return action.type === "open" || action.type === "press" ? { ...action, chance } : action;
+}
+
 /** The page around the boards. It keeps the user's work, in the address and in storage, and talks to the server. */
 class App {
   constructor() {
@@ -80,7 +90,7 @@ class App {
     PHONE.addEventListener("change", () => this.press("redraw"));
     addEventListener("popstate", (event) => event.isTrusted && this.press("go", pageAt(BASE, location.pathname)));
     const unanswered = (isReload && saved.queue) || [];
-    const opening = unanswered[0]?.type === "open" ? [] : [/** @type {Action} */ ({ type: "open", query: this.query })];
+    const opening = unanswered[0]?.type === "open" ? [] : [withChance({ type: "open", query: this.query })];
     this.connection.send(...opening, ...unanswered);
     this.show();
   }
@@ -101,7 +111,8 @@ class App {
       delete this.context.typedText[name];
       return /** @type {Action} */ ({ type: "press", name, value });
     });
-    this.connection.send(...typed, typed.length && action.type !== "open" ? { ...action, step: null } : action);
+    const last = typed.length && action.type !== "open" ? { ...action, step: null } : action;
+    this.connection.send(...[...typed, last].map(withChance));
     this.show();
   }
 
