@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable
 from math import ceil, copysign, floor
 
-Patch = tuple[float, float, float, float, float]
+Region = tuple[float, float, float, float, float]
 """Left, top, right and bottom of a box, and a margin all round it: a disc is a margin round a point."""
 _CELL = 1.7
 _ROW = 100_003
@@ -16,64 +16,64 @@ def corners(points: Collection[complex]) -> tuple[complex, complex]:
     return complex(min(xs), min(ys)), complex(max(xs), max(ys))
 
 
-def room(points: Collection[complex], aspect: float) -> float:
+def frame_height(points: Collection[complex], aspect: float) -> float:
     """The height of the smallest frame that holds the points and a margin: the less, the larger the picture."""
     first, last = corners(points)
     return max((last.real - first.real + 1.5) / aspect, last.imag - first.imag + 1.5)
 
 
-def elbow_room(edges: int) -> float:
-    """How long the edges of a vertex must be, if there are this many, to leave room for its name between them."""
-    return 1.0 if edges < 4 else 1.3 if edges == 4 else min(0.2 * edges + 0.65, 2.5)
+def least_edge_length(degree: int) -> float:
+    """How long the edges at a vertex of this degree must be, to leave room for its name between them."""
+    return 1.0 if degree < 4 else 1.3 if degree == 4 else min(0.2 * degree + 0.65, 2.5)
 
 
-def heading(source: complex, target: complex) -> complex:
+def unit_vector(source: complex, target: complex) -> complex:
     return (target - source) / abs(target - source)
 
 
-def dotted(source: complex, target: complex, spacing: float = 0.5) -> list[complex]:
+def points_along(source: complex, target: complex, spacing: float = 0.5) -> list[complex]:
     """Points along a segment, without its source and with its target."""
     count = ceil(abs(target - source) / spacing - 0.01)
     return [source + (target - source) * step / count for step in range(1, count + 1)]
 
 
-def centred(point: complex, half_width: float, half_height: float, radius: float = 0) -> Patch:
+def region_around(point: complex, half_width: float, half_height: float, radius: float = 0) -> Region:
     x, y = point.real, point.imag
     return x - half_width, y - half_height, x + half_width, y + half_height, radius
 
 
-def centre(patch: Patch) -> complex:
-    return complex(patch[0] + patch[2], patch[1] + patch[3]) / 2
+def centre(region: Region) -> complex:
+    return complex(region[0] + region[2], region[1] + region[3]) / 2
 
 
-def bounds(patches: Iterable[Patch]) -> Patch:
-    lefts, tops, rights, bottoms, _ = zip(*patches, strict=True)
+def bounds(regions: Iterable[Region]) -> Region:
+    lefts, tops, rights, bottoms, _ = zip(*regions, strict=True)
     return min(lefts), min(tops), max(rights), max(bottoms), 0
 
 
-def holds(frame: Patch, patch: Patch) -> bool:
-    return frame[0] <= patch[0] and frame[1] <= patch[1] and patch[2] <= frame[2] and patch[3] <= frame[3]
+def contains(frame: Region, region: Region) -> bool:
+    return frame[0] <= region[0] and frame[1] <= region[1] and region[2] <= frame[2] and region[3] <= frame[3]
 
 
-class Ground:
-    """The patches that are taken, filed by square cells so that a test looks only nearby."""
+class RegionIndex:
+    """A spatial hash of the regions that are occupied, so that a test for overlap looks only nearby."""
 
-    def __init__(self, patches: Iterable[Patch] = ()) -> None:
-        self._cells: defaultdict[int, list[Patch]] = defaultdict(list)
-        for patch in patches:
-            self.take(patch)
+    def __init__(self, regions: Iterable[Region] = ()) -> None:
+        self._cells: defaultdict[int, list[Region]] = defaultdict(list)
+        for region in regions:
+            self.add(region)
 
-    def take(self, patch: Patch) -> None:
-        for cell in _cells_under(*patch):
-            self._cells[cell].append(patch)
+    def add(self, region: Region) -> None:
+        for cell in _cells_under(*region):
+            self._cells[cell].append(region)
 
-    def near(self, patch: Patch) -> list[Patch]:
-        """All that the patch overlaps, and more."""
-        return [other for cell in _cells_under(*patch) for other in self._cells.get(cell, ())]
+    def near(self, region: Region) -> list[Region]:
+        """Every region that this one overlaps, and perhaps others."""
+        return [other for cell in _cells_under(*region) for other in self._cells.get(cell, ())]
 
-    def is_free(self, patch: Patch) -> bool:
-        left, top, right, bottom, margin = patch
-        for cell in _cells_under(*patch):
+    def is_free(self, region: Region) -> bool:
+        left, top, right, bottom, margin = region
+        for cell in _cells_under(*region):
             for its_left, its_top, its_right, its_bottom, its_margin in self._cells.get(cell, ()):
                 reach = margin + its_margin
                 across = its_left - right if its_left > right else left - its_right if left > its_right else 0
@@ -94,11 +94,11 @@ def _cells_under(left: float, top: float, right: float, bottom: float, margin: f
     return [row + column for row in range(upper, lower + 1, _ROW) for column in range(first, last + 1)]
 
 
-def beside(point: complex, way: complex, distance: float, half_width: float, half_height: float) -> complex:
-    """The centre of a box that lies `way` from a point, with its nearest part at that distance."""
-    x, y = way.real, way.imag
+def beside(point: complex, direction: complex, distance: float, half_width: float, half_height: float) -> complex:
+    """The centre of a box that lies in that direction from a point, with its nearest part at that distance."""
+    x, y = direction.real, direction.imag
     if abs(x) < 0.4:
         return point + complex(x * (distance + 2.5 * half_width), copysign(distance + half_height, y))
     if abs(y) < 0.4:
         return point + complex(copysign(distance + half_width, x), y * (distance + 2.5 * half_height))
-    return point + way * distance + complex(copysign(half_width, x), copysign(half_height, y))
+    return point + direction * distance + complex(copysign(half_width, x), copysign(half_height, y))

@@ -1,6 +1,6 @@
 """Colours and sizes, shared by the screen and the exports. Sizes are in edges."""
 
-from dataclasses import asdict, dataclass, replace
+from dataclasses import dataclass, replace
 
 DOT_RADIUS = 0.085
 BODY_RADIUS = 0.13
@@ -9,7 +9,7 @@ RING_RADIUS = 0.31
 RING_WIDTH = 0.055
 EDGE_WIDTH = 0.035
 BAND_WIDTH = 0.2
-RING_REACH = RING_RADIUS + RING_WIDTH / 2
+RING_OUTER_RADIUS = RING_RADIUS + RING_WIDTH / 2
 # A flow's arrow stays this near to the middle of its edge; a tag such as "+2" stands beside it.
 FLOW_RADIUS = 0.16
 TAG_HEIGHT = 0.24
@@ -29,9 +29,6 @@ class Palette:
     band: str
     good: str
     alarm: str
-
-    def css_variables(self) -> str:
-        return "".join(f"--{name}:{colour};" for name, colour in asdict(self).items())
 
 
 LIGHT = Palette(

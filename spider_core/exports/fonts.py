@@ -10,7 +10,7 @@ from unicodedata import bidirectional
 
 from PIL import ImageFont, features
 
-Face = Path | None
+FontFile = Path | None
 """A font file, or None for Pillow's own font, which has little beyond ASCII."""
 Font = ImageFont.FreeTypeFont | ImageFont.ImageFont
 
@@ -44,14 +44,14 @@ def _installed(folders: tuple[Path, ...]) -> dict[str, Path]:
 
 
 @lru_cache(maxsize=64)
-def font(face: Face, size: int) -> Font:
-    return ImageFont.truetype(face, size) if face else ImageFont.load_default(size)
+def font(file: FontFile, size: int) -> Font:
+    return ImageFont.truetype(file, size) if file else ImageFont.load_default(size)
 
 
-def _drawn_by(face: Face, letters: list[str]) -> Iterator[str]:
+def _drawn_by(file: FontFile, letters: list[str]) -> Iterator[str]:
     """Those whose picture is not the font's box. A font that lacks a script is not asked for all of its letters."""
     with suppress(OSError):  # A broken file, or a font of fixed sizes.
-        sample = font(face, 20)
+        sample = font(file, 20)
         box = bytes(sample.getmask(_NO_LETTER))
         for _, neighbours in groupby(letters, key=lambda letter: ord(letter) // 1024):
             misses = 0
@@ -64,28 +64,28 @@ def _drawn_by(face: Face, letters: list[str]) -> Iterator[str]:
                     break
 
 
-class Typeface:
-    """A face for each letter of some texts. `missing` lists the letters that cannot be drawn properly."""
+class FontSet:
+    """A font file for each letter of some texts. `missing` lists the letters that cannot be drawn properly."""
 
     def __init__(self, texts: Iterable[str]) -> None:
         installed = _installed(tuple(font_folders()))
 
-        def named(*names: str) -> list[Face]:
+        def named(*names: str) -> list[FontFile]:
             return [installed[name] for name in names if name in installed]
 
         self.plain, self.bold = [*named(*_PLAIN), None][0], [*named(*_BOLD, *_PLAIN), None][0]
-        self._faces: dict[str, Face] = {}
+        self._files: dict[str, FontFile] = {}
         letters = self.missing = sorted({letter for text in texts for letter in text})
-        for face in dict.fromkeys([*named(*_PLAIN), None, *named(*_WIDE, *_WIDE_WINDOWS), *installed.values()]):
+        for file in dict.fromkeys([*named(*_PLAIN), None, *named(*_WIDE, *_WIDE_WINDOWS), *installed.values()]):
             if self.missing:
-                self._faces |= dict.fromkeys(_drawn_by(face, self.missing), face)
-                self.missing = [letter for letter in self.missing if letter not in self._faces]
+                self._files |= dict.fromkeys(_drawn_by(file, self.missing), file)
+                self.missing = [letter for letter in self.missing if letter not in self._files]
         if not features.check("raqm"):  # Without it, Pillow writes Arabic and Hebrew backward.
             self.missing += [
-                letter for letter in letters if letter in self._faces and bidirectional(letter) in ("R", "AL")
+                letter for letter in letters if letter in self._files and bidirectional(letter) in ("R", "AL")
             ]
 
     def runs(self, text: str, size: int, bold: bool) -> list[tuple[str, Font]]:
         """The text, cut where its font changes. Only our own numbers are ever bold."""
-        parts = groupby(text, key=lambda letter: self.bold if bold else self._faces.get(letter, self.plain))
-        return [("".join(letters), font(face, size)) for face, letters in parts]
+        parts = groupby(text, key=lambda letter: self.bold if bold else self._files.get(letter, self.plain))
+        return [("".join(letters), font(file, size)) for file, letters in parts]

@@ -1,4 +1,4 @@
-"""The one way out: every format that a solution can be saved in, and how much each can hold."""
+"""Every format that a solution can be saved in, and how much each can hold."""
 
 from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass
@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from spider_core import limits
 from spider_core.exports import deferred
 from spider_core.exports.arrows import ArrowScene, size_advice
-from spider_core.exports.request import ANIMATION, TEX, Request
-from spider_core.exports.shapes import Sheet
+from spider_core.exports.export_request import ANIMATION, TEX, ExportRequest
+from spider_core.exports.primitives import Picture
 from spider_core.exports.svg import write_svg
 from spider_core.exports.tikz import tex_advice, write_beamer, write_tikz
 from spider_core.formats.instance.json_form import write_json
@@ -21,16 +21,16 @@ from spider_core.solver.solution import Solution
 
 @dataclass(frozen=True)
 class Format:
-    """A format with a `look` is a picture, and needs a drawable tree. A `stepped` one shows one step.
+    """A format with a `preview` is a picture, and needs a drawable tree. A `stepped` one shows one step.
 
-    `most_slides` binds a picture always, and data only when it is not streamed. `require` may refuse the instance.
+    `most_slides` limits a picture always, and data only when it is not streamed. `require` may refuse the instance.
     """
 
     title: str
     file_name: str
     mime: str
-    write: Callable[[Request], Iterable[str | bytes]]
-    look: Callable[[Request], Sheet] | None = None
+    write: Callable[[ExportRequest], Iterable[str | bytes]]
+    preview: Callable[[ExportRequest], Picture] | None = None
     stepped: bool = False
     most_slides: Callable[[Instance], int] | None = None
     require: Callable[[Instance], None] | None = None
@@ -38,30 +38,30 @@ class Format:
 
     @property
     def picture(self) -> bool:
-        return self.look is not None
+        return self.preview is not None
 
 
-def _arrowed(instance: Instance) -> int:
+def _most_arrows(instance: Instance) -> int:
     return limits.ARROWED_SLIDES
 
 
-def _stripped(instance: Instance) -> int:
+def _most_in_strip(instance: Instance) -> int:
     return min(limits.STRIP_SLIDES, limits.REPEATED_SHAPES // instance.tree.size)
 
 
-def _animated(instance: Instance) -> int:
+def _most_animated(instance: Instance) -> int:
     return min(limits.ANIMATED_SLIDES, limits.REPEATED_SHAPES // max(1, instance.initial.size))
 
 
-def _listed(instance: Instance) -> int:
+def _most_listed(instance: Instance) -> int:
     return limits.LISTED_SLIDES
 
 
-def _answered(instance: Instance) -> int:
+def _most_in_answer(instance: Instance) -> int:
     return min(limits.LISTED_SLIDES, limits.ANSWER_ENTRIES // max(1, instance.initial.size))
 
 
-def _by_edges(instance: Instance) -> None:
+def _require_edge_list(instance: Instance) -> None:
     limits.require_listable(instance.tree.size)
 
 
@@ -73,41 +73,43 @@ _TEXT, _SVG, _PNG, _TEX = "text/plain", "image/svg+xml", "image/png", "applicati
 # fmt: off
 FORMATS = {
     "svg": Format(
-        "SVG of one step", "spider.svg", _SVG, lambda asked: write_svg(asked.one_step()),
-        Request.one_step, stepped=True),
+        "SVG of one step", "spider.svg", _SVG, lambda request: write_svg(request.one_step()),
+        ExportRequest.one_step, stepped=True),
     "png": Format(
-        "PNG of one step", "spider.png", _PNG, lambda asked: deferred.png(asked.one_step()),
-        Request.one_step, stepped=True, advisers=(deferred.raster_advice,)),
+        "PNG of one step", "spider.png", _PNG, lambda request: deferred.png(request.one_step()),
+        ExportRequest.one_step, stepped=True, advisers=(deferred.raster_advice,)),
     "tikz": Format(
-        "TikZ of one step", "spider.tex", _TEX, lambda asked: write_tikz(asked.one_step(TEX)),
-        lambda asked: asked.one_step(TEX), stepped=True, advisers=(tex_advice,)),
+        "TikZ of one step", "spider.tex", _TEX, lambda request: write_tikz(request.one_step(TEX)),
+        lambda request: request.one_step(TEX), stepped=True, advisers=(tex_advice,)),
     "arrows": Format(
-        "Numbered arrows (SVG)", "spider-arrows.svg", _SVG, lambda asked: write_svg(asked.arrows()),
-        Request.arrows, most_slides=_arrowed),
+        "Numbered arrows (SVG)", "spider-arrows.svg", _SVG, lambda request: write_svg(request.arrows()),
+        ExportRequest.arrows, most_slides=_most_arrows),
     "arrows-png": Format(
-        "Numbered arrows (PNG)", "spider-arrows.png", _PNG, lambda asked: deferred.png(asked.arrows()),
-        Request.arrows, most_slides=_arrowed, advisers=(deferred.raster_advice, _arrow_advice)),
+        "Numbered arrows (PNG)", "spider-arrows.png", _PNG, lambda request: deferred.png(request.arrows()),
+        ExportRequest.arrows, most_slides=_most_arrows, advisers=(deferred.raster_advice, _arrow_advice)),
     "arrows-tikz": Format(
-        "Numbered arrows (TikZ)", "spider-arrows.tex", _TEX, lambda asked: write_tikz(asked.arrows(TEX)),
-        lambda asked: asked.arrows(TEX), most_slides=_arrowed, advisers=(tex_advice, _arrow_advice)),
+        "Numbered arrows (TikZ)", "spider-arrows.tex", _TEX, lambda request: write_tikz(request.arrows(TEX)),
+        lambda request: request.arrows(TEX), most_slides=_most_arrows, advisers=(tex_advice, _arrow_advice)),
     "strip": Format(
-        "Strip of all steps (SVG)", "spider-strip.svg", _SVG, lambda asked: write_svg(asked.strip()),
-        Request.strip, most_slides=_stripped),
+        "Strip of all steps (SVG)", "spider-strip.svg", _SVG, lambda request: write_svg(request.strip()),
+        ExportRequest.strip, most_slides=_most_in_strip),
     "beamer": Format(
-        "Beamer frame", "spider-beamer.tex", _TEX, lambda asked: write_beamer(asked.scene(TEX)),
-        lambda asked: asked.one_step(TEX), most_slides=_animated, advisers=(tex_advice,)),
+        "Beamer frame", "spider-beamer.tex", _TEX, lambda request: write_beamer(request.scene(TEX)),
+        lambda request: request.one_step(TEX), most_slides=_most_animated, advisers=(tex_advice,)),
     "gif": Format(
         "Animated GIF", "spider.gif", "image/gif", deferred.gif,
-        lambda asked: asked.one_step(ANIMATION), most_slides=_animated, advisers=(deferred.raster_advice,)),
-    "html": Format("HTML player", "spider.html", "text/html", deferred.html, Request.one_step, stepped=True),
-    "text": Format("Text", "spider.txt", _TEXT, lambda asked: write_file(asked.solution)),
+        lambda request: request.one_step(ANIMATION), most_slides=_most_animated, advisers=(deferred.raster_advice,)),
+    "html": Format("HTML player", "spider.html", "text/html", deferred.html, ExportRequest.one_step, stepped=True),
+    "text": Format("Text", "spider.txt", _TEXT, lambda request: write_file(request.solution)),
     "json": Format(
-        "JSON", "spider.json", "application/json", lambda asked: write_json(asked.solution), most_slides=_listed),
+        "JSON", "spider.json", "application/json", lambda request: write_json(request.solution),
+        most_slides=_most_listed),
     "csv": Format(
-        "Moves (CSV)", "spider-moves.csv", "text/csv", lambda asked: write_csv(asked.solution), most_slides=_listed),
-    "col": Format("CoRe graph (.col)", "spider.col", _TEXT, deferred.core_graph, require=_by_edges),
+        "Moves (CSV)", "spider-moves.csv", "text/csv", lambda request: write_csv(request.solution),
+        most_slides=_most_listed),
+    "col": Format("CoRe graph (.col)", "spider.col", _TEXT, deferred.core_graph, require=_require_edge_list),
     "dat": Format("CoRe tokens (.dat)", "spider.dat", _TEXT, deferred.core_tokens),
-    "answer": Format("CoRe answer (.out)", "spider.out", _TEXT, deferred.core_answer, most_slides=_answered),
+    "answer": Format("CoRe answer (.out)", "spider.out", _TEXT, deferred.core_answer, most_slides=_most_in_answer),
 }
 # fmt: on
 
@@ -121,12 +123,12 @@ def require_exportable(solution: Solution, name: str, streamed: bool = False) ->
     if form.require:
         form.require(solution.instance)
     if form.most_slides and (form.picture or not streamed) and length > (most := form.most_slides(solution.instance)):
-        way_out = (
+        alternative = (
             "The HTML player takes any length, and SVG, PNG and TikZ show any one step."
             if form.picture
             else f"The command line streams any length: spider-slide export FILE --to {name}"
         )
-        raise LimitError(f"{form.title}: up to {most:,} slides fit, and this sequence has {length:,}. {way_out}")
+        raise LimitError(f"{form.title}: up to {most:,} slides fit, and this sequence has {length:,}. {alternative}")
     return form
 
 
@@ -137,9 +139,9 @@ def export_advice(solution: Solution, name: str) -> str:
 
 
 def preview(solution: Solution, name: str, step: int = 0, overlays: Collection[str] | None = None) -> str | None:
-    """A picture's look as SVG, at one step if it moves. None for data."""
-    look = require_exportable(solution, name, streamed=True).look
-    return "".join(write_svg(look(Request.checked(solution, step, overlays)))) if look else None
+    """A picture as SVG, at one step if it moves. None for data."""
+    draw = require_exportable(solution, name, streamed=True).preview
+    return "".join(write_svg(draw(ExportRequest.checked(solution, step, overlays)))) if draw else None
 
 
 def export_pieces(
@@ -147,7 +149,7 @@ def export_pieces(
 ) -> Iterator[bytes]:
     """Refuses at the call, not at the first piece, so that no file is opened in vain."""
     form = require_exportable(solution, name, streamed=True)
-    pieces = form.write(Request.checked(solution, step if form.stepped else 0, overlays))
+    pieces = form.write(ExportRequest.checked(solution, step if form.stepped else 0, overlays))
     return (piece.encode() if isinstance(piece, str) else piece for piece in pieces)
 
 

@@ -1,4 +1,4 @@
-"""A solution as shapes: a backdrop that stays, and a foreground for each step."""
+"""A solution as primitives: a background that stays, and a foreground for each step."""
 
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
@@ -7,9 +7,9 @@ from functools import cached_property
 from spider_core.drawing import palette as sizes
 from spider_core.drawing.labels.text_size import shortened, text_width
 from spider_core.drawing.palette import LIGHT, Palette
-from spider_core.drawing.plan import HEIGHTS, Box, Plan, plan
-from spider_core.exports.marks import Marker
-from spider_core.exports.shapes import Disc, Shape, Sheet, Stroke, Text
+from spider_core.drawing.tree_layout import FONT_HEIGHTS, Box, TreeLayout, tree_layout
+from spider_core.exports.marks import MarkPainter
+from spider_core.exports.primitives import Disc, Picture, Primitive, Stroke, Text
 from spider_core.formats.instance.text import write_text
 from spider_core.model.rule import detour_steps
 from spider_core.model.vertex import Slide, Vertex
@@ -19,12 +19,12 @@ from spider_core.player.views import Mark
 from spider_core.solver.solution import Solution
 
 _READABLE_PIXELS = 13
-_LARGEST_SCALE, _NUMBERED_SCALE, _TRUE_SCALE = 160, 30, 22
+_LARGEST_SCALE, _NUMBERED_SCALE, _ENLARGED_BELOW_SCALE = 160, 30, 22
 
 
 @dataclass(frozen=True)
 class Scene:
-    """Draws within `pixels` (width, height); the type is chosen to be readable at that size.
+    """Draws within `pixels` (width, height); the font is chosen to be readable at that size.
 
     By default the overlays are those that the player starts with. Uncaptioned scenes are exercises, and have none.
     """
@@ -36,13 +36,13 @@ class Scene:
     overlays: Collection[str] | None = None
 
     @cached_property
-    def laid(self) -> Plan:
-        return plan(self.solution.instance.tree)
+    def layout(self) -> TreeLayout:
+        return tree_layout(self.solution.instance.tree)
 
     @cached_property
     def frame(self) -> Box:
         """Around the drawing, without its caption."""
-        return self.laid.box
+        return self.layout.box
 
     @cached_property
     def scale(self) -> float:
@@ -51,12 +51,12 @@ class Scene:
 
     @property
     def name_height(self) -> float:
-        return next((height for height in HEIGHTS if height * self.scale >= _READABLE_PIXELS), HEIGHTS[-1])
+        return next((height for height in FONT_HEIGHTS if height * self.scale >= _READABLE_PIXELS), FONT_HEIGHTS[-1])
 
     @property
-    def growth(self) -> float:
+    def enlargement(self) -> float:
         """Tokens and rings are enlarged on a large tree, as in the player."""
-        return min(max(1, _TRUE_SCALE / self.scale), 2.4)
+        return min(max(1, _ENLARGED_BELOW_SCALE / self.scale), 2.4)
 
     @cached_property
     def marks(self) -> list[Mark]:
@@ -67,33 +67,33 @@ class Scene:
         return [mark for overlay in chosen for mark in overlay.marks]
 
     @cached_property
-    def marker(self) -> Marker:
-        return Marker(self.laid, self.palette, list(self.laid.tree.vertices()))
+    def mark_painter(self) -> MarkPainter:
+        return MarkPainter(self.layout, self.palette, list(self.layout.tree.vertices()))
 
     def point(self, vertex: Vertex) -> complex:
-        return complex(*self.laid.at(vertex))
+        return complex(*self.layout.at(vertex))
 
     @cached_property
-    def backdrop(self) -> list[Shape]:
-        colours, height, growth = self.palette, self.name_height, self.growth
-        body, *others = (complex(*point) for point in self.laid.points)
-        line, ring = max(sizes.EDGE_WIDTH, 1 / self.scale), (growth * sizes.RING_RADIUS, colours.ring)
+    def background(self) -> list[Primitive]:
+        colours, height, enlargement = self.palette, self.name_height, self.enlargement
+        body, *others = (complex(*point) for point in self.layout.points)
+        line, ring = max(sizes.EDGE_WIDTH, 1 / self.scale), (enlargement * sizes.RING_RADIUS, colours.ring)
         return [
-            *self.marker.under(self.marks),
-            *(Stroke(tuple(complex(*point) for point in leg), line, colours.edge) for leg in self.laid.legs()),
-            *(Disc(point, growth * sizes.DOT_RADIUS, colours.edge) for point in others),
-            Disc(body, growth * sizes.BODY_RADIUS, colours.ink),
-            *(Disc(self.point(end), *ring, growth * sizes.RING_WIDTH) for end in self.solution.instance.final),
-            *self.marker.between(self.marks),
-            *(Text(text, complex(x, y), height, colours.muted) for text, x, y in self.laid.labels(height)),
+            *self.mark_painter.under(self.marks),
+            *(Stroke(tuple(complex(*point) for point in leg), line, colours.edge) for leg in self.layout.legs()),
+            *(Disc(point, enlargement * sizes.DOT_RADIUS, colours.edge) for point in others),
+            Disc(body, enlargement * sizes.BODY_RADIUS, colours.ink),
+            *(Disc(self.point(end), *ring, enlargement * sizes.RING_WIDTH) for end in self.solution.instance.final),
+            *self.mark_painter.between(self.marks),
+            *(Text(text, complex(x, y), height, colours.muted) for text, x, y in self.layout.labels(height)),
         ]
 
     @cached_property
-    def cover(self) -> list[Shape]:
+    def top_marks(self) -> list[Primitive]:
         """The marks that go above the tokens."""
-        return list(self.marker.over(self.marks))
+        return list(self.mark_painter.over(self.marks))
 
-    def foreground(self, step: int, done: float = 1) -> Iterator[Shape]:
+    def foreground(self, step: int, done: float = 1) -> Iterator[Primitive]:
         """The tokens and the caption, with the slide that leads to `step` `done` of the way."""
         tokens, slide = self.position(step)
         locked = {mark.at[0] for mark in self.marks if mark.kind == "lock"}
@@ -102,37 +102,37 @@ class Scene:
             if slide and token == slide[1]:
                 point += (1 - done) * (self.point(slide[0]) - point)
             yield self.token(point)
-            if self.scale >= _NUMBERED_SCALE and self.laid.tree.index(token) not in locked:
+            if self.scale >= _NUMBERED_SCALE and self.layout.tree.index(token) not in locked:
                 yield Text(str(number), point, min(0.26, 0.4 / text_width(str(number))), self.palette.paper, bold=True)
         if BLOCKED.key in (self.overlays or ()) and done == 1:
-            for vertex in sorted({other for token in tokens for other in self.laid.tree.neighbours(token)}):
-                yield from self.marker.cross(self.point(vertex))
-        yield from self.caption(self._words(step, slide))
+            for vertex in sorted({other for token in tokens for other in self.layout.tree.neighbours(token)}):
+                yield from self.mark_painter.cross(self.point(vertex))
+        yield from self.caption(self._step_caption(step, slide))
 
-    def token(self, point: complex) -> Shape:
-        return Disc(point, self.growth * sizes.TOKEN_RADIUS, self.palette.token)
+    def token(self, point: complex) -> Primitive:
+        return Disc(point, self.enlargement * sizes.TOKEN_RADIUS, self.palette.token)
 
-    def at(self, step: int) -> Sheet:
-        return self.sheet([*self.backdrop, *self.foreground(step), *self.cover])
+    def at(self, step: int) -> Picture:
+        return self.picture([*self.background, *self.foreground(step), *self.top_marks])
 
-    def sheet(self, shapes: Iterable[Shape]) -> Sheet:
+    def picture(self, primitives: Iterable[Primitive]) -> Picture:
         box = self.frame._replace(height=self.frame.height + 2 * self._caption_height * self.captioned)
-        return Sheet(list(shapes), box, self.scale, self.palette, write_text(self.solution.instance))
+        return Picture(list(primitives), box, self.scale, self.palette, write_text(self.solution.instance))
 
     @property
     def _caption_height(self) -> float:
-        return max(0.8 * HEIGHTS[0], 1.3 * _READABLE_PIXELS / self.scale)
+        return max(0.8 * FONT_HEIGHTS[0], 1.3 * _READABLE_PIXELS / self.scale)
 
-    def caption(self, words: str) -> list[Shape]:
+    def caption(self, text: str) -> list[Primitive]:
         left, top, width, height = self.frame
         centre = complex(left + width / 2, top + height + 0.8 * self._caption_height)
-        size = min(self._caption_height, 1.1 * width / text_width(words))
-        return [Text(words, centre, size, self.palette.ink)] if self.captioned else []
+        size = min(self._caption_height, 1.1 * width / text_width(text))
+        return [Text(text, centre, size, self.palette.ink)] if self.captioned else []
 
     def position(self, step: int) -> tuple[list[Vertex], Slide | None]:
         """Each token's vertex, in the order of I, and the last slide."""
         numbers = {vertex: number for number, vertex in enumerate(self.solution.instance.initial)}
-        toward, slide = self.laid.tree.toward, None
+        toward, slide = self.layout.tree.toward, None
         for run in self.solution.runs:
             if step <= 0:
                 break
@@ -149,9 +149,9 @@ class Scene:
             return "No sequence leads from I to J"
         return f"{solution.m_star:,} (M*) + {solution.d_star:,} (D*) = {counted(solution.length, 'slide')}"
 
-    def _words(self, step: int, slide: Slide | None) -> str:
+    def _step_caption(self, step: int, slide: Slide | None) -> str:
         if slide is None:
             return f"Start: {self.summary}" if self.solution.reachable else self.summary
-        source, target = (shortened(self.laid.tree.name(end)) for end in slide)
+        source, target = (shortened(self.layout.tree.name(end)) for end in slide)
         detour = " (detour)" if step in detour_steps(self.solution.detours) else ""
         return f"Step {step:,} of {self.solution.length:,}: {source} to {target}{detour}"

@@ -3,42 +3,42 @@
 from collections.abc import Iterator
 from html import escape
 
+from spider_core.exports.primitives import Disc, Picture, Polygon, Primitive, Stroke
 from spider_core.exports.scene import Scene
-from spider_core.exports.shapes import Disc, Polygon, Shape, Sheet, Stroke
 
 
-def write_svg(sheet: Sheet) -> Iterator[str]:
+def write_svg(picture: Picture) -> Iterator[str]:
     """Coordinates are written in pixels, since some viewers round very small font sizes."""
-    width, height = sheet.size
+    width, height = picture.size
     yield (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" '
         'role="img" font-family="Helvetica, Arial, sans-serif" text-anchor="middle" stroke-linecap="round" '
-        f'stroke-linejoin="round">\n<title>{escape(sheet.title)}</title>\n'
-        f'<rect width="100%" height="100%" fill="{sheet.palette.paper}"/>\n'
+        f'stroke-linejoin="round">\n<title>{escape(picture.title)}</title>\n'
+        f'<rect width="100%" height="100%" fill="{picture.palette.paper}"/>\n'
     )
-    yield from (_element(sheet, shape) + "\n" for shape in sheet.shapes)
+    yield from (_element(picture, primitive) + "\n" for primitive in picture.primitives)
     yield "</svg>\n"
 
 
-def _element(sheet: Sheet, shape: Shape) -> str:
+def _element(picture: Picture, primitive: Primitive) -> str:
     def pixels(length: float) -> str:
-        return f"{length * sheet.scale:.1f}"
+        return f"{length * picture.scale:.1f}"
 
     def outline(width: float) -> str:
-        return f'fill="none" stroke="{shape.colour}" stroke-width="{pixels(width)}"'
+        return f'fill="none" stroke="{primitive.colour}" stroke-width="{pixels(width)}"'
 
-    fill = f'fill="{shape.colour}"'
-    if isinstance(shape, Stroke | Polygon):
-        points = " ".join(f"{x:.1f},{y:.1f}" for x, y in map(sheet.pixels, shape.points))
-        tag, paint = ("polyline", outline(shape.width)) if isinstance(shape, Stroke) else ("polygon", fill)
+    fill = f'fill="{primitive.colour}"'
+    if isinstance(primitive, Stroke | Polygon):
+        points = " ".join(f"{x:.1f},{y:.1f}" for x, y in map(picture.pixels, primitive.points))
+        tag, paint = ("polyline", outline(primitive.width)) if isinstance(primitive, Stroke) else ("polygon", fill)
         return f'<{tag} points="{points}" {paint}/>'
-    x, y = sheet.pixels(shape.centre)
-    if isinstance(shape, Disc):
-        paint = outline(shape.width) if shape.width else fill
-        return f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{pixels(shape.radius)}" {paint}/>'
-    place = f'x="{x:.1f}" y="{y + 0.35 * shape.height * sheet.scale:.1f}"'
-    weight = ' font-weight="bold"' if shape.bold else ""
-    return f'<text {place} font-size="{pixels(shape.height)}" {fill}{weight}>{escape(shape.text)}</text>'
+    x, y = picture.pixels(primitive.centre)
+    if isinstance(primitive, Disc):
+        paint = outline(primitive.width) if primitive.width else fill
+        return f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{pixels(primitive.radius)}" {paint}/>'
+    place = f'x="{x:.1f}" y="{y + 0.35 * primitive.height * picture.scale:.1f}"'
+    weight = ' font-weight="bold"' if primitive.bold else ""
+    return f'<text {place} font-size="{pixels(primitive.height)}" {fill}{weight}>{escape(primitive.text)}</text>'
 
 
 def scene_svg(scene: Scene, step: int) -> Iterator[str]:

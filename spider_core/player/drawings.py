@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from spider_core.drawing.layout.positions import TALL, WIDE
 from spider_core.drawing.palette import BODY_RADIUS, DOT_RADIUS, EDGE_WIDTH
-from spider_core.drawing.plan import HEIGHTS, plan
+from spider_core.drawing.tree_layout import FONT_HEIGHTS, tree_layout
 from spider_core.model.tree import Tree
 from spider_core.player.views import Dots, Drawing, LabelSet, Lines
 
@@ -20,24 +20,24 @@ def fingerprint(*values: object) -> str:
 
 @lru_cache(maxsize=256)
 def tree_drawing(tree: Tree, tall: bool = False) -> Drawing:
-    laid = plan(tree, TALL if tall else WIDE)
+    layout = tree_layout(tree, TALL if tall else WIDE)
     body, *others = tree.vertices()
-    points = list(laid.points)
-    largest = 1.4 * _READABLE_PIXELS * max(laid.box.width, laid.box.height) / _PHONE_PIXELS
-    heights = [height for height in HEIGHTS if height <= max(largest, HEIGHTS[0])]
+    points = list(layout.points)
+    largest = 1.4 * _READABLE_PIXELS * max(layout.box.width, layout.box.height) / _PHONE_PIXELS
+    heights = [height for height in FONT_HEIGHTS if height <= max(largest, FONT_HEIGHTS[0])]
     return Drawing(
         key=fingerprint(tree, tall),
         kind="vertex",
         ids=[str(vertex) for vertex in (body, *others)],
         points=points,
-        box=laid.box,
+        box=layout.box,
         traces=[
-            Lines([list(leg) for leg in laid.legs()], EDGE_WIDTH, "edge"),
+            Lines([list(leg) for leg in layout.legs()], EDGE_WIDTH, "edge"),
             Dots(points[1:], DOT_RADIUS, "edge"),
             Dots(points[:1], BODY_RADIUS, "ink"),
         ],
         labels=list(tree.labels or ()),
-        label_sets=[LabelSet(height, list(laid.labels(height))) for height in heights],
+        label_sets=[LabelSet(height, list(layout.labels(height))) for height in heights],
         inner=[-1, *(tree.index(tree.inner(vertex)) for vertex in others)],
-        tag_points=[points[0], *map(laid.aside, others)],
+        tag_points=[points[0], *map(layout.tag_point, others)],
     )

@@ -3,8 +3,8 @@ import pytest
 
 from spider_core.drawing.labels.text_size import INK_SHARE, text_width
 from spider_core.drawing.layout.positions import TALL, WIDE
-from spider_core.drawing.palette import FLOW_RADIUS, RING_REACH, TAG_HEIGHT
-from spider_core.drawing.plan import HEIGHTS, plan
+from spider_core.drawing.palette import FLOW_RADIUS, RING_OUTER_RADIUS, TAG_HEIGHT
+from spider_core.drawing.tree_layout import FONT_HEIGHTS, tree_layout
 from spider_core.model.tree import Tree
 from tests.drawing.sample_trees import KINDS, SHAPES, scribbled, uniform, written
 
@@ -26,16 +26,16 @@ def gaps(centres, halves, others, other_halves=0):
 
 class Drawing:
     def __init__(self, tree, aspect):
-        self.laid = laid = plan(tree, aspect)
+        self.layout = layout = tree_layout(tree, aspect)
         edges = list(tree.vertices())[1:]
-        self.points = np.array([complex(*point) for point in laid.points])
-        near = np.array([complex(*laid.at(tree.inner(edge))) for edge in edges])
+        self.points = np.array([complex(*point) for point in layout.points])
+        near = np.array([complex(*layout.at(tree.inner(edge))) for edge in edges])
         self.flows = (near + self.points[1:]) / 2
         self.lines = np.linspace(near, self.points[1:], 9).ravel()
-        self.tags = np.array([complex(*laid.aside(edge)) for edge in edges])
+        self.tags = np.array([complex(*layout.tag_point(edge)) for edge in edges])
 
     def names(self, height):
-        labels, tree = self.laid.labels(height), self.laid.tree
+        labels, tree = self.layout.labels(height), self.layout.tree
         return (
             np.array([tree.index(tree.vertex(label.text)) for label in labels], int),
             np.array([complex(label.x, label.y) for label in labels], complex),
@@ -43,24 +43,24 @@ class Drawing:
         )
 
 
-def shown_height(laid):
-    width, height = BOARDS[laid.aspect]
-    scale = min(width / laid.box.width, height / laid.box.height)
-    return next(height for height in HEIGHTS if height * scale >= 12)
+def shown_height(layout):
+    width, height = BOARDS[layout.aspect]
+    scale = min(width / layout.box.width, height / layout.box.height)
+    return next(height for height in FONT_HEIGHTS if height * scale >= 12)
 
 
 @both_aspects
 @every_shape
 def test_each_name_is_by_its_own_vertex_and_under_nothing(shape, aspect):
     drawing = Drawing(SHAPES[shape], aspect)
-    left, top, width, depth = drawing.laid.box
-    assert drawing.laid.labels(HEIGHTS[0])
-    for height in HEIGHTS[:: 1 if SHAPES[shape].size < 100 else 3]:
+    left, top, width, depth = drawing.layout.box
+    assert drawing.layout.labels(FONT_HEIGHTS[0])
+    for height in FONT_HEIGHTS[:: 1 if SHAPES[shape].size < 100 else 3]:
         owners, centres, halves = drawing.names(height)
         own = np.eye(len(drawing.points), dtype=bool)[owners]
         distances, to_vertices = abs(centres[:, None] - drawing.points), gaps(centres, halves, drawing.points)
         assert (np.where(own, np.inf, distances).min(axis=1) > 1.03 * distances[own]).all()
-        assert (to_vertices > RING_REACH - ROUNDING).all()
+        assert (to_vertices > RING_OUTER_RADIUS - ROUNDING).all()
         assert (gaps(centres, halves, drawing.lines) > 0).all()
         assert (gaps(centres, halves, drawing.flows) > FLOW_RADIUS - ROUNDING).all()
         assert (gaps(centres, halves, centres, halves) + np.eye(len(centres)) > 0).all()
@@ -69,7 +69,7 @@ def test_each_name_is_by_its_own_vertex_and_under_nothing(shape, aspect):
         if height < 0.4:
             assert (gaps(centres, halves, drawing.tags, half_size("+2", TAG_HEIGHT)) > 0).all()
             is_hub = np.array([len(SHAPES[shape].neighbours(vertex)) > 3 for vertex in SHAPES[shape].vertices()])
-            assert (to_vertices[own][~is_hub[owners]] < RING_REACH + 0.22).all()
+            assert (to_vertices[own][~is_hub[owners]] < RING_OUTER_RADIUS + 0.22).all()
 
 
 @both_aspects
@@ -77,9 +77,9 @@ def test_each_name_is_by_its_own_vertex_and_under_nothing(shape, aspect):
 def test_tags_flows_and_rings_are_clear_of_each_other(shape, aspect):
     drawing, half = Drawing(SHAPES[shape], aspect), half_size("+2", TAG_HEIGHT)
     itself = np.eye(len(drawing.tags))
-    assert abs(drawing.flows[:, None] - drawing.points).min() > RING_REACH + FLOW_RADIUS - ROUNDING
+    assert abs(drawing.flows[:, None] - drawing.points).min() > RING_OUTER_RADIUS + FLOW_RADIUS - ROUNDING
     assert (abs(drawing.flows[:, None] - drawing.flows) + itself).min() > 2 * FLOW_RADIUS
-    assert gaps(drawing.tags, half, drawing.points).min() > RING_REACH
+    assert gaps(drawing.tags, half, drawing.points).min() > RING_OUTER_RADIUS
     assert gaps(drawing.tags, half, drawing.flows).min() > FLOW_RADIUS - ROUNDING
     assert gaps(drawing.tags, half, drawing.lines).min() > 0
     assert (gaps(drawing.tags, half, drawing.tags, half) + itself).min() > 0
@@ -90,15 +90,15 @@ def test_small_trees_name_every_vertex_on_a_laptop_and_a_phone(aspect):
     trees = [written(legs) for legs in ("4 2 1", "2 1 1", "9 5", "6 3 3 2 2", "3 " * 12, "1 " * 8, "3 2 2 2@a2")]
     trees += [kind(15) for kind in KINDS] + [kind(12, seed) for kind in (uniform, scribbled) for seed in range(30)]
     for tree in trees:
-        laid = plan(tree, aspect)
-        assert len(laid.labels(shown_height(laid))) == tree.size, tree.spelling
+        layout = tree_layout(tree, aspect)
+        assert len(layout.labels(shown_height(layout))) == tree.size, tree.spelling
 
 
 def test_long_names_get_room():
     towns = ["Amsterdam", "Rotterdam", "Maastricht", "Groningen", "Eindhoven", "Den Haag", "Utrecht", "Leeuwarden"]
-    laid = plan(Tree((4, 2, 1)).labelled(towns))
-    assert [label.text for label in laid.labels(shown_height(laid))] == towns
+    layout = tree_layout(Tree((4, 2, 1)).labelled(towns))
+    assert [label.text for label in layout.labels(shown_height(layout))] == towns
 
 
 def test_large_type_thins_out():
-    assert 0 < len(plan(Tree((150, 2, 2))).labels(1.0)) < 50
+    assert 0 < len(tree_layout(Tree((150, 2, 2))).labels(1.0)) < 50

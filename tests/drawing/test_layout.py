@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from spider_core.drawing.layout.positions import TALL, WIDE, positions
-from spider_core.drawing.plan import plan
+from spider_core.drawing.tree_layout import tree_layout
 from spider_core.model.tree import Tree
 from tests.drawing.sample_trees import (
     SHAPES,
@@ -74,15 +74,15 @@ def test_a_new_leg_seldom_moves_much(size, aspect):
 @pytest.mark.parametrize("tree", [written("3 " * 12), written("3 2 4 " * 4), comb(500), caterpillar(500)])
 def test_the_drawing_uses_the_frame(tree):
     for aspect in (WIDE, TALL):
-        box = plan(tree, aspect).box
+        box = tree_layout(tree, aspect).box
         assert 0.7 < box.width / box.height / aspect < 1.4
 
 
 def test_the_largest_tree_needs_no_deep_stack():
     tree = from_parents([2 * (child // 2) for child in range(4999)])
-    assert tree.size > sys.getrecursionlimit() and len(plan(tree).points) == 5000
+    assert tree.size > sys.getrecursionlimit() and len(tree_layout(tree).points) == 5000
 
 
 def test_legs_start_at_their_roots():
-    laid = plan(written("3 2 2 2@a2"))
-    assert list(laid.legs())[3] == tuple(laid.at(laid.tree.vertex(name)) for name in ("a2", "d1", "d2"))
+    layout = tree_layout(written("3 2 2 2@a2"))
+    assert list(layout.legs())[3] == tuple(layout.at(layout.tree.vertex(name)) for name in ("a2", "d1", "d2"))

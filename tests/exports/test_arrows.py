@@ -50,8 +50,8 @@ def test_the_numbered_arrows_spell_the_sequence(name):
     slides = [(vertex, other) for vertex in at for other in tree.neighbours(vertex)]
     read = {}
     for arrowhead, number in ((parts[place - 1], part) for place, part in enumerate(parts) if part.get("font-weight")):
-        (_, way), (centre, _) = head(arrowhead), text_box(number)
-        parallel = [(u, v) for u, v in slides if abs((at[v] - at[u]) / abs(at[v] - at[u]) - way) < 0.05]
+        (_, direction), (centre, _) = head(arrowhead), text_box(number)
+        parallel = [(u, v) for u, v in slides if abs((at[v] - at[u]) / abs(at[v] - at[u]) - direction) < 0.05]
         read[int(number.text)] = min(parallel, key=lambda slide: abs((at[slide[0]] + at[slide[1]]) / 2 - centre))
     assert read == dict(enumerate(solution.slides(), 1))
 
@@ -67,8 +67,8 @@ def test_the_numbered_arrows_spell_the_sequence(name):
 def test_each_figure_of_the_strip_points_at_the_token_that_moved():
     solution = solve(INSTANCES["a detour"])
     at = vertices(strip := ElementTree.fromstring(export(solution, "strip")), solution.instance.tree)
-    ways = [head(arrowhead)[1] for arrowhead in strip.findall("{*}polygon")]
-    assert ways == pytest.approx([(at[v] - at[u]) / abs(at[v] - at[u]) for u, v in solution.slides()], abs=0.02)
+    directions = [head(arrowhead)[1] for arrowhead in strip.findall("{*}polygon")]
+    assert directions == pytest.approx([(at[v] - at[u]) / abs(at[v] - at[u]) for u, v in solution.slides()], abs=0.02)
 
 
 def test_tiny_numbers_are_announced():

@@ -4,47 +4,49 @@ import math
 from itertools import islice, product
 from operator import itemgetter
 
-from spider_core.drawing.geometry import Ground, centred, heading
-from spider_core.drawing.labels.obstacles import Terrain
+from spider_core.drawing.geometry import RegionIndex, region_around, unit_vector
+from spider_core.drawing.labels.obstacles import Obstacles
 from spider_core.drawing.labels.text_size import INK_SHARE
-from spider_core.drawing.palette import FLOW_RADIUS, RING_REACH, TAG_HEIGHT
+from spider_core.drawing.palette import FLOW_RADIUS, RING_OUTER_RADIUS, TAG_HEIGHT
 
 HALF_SIZE = 0.7 * TAG_HEIGHT, INK_SHARE * TAG_HEIGHT / 2
 # With larger names than these the picture is so small that a name matters more than a tag.
 CLEAR_UP_TO = 0.39
-_HAIR = 0.03
+_GAP = 0.03
 # How far off the edge, and how far along it.
-_STATIONS = list(product((1, 1.35, 1.7), (0.5, 0.6, 0.7, 0.4, 0.78, 0.86, 0.3)))
+_CANDIDATES = list(product((1, 1.35, 1.7), (0.5, 0.6, 0.7, 0.4, 0.78, 0.86, 0.3)))
 
 
-class Tags:
-    """`spots` go by the index of each edge's outer end."""
+class EdgeTags:
+    """`centres` go by the index of each edge's outer end."""
 
-    def __init__(self, terrain: Terrain) -> None:
-        self._terrain, self.ground = terrain, Ground()
+    def __init__(self, obstacles: Obstacles) -> None:
+        self._obstacles, self.regions = obstacles, RegionIndex()
         # A fork has few places for its name, so tags leave it one. A body of three legs has enough.
-        forks = (vertex for vertex, others in enumerate(terrain.adjacent) if len(others) > (2 if vertex else 3))
-        self._spared = Ground(patch for fork in forks for patch in islice(terrain.places(fork, CLEAR_UP_TO), 1))
-        self.spots = [terrain.points[0], *map(self._place, range(1, len(terrain.points)))]
+        forks = (vertex for vertex, others in enumerate(obstacles.adjacent) if len(others) > (2 if vertex else 3))
+        self._kept_for_names = RegionIndex(
+            region for fork in forks for region in islice(obstacles.places(fork, CLEAR_UP_TO), 1)
+        )
+        self.centres = [obstacles.points[0], *map(self._place, range(1, len(obstacles.points)))]
 
     def _place(self, edge: int) -> complex:
-        """Away from the names, and with open ground beyond it so that it plainly belongs to this edge."""
-        terrain = self._terrain
-        near, far = terrain.points[terrain.inner[edge]], terrain.points[edge]
-        middle, square = (near + far) / 2, heading(near, far) * 1j
-        side = square if terrain.lean(middle, square) < 0 else -square
-        side *= FLOW_RADIUS + _HAIR + abs(side.real) * HALF_SIZE[0] + abs(side.imag) * HALF_SIZE[1]
+        """Away from the names, and with empty space beyond it so that it plainly belongs to this edge."""
+        obstacles = self._obstacles
+        near, far = obstacles.points[obstacles.inner[edge]], obstacles.points[edge]
+        middle, normal = (near + far) / 2, unit_vector(near, far) * 1j
+        side = normal if obstacles.preference(middle, normal) < 0 else -normal
+        side *= FLOW_RADIUS + _GAP + abs(side.real) * HALF_SIZE[0] + abs(side.imag) * HALF_SIZE[1]
         best = math.inf, middle + side
-        for (distance, share), offset in product(_STATIONS, (side, -side)):
+        for (distance, share), offset in product(_CANDIDATES, (side, -side)):
             if best[0] < 2 and (distance > 1 or (share != 0.5 and abs(far - near) < 1.1)):
                 break
-            spot = near + (far - near) * share + distance * offset
-            patch = centred(spot, *HALF_SIZE)
-            if terrain.is_clear(patch, RING_REACH + 0.01) and self.ground.is_free(patch):
-                is_open = terrain.edges.is_free(centred(spot + 0.6 * offset, 0, 0, 0.3))
-                flaws = (not is_open) + 2 * (not self._spared.is_free(patch))
-                best = min(best, (flaws, spot), key=itemgetter(0))
+            place = near + (far - near) * share + distance * offset
+            region = region_around(place, *HALF_SIZE)
+            if obstacles.is_clear(region, RING_OUTER_RADIUS + 0.01) and self.regions.is_free(region):
+                is_open = obstacles.edge_regions.is_free(region_around(place + 0.6 * offset, 0, 0, 0.3))
+                flaws = (not is_open) + 2 * (not self._kept_for_names.is_free(region))
+                best = min(best, (flaws, place), key=itemgetter(0))
                 if not flaws:
                     break
-        self.ground.take(centred(best[1], *HALF_SIZE, _HAIR / 2))
+        self.regions.add(region_around(best[1], *HALF_SIZE, _GAP / 2))
         return best[1]

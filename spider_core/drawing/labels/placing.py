@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
-from spider_core.drawing.geometry import Ground, Patch, centre, holds
+from spider_core.drawing.geometry import Region, RegionIndex, centre, contains
 from spider_core.drawing.labels.edge_tags import CLEAR_UP_TO
-from spider_core.drawing.labels.obstacles import SMALL_TYPE, Terrain
+from spider_core.drawing.labels.obstacles import SMALL_FONT, Obstacles
 
-_SMALLEST, _SETTLED_AT, _EXPOSED_AT = 0.25, 0.46, 0.72
+_SMALLEST, _UNCROWDED_AT, _ROOMY_AT = 0.25, 0.46, 0.72
 _HUGE = 1000
 
 
@@ -20,73 +20,79 @@ class Label(NamedTuple):
     y: float
 
 
-class Names:
-    """A name's patch only grows with its height, so a test at one height saves the tests at several others."""
+class NamePlacer:
+    """A name's region only grows with its height, so a test at one height saves the tests at several others."""
 
-    def __init__(self, terrain: Terrain, tags: Ground) -> None:
-        self._terrain, self._tags = terrain, tags
-        self._is_plain = [len(others) == 2 for others in terrain.adjacent]
-        self._ranked = [0, *sorted(range(1, len(terrain.points)), key=self._is_plain.__getitem__)]
+    def __init__(self, obstacles: Obstacles, tags: RegionIndex) -> None:
+        self._obstacles, self._tags = obstacles, tags
+        self._has_degree_two = [len(others) == 2 for others in obstacles.adjacent]
+        self._ranked = [0, *sorted(range(1, len(obstacles.points)), key=self._has_degree_two.__getitem__)]
 
-    def wish(self, vertex: int, height: float) -> Patch:
+    def first_choice(self, vertex: int, height: float) -> Region:
         """Where the name would stand if nothing were in its way."""
-        return self._terrain.name_patch(vertex, self._terrain.ways[vertex][0], height)
+        return self._obstacles.name_region(vertex, self._obstacles.directions[vertex][0], height)
 
-    def at(self, height: float, frame: Patch) -> list[Label]:
-        wanted, settled = self._wanted(height), self._settled if height <= _SETTLED_AT else set()
-        wishes = ((vertex, self.wish(vertex, height)) for vertex in wanted if vertex in settled)
-        placed = {vertex: patch for vertex, patch in wishes if holds(frame, patch)}
+    def at(self, height: float, frame: Region) -> list[Label]:
+        wanted, uncrowded = self._wanted(height), self._uncrowded if height <= _UNCROWDED_AT else set()
+        first_choices = ((vertex, self.first_choice(vertex, height)) for vertex in wanted if vertex in uncrowded)
+        placed = {vertex: region for vertex, region in first_choices if contains(frame, region)}
         if rest := [vertex for vertex in wanted if vertex not in placed]:
-            taken = Ground(_spaced(patch, height) for patch in placed.values())
+            taken = RegionIndex(_spaced(region, height) for region in placed.values())
             for vertex in rest:
-                if patch := next(self._places(vertex, height, frame, taken), None):
-                    taken.take(_spaced(patch, height))
-                    placed[vertex] = patch
-        spots = ((self._terrain.texts[vertex], centre(placed[vertex])) for vertex in sorted(placed))
-        return [Label(text, round(spot.real, 2), round(spot.imag, 2)) for text, spot in spots]
+                if region := next(self._places(vertex, height, frame, taken), None):
+                    taken.add(_spaced(region, height))
+                    placed[vertex] = region
+        centres = ((self._obstacles.texts[vertex], centre(placed[vertex])) for vertex in sorted(placed))
+        return [Label(text, round(place.real, 2), round(place.imag, 2)) for text, place in centres]
 
     def _wanted(self, height: float) -> list[int]:
-        """Ends and forks come first. Along a leg, large type names every second vertex, or fifth, and so on."""
-        width = min(max(self._terrain.widths), 3) * height * 0.9 if height > CLEAR_UP_TO else 0
+        """Ends and forks come first. Along a leg, a large font names every second vertex, or fifth, and so on."""
+        width = min(max(self._obstacles.widths), 3) * height * 0.9 if height > CLEAR_UP_TO else 0
         stride = next((step for step in (1, 2, 5, 10, 20) if step >= width), 50)
-        candidates = self._exposed if height >= _EXPOSED_AT else self._ranked
+        candidates = self._roomy if height >= _ROOMY_AT else self._ranked
         # A huge tree shows these sizes only while it is being zoomed.
-        if len(self._ranked) > _HUGE and _SMALLEST < height < _EXPOSED_AT:
-            candidates = sorted(self._settled) if height <= _SETTLED_AT else self._exposed
+        if len(self._ranked) > _HUGE and _SMALLEST < height < _ROOMY_AT:
+            candidates = sorted(self._uncrowded) if height <= _UNCROWDED_AT else self._roomy
         return [
             vertex
             for vertex in candidates
-            if self._terrain.vertices[vertex].depth % stride == 0 or not self._is_plain[vertex]
+            if self._obstacles.vertices[vertex].depth % stride == 0 or not self._has_degree_two[vertex]
         ]
 
-    def _places(self, vertex: int, height: float, frame: Patch, taken: Ground) -> Iterator[Patch]:
+    def _places(self, vertex: int, height: float, frame: Region, taken: RegionIndex) -> Iterator[Region]:
         on_tags = []
-        for patch in self._terrain.places(vertex, height, lambda patch: holds(frame, patch) and taken.is_free(patch)):
-            if height > SMALL_TYPE or self._tags.is_free(patch):
-                yield patch
+        for region in self._obstacles.places(
+            vertex, height, lambda region: contains(frame, region) and taken.is_free(region)
+        ):
+            if height > SMALL_FONT or self._tags.is_free(region):
+                yield region
             elif height > CLEAR_UP_TO:
-                on_tags.append(patch)
+                on_tags.append(region)
         yield from on_tags
 
     @cached_property
-    def _settled(self) -> set[int]:
-        """Vertices whose names get their wish at every small height."""
-        taken, settled = Ground(), set()
+    def _uncrowded(self) -> set[int]:
+        """Vertices whose names get their first choice at every small height."""
+        taken, uncrowded = RegionIndex(), set()
         for vertex in self._ranked:
-            patch = self.wish(vertex, _SETTLED_AT)
-            if self._tags.is_free(patch) and self._terrain.suits(vertex, patch, _SETTLED_AT) and taken.is_free(patch):
-                taken.take(_spaced(patch, _SETTLED_AT))
-                settled.add(vertex)
-        return settled
+            region = self.first_choice(vertex, _UNCROWDED_AT)
+            if (
+                self._tags.is_free(region)
+                and self._obstacles.fits(vertex, region, _UNCROWDED_AT)
+                and taken.is_free(region)
+            ):
+                taken.add(_spaced(region, _UNCROWDED_AT))
+                uncrowded.add(vertex)
+        return uncrowded
 
     @cached_property
-    def _exposed(self) -> list[int]:
+    def _roomy(self) -> list[int]:
         """Vertices with any room for a large name."""
-        hopeful = (
-            self._ranked if len(self._ranked) <= _HUGE else [0, *filter(self._settled.__contains__, self._ranked[1:])]
+        candidates = (
+            self._ranked if len(self._ranked) <= _HUGE else [0, *filter(self._uncrowded.__contains__, self._ranked[1:])]
         )
-        return [vertex for vertex in hopeful if any(self._terrain.places(vertex, _EXPOSED_AT))]
+        return [vertex for vertex in candidates if any(self._obstacles.places(vertex, _ROOMY_AT))]
 
 
-def _spaced(patch: Patch, height: float) -> Patch:
-    return *patch[:4], 0.35 * height
+def _spaced(region: Region, height: float) -> Region:
+    return *region[:4], 0.35 * height

@@ -1,8 +1,8 @@
 """The layout of any tree, built from the leaves inward.
 
-The tree is cut into *strands*, paths that follow the heavier branch; the *trunk* is the strand through the centre.
-A strand is drawn straight. What branches off one of its vertices forms a *fan* on each side, and the vertex moves
-along until its fans are clear of the earlier ones. A strand that is too long for the frame is *folded* into rows.
+The tree is rooted at its centre and cut into paths that follow the heavier child; the *main path* runs through the
+centre. Each path is drawn straight. The branches at one of its vertices form a group on each side, and the vertex moves
+along until its groups are clear of the earlier ones. A path that is too long for the frame is folded into rows.
 """
 
 import math
@@ -10,30 +10,30 @@ from collections.abc import Iterator
 from itertools import pairwise
 from operator import itemgetter
 
-from spider_core.drawing.geometry import corners, elbow_room, room
-from spider_core.drawing.layout.side_branches import GAP, Fan, Shore, Sketch
+from spider_core.drawing.geometry import corners, frame_height, least_edge_length
+from spider_core.drawing.layout.side_branches import GAP, BranchGroup, Contour, Points
 from spider_core.model.tree import Tree
 
 _FOLDING_GAIN = 1.3
-_ROOM_UNFOLDED = 9
+_LARGEST_UNFOLDED_FRAME = 9
 
 
-def frond_points(tree: Tree, aspect: float) -> list[complex]:
-    frond = _Frond(tree)
-    trunk = frond.trunk()
-    straight = frond.rows(trunk)
-    length = abs(straight[trunk[-1]])
+def branching_points(tree: Tree, aspect: float) -> list[complex]:
+    rooted = _RootedTree(tree)
+    path = rooted.main_path()
+    straight = rooted.rows(path)
+    length = abs(straight[path[-1]])
     options = [(1.0, straight), (1.15, {vertex: point * 1j for vertex, point in straight.items()})]
-    if room(straight.values(), aspect) > _ROOM_UNFOLDED:
+    if frame_height(straight.values(), aspect) > _LARGEST_UNFOLDED_FRAME:
         rows = round(math.sqrt(length / _thickness(straight) / aspect))
         counts = range(max(2, rows), rows + 3)
-        options += [(_FOLDING_GAIN, frond.rows(trunk, length / count)) for count in counts]
-    _, best = min(options, key=lambda option: option[0] * room(option[1].values(), aspect))
+        options += [(_FOLDING_GAIN, rooted.rows(path, length / count)) for count in counts]
+    _, best = min(options, key=lambda option: option[0] * frame_height(option[1].values(), aspect))
     return [best[vertex] - best[0] for vertex in range(tree.size)]
 
 
-def _thickness(sketch: Sketch) -> float:
-    first, last = corners(sketch.values())
+def _thickness(points: Points) -> float:
+    first, last = corners(points.values())
     return last.imag - first.imag + GAP
 
 
@@ -41,13 +41,13 @@ def _between(first: float, last: float, count: int) -> list[float]:
     return [first + (last - first) * step / (count + 1) for step in range(1, count + 1)]
 
 
-class _Frond:
-    """The tree hung from its centre, with vertices by their index."""
+class _RootedTree:
+    """The tree rooted at its centre, with vertices by their index."""
 
     def __init__(self, tree: Tree) -> None:
         self.vertices = list(tree.vertices())
         self.parents = [-1, *(tree.index(tree.inner(vertex)) for vertex in self.vertices[1:])]
-        self.elbows = [elbow_room(len(tree.neighbours(vertex))) for vertex in self.vertices]
+        self.least_lengths = [least_edge_length(len(tree.neighbours(vertex))) for vertex in self.vertices]
         self.weights = [1] * tree.size
         for vertex in range(tree.size - 1, 0, -1):
             self.weights[self.parents[vertex]] += self.weights[vertex]
@@ -60,22 +60,22 @@ class _Frond:
         self.children: list[list[int]] = [[] for _ in self.vertices]
         for vertex in sorted(range(tree.size), key=self.weights.__getitem__, reverse=True)[1:]:
             self.children[self.parents[vertex]].append(vertex)
-        self.branches: list[list[Sketch]] = [[] for _ in self.vertices]
-        self.fans: dict[tuple[int, bool], tuple[Fan, Fan]] = {}
-        self._sketch_branches(max(12, 1.5 * math.sqrt(tree.size)))
+        self.branches: list[list[Points]] = [[] for _ in self.vertices]
+        self.groups: dict[tuple[int, bool], tuple[BranchGroup, BranchGroup]] = {}
+        self._lay_out_branches(max(12, 1.5 * math.sqrt(tree.size)))
 
-    def trunk(self) -> list[int]:
-        left, *right = sorted(map(self._strand, self.children[self.centre][:2]), key=itemgetter(-1))
+    def main_path(self) -> list[int]:
+        left, *right = sorted(map(self._heavy_path, self.children[self.centre][:2]), key=itemgetter(-1))
         return [*reversed(left), self.centre, *(right[0] if right else [])]
 
-    def _strand(self, first: int) -> list[int]:
-        strand = [first]
-        while self.children[strand[-1]] and not self._forks(strand[-1]):
-            strand.append(self.children[strand[-1]][0])
-        return strand
+    def _heavy_path(self, first: int) -> list[int]:
+        path = [first]
+        while self.children[path[-1]] and not self._splits_evenly(path[-1]):
+            path.append(self.children[path[-1]][0])
+        return path
 
-    def _forks(self, vertex: int) -> bool:
-        """Like halves part to both sides, which draws a binary tree as an H."""
+    def _splits_evenly(self, vertex: int) -> bool:
+        """Whether two children of like weight should go to opposite sides, which draws a binary tree as an H."""
 
         def halves(vertex: int) -> bool:
             weights = [self.weights[child] for child in self.children[vertex]]
@@ -83,64 +83,67 @@ class _Frond:
 
         return halves(vertex) and (halves(self.parents[vertex]) or all(map(halves, self.children[vertex])))
 
-    def _sketch_branches(self, longest: float) -> None:
-        strands = [self.trunk()]
-        for strand in strands:
-            members = set(strand)
-            strands += [self._strand(child) for at in strand for child in self.children[at] if child not in members]
-        # Outer strands first, as inner ones are made of them.
-        for strand in reversed(strands[1:]):
-            sketch = self.rows(strand)
-            if (length := abs(sketch[strand[-1]])) > longest:
-                sketch = self.rows(strand, math.sqrt(length * _thickness(sketch)))
-            self.branches[self.parents[strand[0]]].insert(0, sketch)
+    def _lay_out_branches(self, longest: float) -> None:
+        paths = [self.main_path()]
+        for path in paths:
+            members = set(path)
+            paths += [self._heavy_path(child) for at in path for child in self.children[at] if child not in members]
+        # Outer paths first, as inner ones are made of them.
+        for path in reversed(paths[1:]):
+            points = self.rows(path)
+            if (length := abs(points[path[-1]])) > longest:
+                points = self.rows(path, math.sqrt(length * _thickness(points)))
+            self.branches[self.parents[path[0]]].insert(0, points)
 
-    def _fans(self, vertex: int, one_sided: bool) -> tuple[Fan, Fan]:
-        if (vertex, one_sided) not in self.fans:
+    def _groups(self, vertex: int, one_sided: bool) -> tuple[BranchGroup, BranchGroup]:
+        if (vertex, one_sided) not in self.groups:
             branches = self.branches[vertex]
             first, second = (branches, []) if one_sided else (branches[::2], branches[1::2])
-            self.fans[vertex, one_sided] = Fan(first, self.parents, self.elbows), Fan(second, self.parents, self.elbows)
-        return self.fans[vertex, one_sided]
+            self.groups[vertex, one_sided] = (
+                BranchGroup(first, self.parents, self.least_lengths),
+                BranchGroup(second, self.parents, self.least_lengths),
+            )
+        return self.groups[vertex, one_sided]
 
-    def rows(self, strand: list[int], width: float = math.inf) -> Sketch:
+    def rows(self, path: list[int], width: float = math.inf) -> Points:
         """From the origin to the right, then to and fro below that."""
-        whole: Sketch = {}
-        rest, direction, x, bottom = iter(strand), 1, 0.0, 0.0
-        while row := self._row(rest, width, strand[-1], turned=bool(whole)):
+        whole: Points = {}
+        rest, direction, x, bottom = iter(path), 1, 0.0, 0.0
+        while row := self._row(rest, width, path[-1], turned=bool(whole)):
             heights = [point.imag for point in row.values()]
             y = bottom + GAP - min(heights) if whole else 0
             whole |= {vertex: complex(x + direction * point.real, y + point.imag) for vertex, point in row.items()}
             x, direction, bottom = whole[next(reversed(row))].real, -direction, y + max(heights)
         return whole
 
-    def _row(self, rest: Iterator[int], width: float, last: int, turned: bool) -> Sketch:
-        """Ends with its last vertex of the strand. At a turn, fans keep off the side where the next row joins."""
-        row: Sketch = {}
-        above, below, x, stride = Shore(GAP if turned else -math.inf), Shore(), 0.0, 0.0
-        anchor, bare = 0.0, list[int]()
+    def _row(self, rest: Iterator[int], width: float, last: int, turned: bool) -> Points:
+        """Ends with its last vertex of the path. At a turn, branches keep off the side where the next row joins."""
+        row: Points = {}
+        above, below, x, last_length = Contour(GAP if turned else -math.inf), Contour(), 0.0, 0.0
+        anchor, unbranched = 0.0, list[int]()
         for vertex in rest:
             turns = x + 1 >= width and bool(row) and vertex != last
             if turns:
-                x, ways = max(x, below.farthest + GAP - 1), [self._fans(vertex, True)]
+                x, orders = max(x, below.farthest + GAP - 1), [self._groups(vertex, True)]
             elif turned and not row:
-                ways = [self._fans(vertex, True)[::-1]]
+                orders = [self._groups(vertex, True)[::-1]]
             else:
                 # Sides alternate by depth, which a new leg does not change.
-                fans = self._fans(vertex, False)
-                ways = [fans, fans[::-1]] if self.vertices[vertex].depth % 2 else [fans[::-1], fans]
-            hub = max(self.elbows[vertex], *(fan.hub for fan in ways[0]))
-            least = x + max(hub, stride) if row else 0.0
-            places = [max(least, above.clears(upper), below.clears(lower)) for upper, lower in ways]
-            way = -1 if places[-1] < places[0] - 0.3 else 0
-            x, stride, (upper, lower) = places[way], hub, ways[way]
+                groups = self._groups(vertex, False)
+                orders = [groups, groups[::-1]] if self.vertices[vertex].depth % 2 else [groups[::-1], groups]
+            edge_length = max(self.least_lengths[vertex], *(group.edge_length for group in orders[0]))
+            least = x + max(edge_length, last_length) if row else 0.0
+            places = [max(least, above.first_fit(upper), below.first_fit(lower)) for upper, lower in orders]
+            order = -1 if places[-1] < places[0] - 0.3 else 0
+            x, last_length, (upper, lower) = places[order], edge_length, orders[order]
             row |= {branch: point.conjugate() for branch, point in above.add(upper, x).items()}
             row |= below.add(lower, x)
-            # Bare vertices share the room that the fans around them need.
+            # Vertices without branches are spaced evenly between those that have some.
             if upper.points or lower.points or turns or not row:
-                row |= dict(zip(bare, _between(anchor, x - hub + 1, len(bare)), strict=True))
-                anchor, bare = x + hub - 1, []
+                row |= dict(zip(unbranched, _between(anchor, x - edge_length + 1, len(unbranched)), strict=True))
+                anchor, unbranched = x + edge_length - 1, []
             else:
-                bare.append(vertex)
+                unbranched.append(vertex)
             row[vertex] = x
             if turns:
                 break

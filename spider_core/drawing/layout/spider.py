@@ -11,9 +11,9 @@ from functools import lru_cache
 from itertools import accumulate, pairwise, product
 from typing import NamedTuple
 
-from spider_core.drawing.geometry import elbow_room, room
+from spider_core.drawing.geometry import frame_height, least_edge_length
 
-_ROOM_FOR_RAYS = 17
+_LARGEST_UNFOLDED_FRAME = 17
 _FOLDING_GAIN = 1.5
 _COLUMN_GAP = 2
 _BAND_GAP = 1.7
@@ -21,10 +21,10 @@ _BAND_GAP = 1.7
 
 def spider_points(legs: tuple[int, ...], aspect: float) -> list[complex]:
     rays = ray_points(legs, aspect)
-    if room(rays, aspect) <= _ROOM_FOR_RAYS:
+    if frame_height(rays, aspect) <= _LARGEST_UNFOLDED_FRAME:
         return rays
     folded = _folded(legs, aspect)
-    return folded if room(rays, aspect) > _FOLDING_GAIN * room(folded, aspect) else rays
+    return folded if frame_height(rays, aspect) > _FOLDING_GAIN * frame_height(folded, aspect) else rays
 
 
 def ray_points(legs: tuple[int, ...], aspect: float) -> list[complex]:
@@ -33,33 +33,45 @@ def ray_points(legs: tuple[int, ...], aspect: float) -> list[complex]:
 
     def cost(pose: tuple[int, float]) -> float:
         turn, squash = pose
-        tips = [way * (hub + length - 1) for length, (way, hub) in zip(legs, _spokes(count, *pose), strict=True)]
+        tips = [
+            direction * (first_length + length - 1)
+            for length, (direction, first_length) in zip(legs, _rays(count, *pose), strict=True)
+        ]
         # A slight liking for leg a on the left keeps the picture from spinning while the legs are edited.
-        spin = 1 if turn == 0 else 1.12 if count <= 4 else 1.02 if turn == 2 else 1.08
-        return room([0, *tips], aspect) * spin * (1 + 0.04 * abs(math.log(squash)))
+        turn_cost = 1 if turn == 0 else 1.12 if count <= 4 else 1.02 if turn == 2 else 1.08
+        return frame_height([0, *tips], aspect) * turn_cost * (1 + 0.04 * abs(math.log(squash)))
 
     turns = range(0, 4 * count, 1 if count <= 4 else 2 * (1 + count // 12))
     squashes = (1.0, 0.75, 0.55, 0.42, 0.35) if aspect > 1 else (1.0, 1.4)
-    spokes = _spokes(count, *min(product(sorted({2, *turns}), squashes), key=lambda pose: round(cost(pose), 6)))
-    return [0, *(way * (hub + step) for length, (way, hub) in zip(legs, spokes, strict=True) for step in range(length))]
+    directions = _rays(count, *min(product(sorted({2, *turns}), squashes), key=lambda pose: round(cost(pose), 6)))
+    return [
+        0,
+        *(
+            direction * (first_length + step)
+            for length, (direction, first_length) in zip(legs, directions, strict=True)
+            for step in range(length)
+        ),
+    ]
 
 
 @lru_cache(maxsize=1024)
-def _spokes(count: int, turn: int, squash: float) -> list[tuple[complex, float]]:
+def _rays(count: int, turn: int, squash: float) -> list[tuple[complex, float]]:
     """Each leg's direction, and how far out it must start to be clear of the legs beside it."""
     even = (math.pi * (1 + (4 * leg + turn) / (2 * count)) for leg in range(count))
     angles = [math.atan2(squash * math.sin(angle), math.cos(angle)) for angle in even]
     gaps = [(second - first) % math.tau or math.tau for first, second in pairwise([angles[-1], *angles, angles[0]])]
     half_gap = 0.6 if count <= 4 else 0.72
-    hubs = (max(elbow_room(count), half_gap / math.sin(min(*beside, math.pi) / 2)) for beside in pairwise(gaps))
-    return [(cmath.rect(1, angle), hub) for angle, hub in zip(angles, hubs, strict=True)]
+    first_lengths = (
+        max(least_edge_length(count), half_gap / math.sin(min(*beside, math.pi) / 2)) for beside in pairwise(gaps)
+    )
+    return [(cmath.rect(1, angle), first_length) for angle, first_length in zip(angles, first_lengths, strict=True)]
 
 
 class _Side(NamedTuple):
     """Legs stacked on one side of the body. A band of height 0 is a straight leg."""
 
     bands: list[int]
-    hub: float
+    first_length: float
     width: float
     height: float
 
@@ -88,9 +100,9 @@ def _sides(lengths: tuple[int, ...]) -> Iterator[_Side]:
         # The first column may be half empty.
         bands = [0 if length <= reach else max(2, math.ceil(length / (columns - 0.5)) - 1) for length in lengths]
         height = sum(bands) + _BAND_GAP * (len(bands) - 1)
-        # The body's edges fan out to the near ends of the outer bands, and must clear the bands between.
-        hub = max(1.0, 0.5 * (height / 2 - min(bands[0], bands[-1])))
-        yield _Side(bands, hub, hub + reach, height)
+        # The body's edges spread out to the near ends of the outer bands, and must clear the bands between.
+        first_length = max(1.0, 0.5 * (height / 2 - min(bands[0], bands[-1])))
+        yield _Side(bands, first_length, first_length + reach, height)
         reach *= 0.9
 
 
@@ -98,9 +110,9 @@ def _stack(lengths: tuple[int, ...], side: _Side) -> Iterator[complex]:
     top = -side.height / 2
     for length, band in zip(lengths, side.bands, strict=True):
         if band:
-            yield from _meander(length, side.hub, top, band)
+            yield from _meander(length, side.first_length, top, band)
         else:
-            yield from (complex(side.hub + step, top) for step in range(length))
+            yield from (complex(side.first_length + step, top) for step in range(length))
         top += band + _BAND_GAP
 
 

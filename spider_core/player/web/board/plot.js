@@ -39,7 +39,7 @@ export class Plot {
     const names =
       drawing.label_sets?.find(({ height }) => height * scale >= READABLE_PIXELS) ?? drawing.label_sets?.at(-1);
     if (this.plotly) this.plot(this.plotly, drawing, scale, names);
-    else this.element.replaceChildren(sketch(drawing, scale, names));
+    else this.element.replaceChildren(plainSvg(drawing, scale, names));
     this.element.dataset.drawn = this.plotly ? "plotly" : "sketch";
   }
 
@@ -100,7 +100,7 @@ const fontSize = (names, scale) => Math.min(LARGEST_FONT, names.height * scale);
  * @param {LabelSet | undefined} names
  * @returns {SVGElement}
  */
-function sketch({ traces, box }, scale, names) {
+function plainSvg({ traces, box }, scale, names) {
   const pixels = (/** @type {number[]} */ point) => point.map((at) => at * scale);
   const groups = traces.map((trace) => {
     const shapes =

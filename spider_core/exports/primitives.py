@@ -1,11 +1,11 @@
-"""The few shapes that pictures are made of, so that a format only has to spell these out. Sizes are in edges."""
+"""The lines, polygons, discs and texts that pictures are made of; writers only spell them out. Sizes are in edges."""
 
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from spider_core.drawing.geometry import heading
+from spider_core.drawing.geometry import unit_vector
 from spider_core.drawing.palette import Palette
-from spider_core.drawing.plan import Box
+from spider_core.drawing.tree_layout import Box
 
 
 class Stroke(NamedTuple):
@@ -36,13 +36,13 @@ class Text(NamedTuple):
     bold: bool = False
 
 
-Shape = Stroke | Polygon | Disc | Text
+Primitive = Stroke | Polygon | Disc | Text
 
 
-class Sheet(NamedTuple):
-    """A whole picture, at `scale` pixels to an edge. Later shapes cover earlier ones."""
+class Picture(NamedTuple):
+    """A whole picture, at `scale` pixels to an edge. Later primitives cover earlier ones."""
 
-    shapes: list[Shape]
+    primitives: list[Primitive]
     box: Box
     scale: float
     palette: Palette
@@ -56,16 +56,16 @@ class Sheet(NamedTuple):
         return (point.real - self.box.left) * self.scale, (point.imag - self.box.top) * self.scale
 
 
-def shifted(shapes: Iterable[Shape], offset: complex) -> Iterator[Shape]:
-    for shape in shapes:
-        if isinstance(shape, Stroke | Polygon):
-            yield shape._replace(points=tuple(point + offset for point in shape.points))
+def shifted(primitives: Iterable[Primitive], offset: complex) -> Iterator[Primitive]:
+    for primitive in primitives:
+        if isinstance(primitive, Stroke | Polygon):
+            yield primitive._replace(points=tuple(point + offset for point in primitive.points))
         else:
-            yield shape._replace(centre=shape.centre + offset)
+            yield primitive._replace(centre=primitive.centre + offset)
 
 
-def arrow(line: list[complex], width: float, head: float, colour: str) -> list[Shape]:
+def arrow(line: list[complex], width: float, head: float, colour: str) -> list[Primitive]:
     """Along a line whose last stretch is at least `head` long."""
-    tip, back = line[-1], head * heading(line[-1], line[-2])
+    tip, back = line[-1], head * unit_vector(line[-1], line[-2])
     barbs = tip + back * (1 + 0.45j), tip + back * 0.8, tip + back * (1 - 0.45j)
     return [Stroke((*line[:-1], tip + 0.7 * back), width, colour), Polygon((tip, *barbs), colour)]

@@ -1,24 +1,23 @@
-"""A tree ready to draw: its points, the frame around them, and its words."""
+"""A tree ready to draw: its points, the frame around them, and the places of its names and tags."""
 
 from collections.abc import Iterable, Iterator
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from spider_core import limits
-from spider_core.drawing.geometry import Patch, bounds, centred, room
-from spider_core.drawing.labels.edge_tags import Tags
-from spider_core.drawing.labels.obstacles import Terrain, ring_room
-from spider_core.drawing.labels.placing import Label as Label
-from spider_core.drawing.labels.placing import Names
+from spider_core.drawing.geometry import Region, bounds, frame_height, region_around
+from spider_core.drawing.labels.edge_tags import EdgeTags
+from spider_core.drawing.labels.obstacles import Obstacles, ring_radius
+from spider_core.drawing.labels.placing import Label, NamePlacer
 from spider_core.drawing.labels.text_size import shortened, text_width
 from spider_core.drawing.layout.positions import WIDE, Point, positions
 from spider_core.model.tree import Tree
 from spider_core.model.vertex import Vertex
 
-HEIGHTS = (0.25, 0.32, 0.39, 0.46, 0.55, 0.72, 1.0, 1.4, 2.0, 2.8, 4.0)
+FONT_HEIGHTS = (0.25, 0.32, 0.39, 0.46, 0.55, 0.72, 1.0, 1.4, 2.0, 2.8, 4.0)
 # The frame leaves room for names of 12 px on a board that is 300 px high.
 _NAME_SHARE = 12 / 300
-_MARK_ROOM, _RIM = 0.16, 0.08
+_MARK_ROOM, _MARGIN = 0.16, 0.08
 _SPREAD_UP_TO = 60
 
 
@@ -29,16 +28,16 @@ class Box(NamedTuple):
     height: float
 
 
-class Plan:
+class TreeLayout:
     """`points` are in the order of `tree.vertices()`. Shared between users, so never changed."""
 
     def __init__(self, tree: Tree, points: Iterable[complex], aspect: float) -> None:
         self.tree, self.aspect = tree, aspect
         self.points = tuple(_rounded(point, 3) for point in points)
 
-    def spread(self, factor: float) -> "Plan":
+    def spread(self, factor: float) -> "TreeLayout":
         """With longer edges, and so more room between rings."""
-        return Plan(self.tree, (factor * complex(*point) for point in self.points), self.aspect)
+        return TreeLayout(self.tree, (factor * complex(*point) for point in self.points), self.aspect)
 
     def at(self, vertex: Vertex) -> Point:
         return self.points[self.tree.index(vertex)]
@@ -49,9 +48,9 @@ class Plan:
             first = self.tree.index(Vertex(leg, 1))
             yield self.at(self.tree.root(leg)), *self.points[first : first + length]
 
-    def aside(self, edge: Vertex) -> Point:
+    def tag_point(self, edge: Vertex) -> Point:
         """The centre of a tag beside the edge, which goes by its outer end."""
-        return _rounded(self._tags.spots[self.tree.index(edge)], 2)
+        return _rounded(self._tags.centres[self.tree.index(edge)], 2)
 
     def labels(self, height: float) -> list[Label]:
         """The names that fit at this font height, each nearer to its own vertex than to any other."""
@@ -63,34 +62,40 @@ class Plan:
         return Box(left, top, round(right - left, 2), round(bottom - top, 2))
 
     @cached_property
-    def _terrain(self) -> Terrain:
-        return Terrain(self.tree, [complex(*point) for point in self.points])
+    def _obstacles(self) -> Obstacles:
+        return Obstacles(self.tree, [complex(*point) for point in self.points])
 
     @cached_property
-    def _tags(self) -> Tags:
-        return Tags(self._terrain)
+    def _tags(self) -> EdgeTags:
+        return EdgeTags(self._obstacles)
 
     @cached_property
-    def _names(self) -> Names:
-        return Names(self._terrain, self._tags.ground)
+    def _names(self) -> NamePlacer:
+        return NamePlacer(self._obstacles, self._tags.regions)
 
     @cached_property
-    def _frame(self) -> Patch:
-        points = self._terrain.points
-        wanted = _NAME_SHARE * room(points, self.aspect)
-        height = next((height for height in HEIGHTS if height >= wanted), HEIGHTS[-1])
-        reach = ring_room(height) + _MARK_ROOM
-        wishes = (self._names.wish(vertex, height) for vertex in range(len(points)))
-        patches = [*wishes, *(centred(point, reach, reach) for point in points)]
-        left, top, right, bottom, _ = bounds(patches)
-        return round(left - _RIM, 2), round(top - _RIM, 2), round(right + _RIM, 2), round(bottom + _RIM, 2), 0
+    def _frame(self) -> Region:
+        points = self._obstacles.points
+        wanted = _NAME_SHARE * frame_height(points, self.aspect)
+        height = next((height for height in FONT_HEIGHTS if height >= wanted), FONT_HEIGHTS[-1])
+        reach = ring_radius(height) + _MARK_ROOM
+        first_choices = (self._names.first_choice(vertex, height) for vertex in range(len(points)))
+        regions = [*first_choices, *(region_around(point, reach, reach) for point in points)]
+        left, top, right, bottom, _ = bounds(regions)
+        return (
+            round(left - _MARGIN, 2),
+            round(top - _MARGIN, 2),
+            round(right + _MARGIN, 2),
+            round(bottom + _MARGIN, 2),
+            0,
+        )
 
 
 def _spread(tree: Tree) -> float:
     """Long names push the vertices of a small tree apart."""
     if not tree.labels or tree.size > _SPREAD_UP_TO:
         return 1
-    return min(max(1, 1.2 * HEIGHTS[0] * max(text_width(shortened(label)) for label in tree.labels)), 2.2)
+    return min(max(1, 1.2 * FONT_HEIGHTS[0] * max(text_width(shortened(label)) for label in tree.labels)), 2.2)
 
 
 def _rounded(point: complex, digits: int) -> Point:
@@ -98,6 +103,6 @@ def _rounded(point: complex, digits: int) -> Point:
 
 
 @lru_cache(maxsize=8)
-def plan(tree: Tree, aspect: float = WIDE) -> Plan:
+def tree_layout(tree: Tree, aspect: float = WIDE) -> TreeLayout:
     limits.require_drawable(tree)
-    return Plan(tree, positions(tree, aspect), aspect).spread(_spread(tree))
+    return TreeLayout(tree, positions(tree, aspect), aspect).spread(_spread(tree))

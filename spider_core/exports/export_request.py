@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from spider_core.drawing.palette import LIGHT, PRINT
 from spider_core.exports.arrows import ArrowScene
+from spider_core.exports.primitives import Picture
 from spider_core.exports.scene import Scene
-from spider_core.exports.shapes import Sheet
 from spider_core.exports.strip import strip_of
 from spider_core.model.errors import SpiderError, quoted
 from spider_core.model.tree import as_list
@@ -19,13 +19,13 @@ SCREEN, ANIMATION, TEX, _PANEL = (1200, 760), (800, 480), (700, 380), (400, 280)
 _BESIDE_ARROWS = frozenset({"detours", "rigid"})
 
 
-class Request(NamedTuple):
+class ExportRequest(NamedTuple):
     solution: Solution
     step: int = 0
     overlays: frozenset[str] | None = None
 
     @classmethod
-    def checked(cls, solution: Solution, step: int, overlays: Collection[str] | None) -> "Request":
+    def checked(cls, solution: Solution, step: int, overlays: Collection[str] | None) -> "ExportRequest":
         solution.state_at(step)
         if overlays is None:
             return cls(solution, step)
@@ -38,13 +38,13 @@ class Request(NamedTuple):
     def scene(self, pixels: tuple[int, int]) -> Scene:
         return Scene(self.solution, LIGHT, pixels, overlays=self.overlays)
 
-    def one_step(self, pixels: tuple[int, int] = SCREEN) -> Sheet:
+    def one_step(self, pixels: tuple[int, int] = SCREEN) -> Picture:
         return self.scene(pixels).at(self.step)
 
-    def arrows(self, pixels: tuple[int, int] = SCREEN) -> Sheet:
+    def arrows(self, pixels: tuple[int, int] = SCREEN) -> Picture:
         return ArrowScene(self.solution, LIGHT, pixels, overlays=self._beside_arrows).whole()
 
-    def strip(self) -> Sheet:
+    def strip(self) -> Picture:
         return strip_of(Scene(self.solution, PRINT, _PANEL, overlays=self._beside_arrows))
 
     @property
