@@ -88,13 +88,14 @@ class Editing:
         self.picked = then_pick
         return Notice(f"No place is left for {listed(lost)}. Undo brings them back.", "alarm") if lost else None
 
-    def top_controls(self) -> list[Control]:
+    def top_controls(self, names_example: bool) -> list[Control]:
+        """An example's name may give its answer away."""
         draft = self._workspace.draft
         options = [Option(place, gallery_title(title)) for place, title in _EXAMPLES.items()]
         options += [Option(value, f"A random tree of {size} vertices") for value, size in _RANDOM_TREES.items()]
         return [
             Field("legs", "Legs", " ".join(map(str, draft.tree.spelling)), "3 2 2 2@a2"),
-            Choice("example", "Examples", options, _EXAMPLE_OF.get(draft, "")),
+            Choice("example", "Examples", options, _EXAMPLE_OF.get(draft, "") if names_example else ""),
         ]
 
     def board_controls(self) -> list[Control]:

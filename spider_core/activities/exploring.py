@@ -8,12 +8,13 @@ from spider_core import jobs
 from spider_core.activities import variations
 from spider_core.activities.activity import Activity
 from spider_core.activities.editing import Editing
-from spider_core.activities.sliding import judge, legal_slides
+from spider_core.activities.predicting import HIDE, hidden_view
+from spider_core.activities.sliding import extended, judge, legal_moves, legal_slides
 from spider_core.activities.variations import Try, Variation
 from spider_core.activities.workspace import Workspace
 from spider_core.explain.proof import argument
 from spider_core.explain.spider_steps import Kept
-from spider_core.formats.instance.link import Fields
+from spider_core.formats.instance.link import Fields, write_moves
 from spider_core.model.errors import SpiderError
 from spider_core.model.instance import Instance
 from spider_core.model.reshaping import as_spider
@@ -21,13 +22,27 @@ from spider_core.model.vertex import Vertex, along
 from spider_core.player.boards import draft_view, plain, proof_step, solution_view, still_view
 from spider_core.player.messages import Action, Lift, Move, Open, Press
 from spider_core.player.overlays import mark
-from spider_core.player.views import Button, Control, Editor, Mark, Mode, Notice, Panel, ProofStep, Screen, View
+from spider_core.player.views import (
+    Button,
+    Control,
+    Editor,
+    Mark,
+    Mode,
+    Notice,
+    Panel,
+    Presentation,
+    ProofStep,
+    Screen,
+    View,
+)
 from spider_core.solver.solution import Solution
 
 _DIALOGS: list[Control] = [Button("dialog", "Open", "open"), Button("dialog", "Export", "export")]
 
 
 class Exploring(Activity):
+    """While the answer is `hidden`, slides made by hand are `guesses`, which get no verdict."""
+
     LINKED = ("step", "tries")
 
     def __init__(self, workspace: Workspace, fields: Fields) -> None:
@@ -40,6 +55,13 @@ class Exploring(Activity):
         self.step = self._number("step")
         self.tries = variations.read_tries(workspace.draft.tree, fields.get("tries", ""), self.problems)
         self.kept = fields.get("kept", "")
+        self.hidden = "hidden" in fields
+        instance = workspace.draft.instance() if "guesses" in fields else None
+        self.guesses = legal_moves(instance, fields["guesses"], []) if instance else []
+
+    def rewind(self) -> None:
+        """Back to the start of the solver's own sequence."""
+        self.kept, self.tries, self.guesses, self.step = "", (), [], 0
 
     def link(self) -> Fields:
         return {"tries": variations.write_tries(self.tries)}
@@ -52,6 +74,8 @@ class Exploring(Activity):
             "picked": str(self.editing.picked or ""),
             "proof": "open" * self.proof_is_open,
             "kept": self.kept,
+            "hidden": "yes" * self.hidden,
+            "guesses": write_moves(self.guesses),
         }
 
     def act(self, action: Action) -> None:
@@ -70,10 +94,13 @@ class Exploring(Activity):
                 self.kept, self.tries, self.step = value, (), 0
             case Press("back"):
                 self.kept, self.tries, self.step = "", (), self.tries[0].step if self.tries else 0
+            case Press("hide" | "reveal" | "restart" as name):
+                self.hidden = name != "reveal"
+                self.rewind()
             case _:
                 self.notice = self.editing.act(action)
         if self.workspace.draft != draft:
-            self.kept, self.tries, self.step = "", (), 0
+            self.rewind()
         return None
 
     def _check_link(self) -> None:
@@ -96,7 +123,14 @@ class Exploring(Activity):
         if instance is None or self.kept:
             first = "Go back to the solution" if instance else self.workspace.draft.missing()
             self.notice = Notice(f"{first} first; then tokens can slide.")
-            return
+        elif not self.hidden:
+            self._try_slide(instance, action)
+        elif isinstance(outcome := extended(instance, self.guesses, action), list):
+            self.guesses = outcome
+        else:
+            self.notice = outcome
+
+    def _try_slide(self, instance: Instance, action: Lift | Move) -> None:
         variation = self._variation(instance)
         self.step = min(self.step, variation.length)
         outcome = judge(instance.tree, variation.tokens_at(self.step), action)
@@ -107,16 +141,16 @@ class Exploring(Activity):
         self.notice = outcome
 
     def controls(self) -> list[Control]:
-        return [*self.editing.top_controls(), *_DIALOGS]
+        return [*self.editing.top_controls(names_example=not self.hidden), *_DIALOGS]
 
     def screen(self, tall: bool) -> Screen:
         draft, picked = self.workspace.draft, self.editing.picked
         instance = draft.instance()
         try:
-            view = self._solved_view(jobs.solved(instance), tall) if instance else draft_view(draft, tall)
+            view = self._instance_view(instance, tall) if instance else draft_view(draft, tall)
         except SpiderError as error:
             view = replace(still_view(draft, tall), panel=Panel(title=str(error), tone="alarm"))
-        if view.panel and as_spider(draft.tree):
+        if view.panel and not self.hidden and as_spider(draft.tree):
             offer: list[Control] = [Button("spider", "Redraw as a spider")]
             facts = plain(["This tree is a spider after all. Redrawn as one, it gets the paper's proof."])
             view = replace(view, panel=replace(view.panel, facts=facts, controls=offer))
@@ -139,9 +173,11 @@ class Exploring(Activity):
         leg = along(picked.leg, range(1, tree.legs[picked.leg] + 1)) if picked.depth else ()
         return [*(mark(tree, "lit", tree.inner(edge), edge) for edge in leg), mark(tree, "selected", picked)]
 
-    def _solved_view(self, solution: Solution, tall: bool) -> View:
-        instance, kept = solution.instance, variations.read_kept(solution, self.kept)
-        variation = self._variation(instance)
+    def _instance_view(self, instance: Instance, tall: bool) -> View:
+        if self.hidden:
+            return hidden_view(instance, self.guesses, tall)
+        solution = jobs.solved(instance)
+        kept, variation = variations.read_kept(solution, self.kept), self._variation(instance)
         if kept:
             view = variations.kept_view(solution, kept, tall, self.step)
         elif variation.tries:
@@ -152,6 +188,7 @@ class Exploring(Activity):
         return replace(
             view,
             proof=proof,
+            presentation=Presentation(controls=[variations.BACK, HIDE] if self.tries or self.kept else [HIDE]),
             legal_slides=None if kept else legal_slides(instance.tree, variation.tokens_at(self.step), self.step),
         )
 

@@ -226,6 +226,18 @@ class Editor(Data, frozen=True):
     leg_controls: list[Control]
 
 
+class Presentation(Data, frozen=True):
+    """What Present adds to a board. A clicker presses `next` past the last step, and `previous` before the first."""
+
+    caption: str = ""
+    controls: list[Control] = []
+    """Shown in place of the board's own."""
+    previous: Button | None = None
+    next: Button | None = None
+    start: bool = False
+    """Enter Present now. For one reply only."""
+
+
 class View(Data, frozen=True):
     """One board. `proof` is None if there is none to offer, and empty until it is asked for."""
 
@@ -248,6 +260,7 @@ class View(Data, frozen=True):
     stacked: bool = False
     """The panel holds a question, and goes above the drawing at any width."""
     legend: list[tuple[str, str]] = []
+    presentation: Presentation | None = None
     earned: str = ""
     """The `tick` that the user has just earned."""
 

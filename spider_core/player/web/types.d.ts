@@ -1,6 +1,6 @@
 // Written by `python -m spider_core.player.contract`. views.py and messages.py explain the fields.
 export type Action = Open | Press | Pick | Lift | Move;
-export type ActionName = "among" | "answer" | "back" | "case" | "check" | "claim" | "clear" | "close" | "dialog" | "dismiss" | "done" | "example" | "explore" | "feedback" | "go" | "grow" | "hint" | "hunt" | "impossible" | "kept" | "legs" | "lesson" | "level" | "longer" | "mode" | "next" | "note" | "opened" | "optimum" | "preset" | "previous" | "proof" | "puzzle" | "random" | "redraw" | "remove" | "repaired" | "restart" | "retry" | "reveal" | "review" | "seconds" | "seed" | "sequence" | "shorter" | "spider" | "stop" | "swap" | "tab" | "undo" | "uploaded" | "vertices";
+export type ActionName = "among" | "answer" | "back" | "case" | "check" | "claim" | "clear" | "close" | "dialog" | "dismiss" | "done" | "example" | "explore" | "feedback" | "go" | "grow" | "hide" | "hint" | "hunt" | "impossible" | "kept" | "legs" | "lesson" | "level" | "longer" | "mode" | "next" | "note" | "opened" | "optimum" | "preset" | "previous" | "proof" | "puzzle" | "random" | "redraw" | "remove" | "repaired" | "restart" | "retry" | "reveal" | "review" | "seconds" | "seed" | "sequence" | "shorter" | "spider" | "stop" | "swap" | "tab" | "undo" | "uploaded" | "vertices";
 export type Control = Button | Choice | Field | Copy;
 export type Flag = "detour" | "wasted" | "yours";
 export type MarkKind = "alarm" | "arc" | "attempt" | "badge" | "box" | "circular" | "clash" | "cross" | "current" | "detour" | "flow" | "hint" | "legal" | "lit" | "lock" | "part" | "selected" | "stays" | "wasted";
@@ -132,6 +132,13 @@ export interface Editor {
   leg_prompt: string;
   leg_controls: Array<Control>;
 }
+export interface Presentation {
+  caption?: string;
+  controls?: Array<Control>;
+  previous?: Button | null;
+  next?: Button | null;
+  start?: boolean;
+}
 export interface View {
   drawing: Drawing;
   pieces: Pieces;
@@ -149,6 +156,7 @@ export interface View {
   playback?: boolean;
   stacked?: boolean;
   legend?: Array<[string, string]>;
+  presentation?: Presentation | null;
   earned?: string;
 }
 export interface Screen {

@@ -75,6 +75,7 @@ export class DrawingArea {
     this.viewport.classList.toggle("ss-zoomed", this.zoom > 1);
     this.canvas.classList.toggle("ss-small", this.scale < ROOMY_SCALE);
     this.canvas.style.setProperty("--grow", String(Math.min(1.6, Math.max(1, 22 / this.scale))));
+    this.canvas.style.setProperty("--scale", String(this.scale));
     this.canvas.style.width = `${width * this.scale}px`;
     this.canvas.style.height = `${height * this.scale}px`;
     this.plot.show(this.data, this.scale);

@@ -1,5 +1,6 @@
 /** @import { Player } from "./player.js" */
 import { MODES } from "../panels/toolbar.js";
+import { CLICKER_KEYS } from "./clicker.js";
 
 /**
  * A board's shortcuts. Keys pressed on the bare page go to the first board, so that Space works without a click.
@@ -21,9 +22,10 @@ export function handleKey(player, event) {
     context.press("undo");
   } else if (key === "Escape") player.present(false);
   else if (view.editor && mode) context.press("mode", mode[0]);
-  else if (turn && sidebar.proof.current && (presenting || sidebar.element.contains(target))) {
+  else if (presenting && CLICKER_KEYS[key]) player.clicker.click(CLICKER_KEYS[key]);
+  else if (turn && sidebar.proof.current && sidebar.element.contains(target)) {
     sidebar.proof.turnTo(sidebar.proof.place + turn);
   } else if (key === " " && target.matches("button, summary")) return;
-  else if (!player.hasPlayback || !playback.key(key, presenting)) return;
+  else if (!player.hasPlayback || !playback.key(key)) return;
   event.preventDefault();
 }

@@ -8,6 +8,7 @@ import { Legend } from "../panels/legend.js";
 import { Playback } from "../panels/playback.js";
 import { Sidebar } from "../panels/sidebar.js";
 import { Toolbar } from "../panels/toolbar.js";
+import { Clicker } from "./clicker.js";
 import { DrawingArea } from "./drawing-area.js";
 import { Interaction } from "./interaction.js";
 import { handleKey } from "./keys.js";
@@ -45,6 +46,8 @@ export class Player {
     this.guess = predict(view, this.area.graph, [], 0, []);
     /** @type {Interaction} */
     this.interaction = new Interaction(this);
+    /** @type {Clicker} */
+    this.clicker = new Clicker(this);
     /** @type {Playback} */
     this.playback = new Playback(
       (glide) => {
@@ -88,6 +91,7 @@ export class Player {
     const { area, playback } = this;
     const { sequence, pieces } = view;
     const replays = Boolean(sequence?.autoplay) && (view !== this.view || !this.timeline);
+    const startsPresenting = Boolean(view.presentation?.start) && (view !== this.view || !area.data.key);
     this.view = view;
     this.pending = pending;
     if (area.show(view.drawing)) this.pieces.reset();
@@ -103,7 +107,7 @@ export class Player {
     this.paintAll();
     const { guess, root } = this;
     const shapesLegs = guess.mode === "legs" && !this.presenting;
-    this.toolbar.show(view, guess.mode, pending.length > 0);
+    this.toolbar.show(view, guess.mode, pending.length > 0, this.presenting);
     this.legControls.show(shapesLegs ? view.editor?.leg_controls : [], pending.length > 0);
     playback.element.hidden = !this.hasPlayback || shapesLegs;
     root.classList.toggle("ss-stale", guess.edited);
@@ -111,11 +115,14 @@ export class Player {
     root.classList.toggle("ss-stacked", Boolean(view.stacked));
     root.classList.toggle("ss-proving", this.sidebar.isProving);
     root.setAttribute("aria-busy", String(pending.length > 0));
+    if (startsPresenting) this.present(true);
+    // Later, since a click may send an action, which shows the view again.
+    queueMicrotask(() => this.clicker.applyQueued());
   }
 
   /** @returns {boolean} */
   get hasPlayback() {
-    return Boolean(this.view.editor) || (Boolean(this.view.sequence) && this.view.playback !== false);
+    return Boolean(this.view.editor || this.view.sequence) && this.view.playback !== false;
   }
 
   paintAll() {
@@ -186,6 +193,7 @@ export class Player {
     this.presenting = on;
     this.root.classList.toggle("ss-presenting", on);
     this.show(this.view, this.pending);
+    this.area.fit();
     this.root.focus({ preventScroll: true });
     // Where full screen is refused, the board still fills the window.
     if (on) document.documentElement.requestFullscreen?.().catch(() => {});

@@ -135,20 +135,12 @@ export class Playback {
 
   /**
    * @param {string} key
-   * @param {boolean} presenting a clicker's keys scroll the page at other times
    * @returns {boolean} whether the key was used
    */
-  key(key, presenting) {
+  key(key) {
     /** @type {Record<string, number | undefined>} */
     const steps = { ArrowLeft: this.step - 1, ArrowRight: this.step + 1, Home: 0, End: this.length };
-    /** @type {Record<string, number | undefined>} */
-    const clicker = {
-      PageUp: this.step - 1,
-      PageDown: this.step + 1,
-      ArrowUp: this.step - 1,
-      ArrowDown: this.step + 1,
-    };
-    const step = steps[key] ?? (presenting ? clicker[key] : undefined);
+    const step = steps[key];
     if (key === " ") this.toggle();
     else if (step !== undefined) this.seek(step);
     return key === " " || step !== undefined;

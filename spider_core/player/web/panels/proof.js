@@ -72,6 +72,13 @@ export class Proof {
     this.reveal();
   }
 
+  /** The next proof to be shown opens at its first step. */
+  rewind() {
+    this.place = 0;
+    this.context.preferences().proofStep = 0;
+    this.hasChanged(null);
+  }
+
   reveal() {
     if (!this.element.hidden) this.list.children[this.place].scrollIntoView({ block: "nearest" });
   }

@@ -1,7 +1,7 @@
 /** @import { Context } from "../context.js" */
 /** @import { Mode, View } from "../types.js" */
 
-import { html, textButton } from "../dom.js";
+import { html, setText, textButton } from "../dom.js";
 import { Controls } from "./controls.js";
 import { Menu } from "./menu.js";
 
@@ -33,26 +33,31 @@ export class Toolbar {
     this.minor = new Controls(context);
     this.present = textButton("Present", onPresent);
     this.more = new Menu("More", "ss-small-menu ss-more", this.minor.element, overlays, this.present);
-    this.exit = textButton("Exit (Esc)", onPresent, { class: "ss-button ss-exit" });
-    this.element = html("div", { class: "ss-toolbar" }, this.switch, this.main.element, this.more.element, this.exit);
+    this.caption = html("p", { class: "ss-caption" });
+    this.exit = textButton("Exit (Esc)", onPresent);
+    const parts = [this.switch, this.caption, this.main.element, this.more.element, this.exit];
+    this.element = html("div", { class: "ss-toolbar" }, ...parts);
   }
 
   /**
    * @param {View} view
    * @param {Mode} mode
    * @param {boolean} waiting
+   * @param {boolean} presenting
    */
-  show({ controls = [], editor, panel }, mode, waiting) {
+  show({ controls = [], editor, panel, presentation }, mode, waiting, presenting) {
+    const main = controls.filter((control) => !control.minor);
     const minor = controls.filter((control) => control.minor);
-    this.main.show(
-      controls.filter((control) => !control.minor),
-      waiting,
-    );
+    this.main.show(presenting && (presentation || editor) ? presentation?.controls : main, waiting);
     this.minor.show(minor, waiting);
     MODES.forEach(([other], place) => void this.modes[place].setAttribute("aria-pressed", String(other === mode)));
-    this.switch.hidden = !editor;
+    setText(this.caption, presentation?.caption ?? "");
+    this.switch.hidden = !editor || presenting;
+    this.more.element.hidden = presenting;
+    this.caption.hidden = !presenting;
+    this.exit.hidden = !presenting;
     this.present.hidden = !panel;
-    this.element.classList.toggle("ss-bare", !editor && !controls.length);
-    this.element.hidden = !panel && !controls.length;
+    this.element.classList.toggle("ss-bare", !editor && !controls.length && !presenting);
+    this.element.hidden = !panel && !controls.length && !presenting;
   }
 }
