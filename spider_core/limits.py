@@ -13,9 +13,8 @@ FILE_MEGABYTES = 64
 LINK_CHARACTERS = 48_000
 GRAPH_VERTICES = 1_000_000
 
-TREE_VERTICES = 20_000
+TREE_VERTICES = 1_000_000
 TREE_SLIDES = 4_000_000
-TREE_SECONDS = 60.0
 
 LISTED_SLIDES = 1_000_000
 ANSWER_ENTRIES = 5_000_000
@@ -55,6 +54,13 @@ def require_solvable(tree: Tree) -> None:
             f"This tree has {tree.size:,} vertices, and the limit is {TREE_VERTICES:,}. "
             "Only a spider, whose legs all grow from the body, can be of any size.",
             part="legs",
+        )
+
+
+def require_buildable(tree: Tree, slides: int) -> None:
+    if not tree.is_spider and slides > TREE_SLIDES:
+        raise LimitError(
+            f"A shortest sequence has {slides:,} slides. On a tree that is no spider, up to {TREE_SLIDES:,} are listed."
         )
 
 

@@ -22,7 +22,6 @@ def check_tree(tree):
             for target in states:
                 solution = solve(Instance.trusted(tree, placed[start], placed[target]))
                 assert (solution.reachable, solution.length) == (target in distances, distances.get(target)), solution
-                assert tree.is_spider or not solution.proof.searched, solution
                 if solution.reachable:
                     assert_sound(graph, solution)
                 else:

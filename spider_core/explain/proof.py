@@ -27,8 +27,6 @@ def argument(solution: Solution) -> list[Step]:
         return [*steps, _impossible_step(solution)]
     steps.append(_flow_step(solution))
     if isinstance(solution.proof, TreeProof):
-        if solution.proof.searched:
-            return [*steps, _searched_step(solution)]
         steps += tree_steps(solution, room=_MOST_STEPS - len(steps) - 1)
     elif not solution.rigidity.start:
         steps += spider_steps(solution)
@@ -112,12 +110,3 @@ def _shortest_step(solution: Solution) -> Step:
         cause += f" No choice wastes less than D* = {solution.d_star:,}."
     text = f"{cause} So {solution.length:,} is a lower bound, and this sequence has exactly that many slides."
     return Step("verdict", _WHY_NOT_SHORTER, _sum(solution), Fact(text, (), edges), "detours")
-
-
-def _searched_step(solution: Solution) -> Step:
-    text = (
-        "No slide lowered the lower bound here, so a search tried every shorter sequence. "
-        "This instance refutes the tree method's conjecture: please report it."
-    )
-    reason = Fact(text, (), tuple(detours_by_edge(solution.detours)))
-    return Step("verdict", _WHY_NOT_SHORTER, _sum(solution), reason, "detours")

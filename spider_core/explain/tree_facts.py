@@ -1,5 +1,6 @@
 """What settles an instance on a tree that is not written as a spider."""
 
+from spider_core import limits
 from spider_core.explain.facts import Fact, edge_name, rigid_fact
 from spider_core.model.rule import detours_by_edge
 from spider_core.model.vertex import Vertex
@@ -14,9 +15,11 @@ def tree_facts(solution: Solution) -> list[Fact]:
     rigid = rigid_fact(solution) if rigidity.start else Fact("No token is rigid, so J can be reached.")
     if not solution.d_star:
         return [rigid, Fact("Every slide goes with the flow, so no sequence is shorter.")]
+    if solution.m_star + solution.d_star > limits.TREE_SLIDES:
+        return [rigid, Fact("No sequence makes fewer detours.")]
     tree, edges = solution.instance.tree, tuple(detours_by_edge(solution.detours))
     where = listed((edge_name(tree, edge) for edge in edges), 4)
-    return [rigid, Fact(f"This sequence makes its detours on {where}. No sequence wastes less.", (), edges)]
+    return [rigid, Fact(f"This sequence makes its detours on {where}. No sequence makes fewer.", (), edges)]
 
 
 def part_fact(solution: Solution, part: frozenset[Vertex]) -> Fact:

@@ -1,6 +1,6 @@
 """Solving an instance, and the answer with its reasons."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import chain, pairwise
@@ -12,17 +12,18 @@ from spider_core.model.rule import Detour
 from spider_core.model.vertex import Slide, Vertex
 from spider_core.solver.case import Case
 from spider_core.solver.flow import Flow, flows
+from spider_core.solver.progress import Progress
 from spider_core.solver.rigidity import Rigidity
 from spider_core.solver.runs import Run
 from spider_core.solver.spider.classify import find_subcase
 from spider_core.solver.spider.clearing import NO_CLEARING, Clearing, ClearingChoices
 from spider_core.solver.spider.proof import SpiderProof, solve_spider
-from spider_core.solver.tree.proof import TreeProof, solve_tree
+from spider_core.solver.tree.proof import TreeProof, proof_sparing, solve_tree
 
 
 @dataclass(frozen=True)
 class Solution:
-    """What `solve` returns. The reasons are worked out on first use.
+    """What `solve` returns. The slides and their reasons are worked out on first use.
 
     `proof` holds all that depends on the method: the paper's for a spider, or the bound's for another tree.
     """
@@ -99,12 +100,13 @@ class Solution:
         return self.proof.assignment(self.instance)
 
 
-def solve(instance: Instance, *, progress: Callable[[float], object] | None = None) -> Solution:
+def solve(instance: Instance, *, progress: Progress | None = None) -> Solution:
     """A shortest sequence from I to J, or the evidence that there is none. An unreachable J is not an error.
 
     On a spider this is Theorem 1 of Hoang, Khorramian and Uehara (CIAC 2019), in O(k log k + d) time for k tokens
-    and d legs. On another tree the slides are found one by one: `progress` is told now and then what share of them
-    is done, and a `SpiderError` is raised past the limits on vertices, slides and time.
+    and d legs. On another tree of n vertices it is the theorem of docs/trees.md: the length takes O(n), and the
+    slides O(n + length) on first use. `progress` is told now and then what share of the O(n) is done. A `SpiderError`
+    is raised past the limit on vertices, and on asking for more slides than the limit on those.
 
     >>> solution = solve(Instance(legs=[2, 1, 1], start=["a1", "b1"], target=["a1", "c1"]))
     >>> solution.length, solution.m_star, solution.d_star, str(solution.case)
@@ -117,6 +119,21 @@ def solve(instance: Instance, *, progress: Callable[[float], object] | None = No
     if instance.tree.is_spider:
         return Solution(instance, *solve_spider(instance))
     return Solution(instance, *solve_tree(instance, progress))
+
+
+def with_slides(solution: Solution, progress: Progress | None = None) -> Solution:
+    """The same solution, with its runs and detours worked out now. On a large tree that is the long part."""
+    if isinstance(solution.proof, TreeProof) and solution.reachable:
+        # This is where `cached_property` keeps them.
+        vars(solution)["runs"] = solution.proof.runs(solution.instance, progress)
+    _ = solution.detours
+    return solution
+
+
+def sparing(solution: Solution, *edges: Vertex) -> Solution | None:
+    """On a tree, the best sequence with no detour on these edges, if there is one. Its length is its own."""
+    proof = proof_sparing(solution.instance, edges)
+    return proof and replace(solution, proof=proof)
 
 
 def keeping(solution: Solution, kept_start: int | None, kept_target: int | None) -> Solution:

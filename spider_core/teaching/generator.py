@@ -16,8 +16,8 @@ from spider_core.model.vertex import BODY, Vertex, along
 from spider_core.search.structure import grown
 from spider_core.solver.case import SPIDER_CASES, Case
 from spider_core.solver.solution import solve
+from spider_core.solver.tree.numbering import numbered
 from spider_core.solver.tree.reachability import rigid_tokens
-from spider_core.solver.tree.shape import shape_of
 
 Item = TypeVar("Item")
 
@@ -169,8 +169,8 @@ def _loose_instance(dice: Random, tree: Tree) -> Instance:
 
 def _loose_tokens(dice: Random, tree: Tree, count: int) -> list[Vertex]:
     """Up to `count` tokens, none rigid. Taking tokens away never makes another rigid."""
-    shape = shape_of(tree)
-    tokens = shape.numbers(_filled(dice, tree, [], count, shape.vertices))
-    rigid = rigid_tokens(shape, tokens)
-    loose = [shape.vertices[token] for token in tokens if token not in rigid]
-    return _shuffled(dice, loose) or [_pick(dice, shape.vertices)]
+    numbering = numbered(tree)
+    tokens = numbering.numbers(_filled(dice, tree, [], count, numbering.vertices))
+    rigid = rigid_tokens(numbering, tokens)
+    loose = [numbering.vertices[token] for token in tokens if token not in rigid]
+    return _shuffled(dice, loose) or [_pick(dice, numbering.vertices)]

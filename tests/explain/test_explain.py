@@ -1,7 +1,6 @@
 import json
 import re
 from collections import Counter
-from dataclasses import replace
 from math import inf
 from pathlib import Path
 
@@ -119,12 +118,6 @@ def test_a_tree_names_the_rule_behind_a_detour():
     step = steps_of(WAITING)["edge-1"]
     assert (step.question, step.answer) == ("Why a detour on v–c1?", "4 crossings for a flow of 0")
     assert "Waiting on c1 would keep the others out of v" in step.reason.text
-
-
-def test_a_searched_length_is_not_put_down_to_the_bound():
-    solution = solve(WAITING)
-    steps = argument(replace(solution, proof=replace(solution.proof, searched=True)))
-    assert [step.key for step in steps] == ["rigid", "flow", "verdict"] and "search" in steps[-1].reason.text
 
 
 def test_what_is_said_of_an_edge_happens_in_the_sequence():

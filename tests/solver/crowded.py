@@ -6,8 +6,8 @@ import networkx as nx
 
 from spider_core import Instance
 from spider_core.model.tree import Tree
+from spider_core.solver.tree.numbering import NumberedTree
 from spider_core.solver.tree.reachability import rigid_tokens
-from spider_core.solver.tree.shape import Shape
 from tests.oracle import spelled
 
 
@@ -15,19 +15,19 @@ def crowded_instance(size, seed, graph=None):
     """Fill a tree twice at random, and take tokens away until none is rigid and the counts agree."""
     chance = random.Random(seed)
     legs, _ = spelled(graph or nx.random_labeled_tree(size, seed=seed), 0)
-    shape = Shape(Tree.checked(legs))
-    start, target = ([shape.vertices[token] for token in _movable(shape, chance)] for _ in "IJ")
+    tree = NumberedTree(Tree.checked(legs))
+    start, target = ([tree.vertices[token] for token in _movable(tree, chance)] for _ in "IJ")
     count = min(len(start), len(target))
     return Instance(legs, start[:count], target[:count])
 
 
-def _movable(shape, chance):
+def _movable(tree, chance):
     tokens, shut = [], set()
-    for vertex in chance.sample(shape.tour, len(shape.tour)):
+    for vertex in chance.sample(range(tree.size), tree.size):
         if vertex not in shut:
             tokens.append(vertex)
-            shut.update(shape.neighbours[vertex])
-    while rigid := sorted(rigid_tokens(shape, tokens)):
+            shut.update(tree.neighbours[vertex])
+    while rigid := sorted(rigid_tokens(tree, tokens)):
         taken = set(chance.sample(rigid, 1 + len(rigid) // 20))
         tokens = [token for token in tokens if token not in taken]
     return tokens

@@ -4,7 +4,8 @@ import json
 import pickle
 import random
 from collections import Counter
-from itertools import count, product
+from itertools import product
+from math import inf
 from pathlib import Path
 
 import networkx as nx
@@ -13,15 +14,14 @@ from hypothesis import given
 
 from spider_core import Instance, SpiderError, Vertex, limits, solve
 from spider_core.model.rule import find_detours
-from spider_core.model.vertex import BODY
 from spider_core.solver.runs import Reason
+from spider_core.solver.solution import sparing, with_slides
 from spider_core.solver.tree import bound, rules
-from spider_core.solver.tree.position import Position
 from spider_core.solver.tree.proof import solve_tree
-from spider_core.solver.tree.shape import Shape
-from spider_core.solver.tree.walk import walk
 from tests.oracle import assert_sound, names, reconfiguration_graph, spelled, tree_graph
+from tests.solver.choices import check_choices
 from tests.solver.crowded import crowded_instance
+from tests.solver.searching import searched_length, with_the_flow
 from tests.strategies import instances, trees
 from tests.sweep import all_trees, check_tree
 
@@ -33,6 +33,16 @@ NEEDS_RULE_6 = Instance([3, 3, 1, "1@a1", "1@b1"], ["v", "a3", "d1", "e1"], ["v"
 def rooted(graph, body, start, target):
     legs, name = spelled(graph, body)
     return Instance(legs, [name[node] for node in start], [name[node] for node in target])
+
+
+def chained(copies):
+    """Copies of the rule 6 example, with their dead ends joined in a row."""
+    graph, one = nx.Graph(), tree_graph(NEEDS_RULE_6.tree.spelling)
+    for copy in range(copies):
+        graph.add_edges_from((f"{copy}{first}", f"{copy}{second}") for first, second in one.edges)
+    nx.add_path(graph, [f"{copy}c1" for copy in range(copies)])
+    sides = NEEDS_RULE_6.start, NEEDS_RULE_6.target
+    return rooted(graph, "0v", *([f"{copy}{token}" for copy in range(copies) for token in side] for side in sides))
 
 
 def from_a_leaf(graph, start, target):
@@ -49,7 +59,6 @@ def test_reference_cases():
         instance = from_a_leaf(nx.Graph(row["edges"]), row["I"], row["J"])
         solution = solve(instance)
         assert (solution.length, solution.m_star) == (row["length"], row["m_star"]), row
-        assert not solution.proof.searched
         if solution.reachable:
             assert solution.case == "tree"
             assert_sound(tree_graph(instance.tree.spelling), solution)
@@ -59,7 +68,7 @@ def test_reference_cases():
 def test_the_tree_method_agrees_with_the_paper_on_large_spiders(instance):
     paper, (m_star, rigidity, proof) = solve(instance), solve_tree(instance, None)
     assert (m_star, rigidity.start, rigidity.target) == (paper.m_star, paper.rigidity.start, paper.rigidity.target)
-    assert rigidity.reachable == paper.reachable and not proof.searched
+    assert rigidity.reachable == paper.reachable
     assert proof.waste == paper.d_star if paper.reachable else proof.case is paper.case
 
 
@@ -70,7 +79,6 @@ def test_large_crowded_trees_replay_and_survive_swapping_and_another_root(size, 
     graph, start, target = tree_graph(instance.tree.spelling), names(instance.start), names(instance.target)
     solution = solve(instance)
     assert_sound(graph, solution)
-    assert not solution.proof.searched
     assert solve(rooted(graph, "v", target, start)).length == solution.length
     assert solve(rooted(graph, random.Random(seed).choice(list(graph)), start, target)).length == solution.length
 
@@ -124,9 +132,10 @@ def test_reasons_follow_the_detours_and_name_the_token_that_was_blocked():
         for run in solution.runs:
             assert {reasons.get(done + step + 1, Reason.TRAVEL) for step in range(run.length)} == {run.reason}
             done += run.length
+            assert (run.helps is not None) == (run.reason is Reason.MAKE_WAY)
             if run.helps:
                 helped, token = helped + 1, run.helps
-                assert token in solution.state_at(done)
+                assert token in solution.state_at(done) - {run.target}
                 for source, target in slides[done:]:
                     if solution.instance.tree.are_adjacent(target, run.source):
                         break
@@ -141,14 +150,32 @@ def test_a_train_of_tokens_takes_one_run_each():
         assert len(solve(Instance([10, 1, "10@a1"], start, target)).runs) == 3
 
 
-def test_the_bound_takes_over_where_following_the_flow_gets_stuck():
-    # Filling b1 before c2 shuts the way to it.
-    instance = Instance([5, "1@a4", "2@a4"], ["v", "a2"], ["b1", "c2"])
-    shape = Shape(instance.tree)
-    assert walk(Position(shape, shape.numbers(instance.start), shape.numbers(instance.target)), lambda: None) is None
-    solution = solve(instance)
-    assert (solution.d_star, solution.proof.searched) == (0, False)
-    assert_sound(tree_graph(instance.tree.spelling), solution)
+@pytest.mark.parametrize("copies", [1, 2, 3, 4, 7, 30])
+def test_each_copy_in_a_chain_takes_14_slides(copies):
+    solution = solve(chained(copies))
+    assert solution.length == 14 * copies
+    assert_sound(tree_graph(solution.instance.tree.spelling), solution)
+
+
+@pytest.mark.parametrize("size", range(3, 8))
+def test_every_choice_is_met_and_not_only_the_cheapest(size):
+    assert sum(map(check_choices, all_trees(size))) > size
+
+
+def test_the_best_sequence_without_a_detour_is_what_search_finds():
+    seen = Counter()
+    dearer = Instance([4, 2, 2, "1@c2"], ["a1", "a3", "b1"], ["b1", "c2", "a3"])
+    for solution in map(solve, [NEEDS_RULE_5, NEEDS_RULE_6, dearer, *(crowded_instance(13, n) for n in range(60))]):
+        instance, graph = solution.instance, tree_graph(solution.instance.tree.spelling)
+        for edge in {detour.edge for detour in solution.detours}:
+            other = sparing(solution, edge)
+            allowed = with_the_flow(instance, edge)
+            assert (other.length if other else inf) == searched_length(graph, instance, allowed)
+            if other:
+                assert_sound(graph, other)
+                assert edge not in {detour.edge for detour in other.detours}
+            seen[other and other.length > solution.length] += 1
+    assert set(seen) == {None, False, True}
 
 
 def test_a_flow_wastes_no_differently_for_being_larger():
@@ -159,51 +186,40 @@ def test_a_flow_wastes_no_differently_for_being_larger():
             assert len({rules.fewest_crossings(here, there, sign * flow) - flow for flow in large}) == 1
 
 
-@pytest.fixture
-def without(monkeypatch):
-    def leave_out(*functions):
-        for name in functions:
-            monkeypatch.setattr(rules, name, lambda *ends: 0)
-        bound.forget()
-
-    yield leave_out
-    bound.forget()
-
-
 @pytest.mark.parametrize(
-    ("instance", "rule", "weak_bound", "length"),
-    [(NEEDS_RULE_5, "crossings_for_junction", 9, 11), (NEEDS_RULE_6, "crossings_for_waiting", 12, 14)],
+    ("instance", "rule", "no_demand", "weak_bound", "length"),
+    [
+        (NEEDS_RULE_5, "crossings_for_junction", 0, 9, 11),
+        (NEEDS_RULE_6, "crossings_for_waiting", 0, 12, 14),
+        (chained(2), "is_needed", True, 26, 28),
+    ],
 )
-def test_without_a_rule_the_bound_is_not_met_and_search_takes_over(
-    instance, rule, weak_bound, length, without, monkeypatch
-):
-    assert (solve(instance).length, solve(instance).proof.searched) == (length, False)
-    without(rule)
-    solution = solve(instance)
-    assert (solution.length, solution.proof.searched) == (length, True)
-    assert_sound(tree_graph(instance.tree.spelling), solution)
-    monkeypatch.setattr(limits, "SEARCH_STATES", 3)
-    with pytest.raises(SpiderError, match=f"at least {weak_bound} slides.*too large to search"):
-        solve(instance)
+def test_without_rule_5_6_or_7_the_bound_is_too_low(instance, rule, no_demand, weak_bound, length, monkeypatch):
+    assert solve(instance).length == length == searched_length(tree_graph(instance.tree.spelling), instance)
+    monkeypatch.setattr(rules, rule, lambda *ends: no_demand)
+    bound.forget()
+    try:
+        assert solve(instance).length == weak_bound
+    finally:
+        bound.forget()
 
 
 def test_too_many_vertices_are_refused_before_any_is_visited():
-    with pytest.raises(SpiderError, match=f"the limit is {limits.TREE_VERTICES:,}"):
+    with pytest.raises(SpiderError, match="the limit is 1,000,000"):
         solve(Instance([10**18, "1@a1"], ["a5"], ["b1"]))
-    assert solve(Instance([limits.TREE_VERTICES - 2, "1@a1"], ["a5"], ["b1"])).length == 5
+    assert solve(Instance([100_000, "1@a1"], ["a5"], ["b1"])).length == 5
 
 
-def test_too_many_slides_are_refused_before_any_is_made():
+def test_too_many_slides_have_a_length_but_are_not_listed():
     start, target = ([f"a{first + 2 * token}" for token in range(1000)] for first in (3, 6003))
-    with pytest.raises(SpiderError, match="at least 6,000,000 slides, and on a tree the limit is"):
-        solve(Instance([9000, "1@a1"], start, target))
+    solution = solve(Instance([9000, "1@a1"], start, target))
+    assert solution.length == 6_000_000
+    with pytest.raises(SpiderError, match=f"has 6,000,000 slides.*up to {limits.TREE_SLIDES:,} are listed"):
+        solution.slides()
 
 
-def test_long_work_reports_its_progress_and_ends_with_its_budget(monkeypatch):
-    for clock in ("monotonic", "thread_time"):
-        monkeypatch.setattr(f"spider_core.solver.tree.proof.{clock}", count().__next__)
-    shares = []
-    assert solve(Instance([30, "1@a1"], [BODY], ["a30"]), progress=shares.append).length == 30
-    assert len(shares) > 10 and shares == sorted(shares) and 0 <= shares[0] < 0.9 < shares[-1] <= 1
-    with pytest.raises(SpiderError, match=r"at least 300 slides, and only \d+ were found in the 60 s allowed"):
-        solve(Instance([300, "1@a1"], [BODY], ["a300"]))
+def test_finding_the_length_and_building_the_slides_each_report_their_progress():
+    instance, solving, building = Instance([3000, "1@a1"], ["v", "a2"], ["a2998", "a3000"]), [], []
+    assert with_slides(solve(instance, progress=solving.append), building.append).runs == solve(instance).runs
+    for shares in (solving, building):
+        assert len(shares) > 10 and shares == sorted(shares) and 0 <= shares[0] < 0.5 < shares[-1] <= 1

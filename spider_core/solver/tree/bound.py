@@ -1,25 +1,33 @@
-"""The least waste that the rules allow, as a dynamic program.
+"""A cheapest choice, by a dynamic program from the leaves inward. O(n).
 
-A *choice* gives every edge a role at each end. An edge's *waste* is its fewest crossings less its absolute flow, and
-the *bound* is M* plus the least total waste of any choice.
+A *choice* gives every edge a role at each end. An edge's *waste* is its charge less its absolute flow, and the *bound*
+is M* plus the least total waste of any choice.
 
-A `Side` sums up all that lies on one side of an edge. It is made from the sides beyond the other edges of its end,
-by way of a `Tally`: the least waste for each `Use` that those edges can make of that vertex. Both are kept with their
-least entry taken out, so that few different ones occur, and nearly every step is a look-up.
+A `Table` sums up some of a vertex's edges and all that lies beyond them: the least waste for each `Use` that those
+edges can make of the vertex. Its least entry is taken out, so that few different tables occur, and nearly every step
+is a look-up.
 """
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from itertools import product
 from math import inf
-from typing import NamedTuple
+from typing import Generic, NamedTuple, TypeVar
 
+from spider_core.solver.progress import Progress, reported
+from spider_core.solver.tree.numbering import NumberedInstance
 from spider_core.solver.tree.rules import BUSY, DEAD_END, IDLE, JUNCTION, ROLES, End, fewest_crossings
 
 # A larger flow wastes just as much as this one.
 LARGE_FLOW = 2
 _REMEMBERED = 2**15
+
+Origin = TypeVar("Origin")
+Tokens = tuple[bool, bool]
+Ends = tuple[End, End]
+# For each edge, its inner and its outer end. The body's place holds a filler, since the body is no edge's outer end.
+Choice = list[Ends]
 
 
 class Use(NamedTuple):
@@ -42,101 +50,124 @@ class Use(NamedTuple):
         return Use(JUNCTION, 2, self.first or other.first, self.last or other.last)
 
 
-# The roles come first, so that a role and its use have the same place.
+# Uses go by their place in this list. The roles come first, so that a role and its use have the same place.
 _USES = [*(Use(*role) for role in ROLES), *(Use(JUNCTION, 2, *taken) for taken in product((False, True), repeat=2))]
-_COMPLETE = Use(IDLE, 0, False, False), Use(DEAD_END, 1, True, True), Use(JUNCTION, 2, True, True)
+# What all the edges of a vertex together may make of it.
+_COMPLETE = [
+    _USES.index(use) for use in (Use(IDLE, 0, False, False), Use(DEAD_END, 1, True, True), Use(JUNCTION, 2, True, True))
+]
 _JOININGS = [
     (one, other, _USES.index(both))
     for one, other in product(range(len(_USES)), repeat=2)
     if (both := _USES[one].joined(_USES[other]))
 ]
-_COMPLETIONS = [(use, role) for use, role, both in _JOININGS if role < len(ROLES) and _USES[both] in _COMPLETE]
+_COMPLETIONS = [(use, role) for use, role, both in _JOININGS if role < len(ROLES) and both in _COMPLETE]
+_FILLER = End(*ROLES[0], False, False), End(*ROLES[0], False, False)
 
 
 @dataclass(frozen=True, eq=False, slots=True)
-class Tally:
-    """The least waste for each use."""
+class Table:
+    """The least waste for each use, and whether the vertex is in I and in J."""
 
     wastes: tuple[float, ...]
+    tokens: Tokens
 
 
-@dataclass(frozen=True, eq=False, slots=True)
-class Side:
-    """The least waste for each role of the edge at this end; whether the end is in I and in J; the flow from it."""
+@dataclass(frozen=True, slots=True)
+class _Step(Generic[Origin]):
+    """A new table, the waste that was taken out of it, and what gave each of its finite entries."""
 
-    wastes: tuple[float, ...]
-    tokens: tuple[bool, bool]
-    flow: int
-
-
-# Equal ones are made once, and looked up by identity, which is several times faster than by value.
-_tally, _side = lru_cache(_REMEMBERED)(Tally), lru_cache(_REMEMBERED)(Side)
-NO_EDGES = Tally(tuple(inf if use.used else 0 for use in _USES))
+    table: Table
+    waste: float
+    origins: dict[int, Origin]
 
 
-def _least_of_each(size: int, options: Iterable[tuple[int, float]]) -> tuple[tuple[float, ...], float]:
-    """The least waste offered for each place, with the least of all taken out; and that least."""
-    wastes = [inf] * size
-    for place, waste in options:
-        if waste < wastes[place]:
-            wastes[place] = waste
+# Equal tables are made once, and looked up by identity, which is several times faster than by value.
+_table = lru_cache(_REMEMBERED)(Table)
+_NO_EDGES = {
+    (in_start, in_target): Table(tuple(inf if use.used else 0 for use in _USES), (in_start, in_target))
+    for in_start, in_target in product((False, True), repeat=2)
+}
+
+
+def _least_of_each(tokens: Tokens, options: Iterable[tuple[int, float, Origin]]) -> _Step[Origin]:
+    """From offers of a use, a waste and where that comes from."""
+    wastes, origins = [inf] * len(_USES), {}
+    for use, waste, origin in options:
+        if waste < wastes[use]:
+            wastes[use], origins[use] = waste, origin
     least = min(wastes)
-    return tuple([waste - least for waste in wastes] if least else wastes), least
+    return _Step(_table(tuple([waste - least for waste in wastes] if origins else wastes), tokens), least, origins)
 
 
 @cache
-def _role_pairs(here: tuple[bool, bool], there: tuple[bool, bool], flow: int) -> list[tuple[int, int, float]]:
-    """The roles that an edge may have at two ends with these tokens, and the waste of each pair."""
-    ours, theirs = (enumerate([End(*role, *tokens) for role in ROLES]) for tokens in (here, there))
-    return [
-        (our_role, their_role, waste)
-        for (our_role, our_end), (their_role, their_end) in product(ours, theirs)
-        if (waste := fewest_crossings(our_end, their_end, flow) - abs(flow)) < inf
+def _edge_options(inner: Tokens, outer: Tokens, flow: int) -> list[tuple[int, int, float, Ends]]:
+    """What the rules allow an edge: its role at the inner end, the use that the outer end's other edges must make of
+    that end, its waste, and its two ends."""
+    options = []
+    for role, inner_role in enumerate(ROLES):
+        for outer_place, outer_role in enumerate(ROLES):
+            ends = End(*inner_role, *inner), End(*outer_role, *outer)
+            if (waste := fewest_crossings(*ends, flow) - abs(flow)) < inf:
+                options += [(role, use, waste, ends) for use, completed in _COMPLETIONS if completed == outer_place]
+    return options
+
+
+@lru_cache(_REMEMBERED)
+def _across(beyond: Table, tokens: Tokens, flow: int, is_spared: bool) -> _Step[tuple[int, Ends]]:
+    """The table of one edge at its inner end, from the table of its outer end's other edges."""
+    wastes = beyond.wastes
+    options = [
+        (role, waste + wastes[use], (use, ends))
+        for role, use, waste, ends in _edge_options(tokens, beyond.tokens, flow)
+        if wastes[use] < inf and not (is_spared and waste)
     ]
+    return _least_of_each(tokens, options)
 
 
 @lru_cache(_REMEMBERED)
-def _edges(beyond: Side, count: int, in_start: bool, in_target: bool) -> tuple[Tally, float]:
-    if count > 1:
-        half, some = _edges(beyond, count // 2, in_start, in_target)
-        tally, rest = with_edges(half, beyond, count - count // 2, in_start, in_target)
-        return tally, some + rest
-    pairs = _role_pairs((in_start, in_target), beyond.tokens, -beyond.flow)
-    wastes, least = _least_of_each(len(_USES), [(ours, waste + beyond.wastes[theirs]) for ours, theirs, waste in pairs])
-    return _tally(wastes), least
-
-
-@lru_cache(_REMEMBERED)
-def _joined(first: Tally, second: Tally) -> tuple[Tally, float]:
+def _joined(first: Table, second: Table) -> _Step[tuple[int, int]]:
+    """The table of two sets of edges at one vertex."""
     ours, theirs = first.wastes, second.wastes
-    wastes, least = _least_of_each(len(_USES), [(both, ours[one] + theirs[other]) for one, other, both in _JOININGS])
-    return _tally(wastes), least
+    options = [
+        (both, waste, (one, other)) for one, other, both in _JOININGS if (waste := ours[one] + theirs[other]) < inf
+    ]
+    return _least_of_each(first.tokens, options)
 
 
-@lru_cache(_REMEMBERED)
-def with_edges(tally: Tally, beyond: Side, count: int, in_start: bool, in_target: bool) -> tuple[Tally, float]:
-    """A vertex's tally with `count` more edges, each with such a side beyond it; and the waste taken out."""
-    more, waste = _edges(beyond, count, in_start, in_target)
-    both, least = (more, 0) if tally is NO_EDGES else _joined(tally, more)
-    return both, waste + least
+class Bound:
+    """The least `waste` of the choices that have none on the `spared` edges; infinite if there is no such choice."""
 
+    def __init__(
+        self, instance: NumberedInstance, spared: Container[int] = (), progress: Progress | None = None
+    ) -> None:
+        inner, flows = instance.tree.inner, instance.flows
+        tables = [_NO_EDGES[tokens] for tokens in zip(instance.in_start, instance.in_target, strict=True)]
+        edges, joinings, waste = [], [], 0.0
+        for vertex in reported(instance.tree.outside_in, progress):
+            flow, so_far = flows[vertex], tables[inner[vertex]]
+            flow = LARGE_FLOW if flow > LARGE_FLOW else -LARGE_FLOW if flow < -LARGE_FLOW else flow
+            edge = _across(tables[vertex], so_far.tokens, flow, vertex in spared)
+            joining = _joined(so_far, edge.table)
+            tables[inner[vertex]] = joining.table
+            waste += edge.waste + joining.waste
+            edges.append(edge)
+            joinings.append(joining)
+        self._inner, self._edges, self._joinings = inner, edges, joinings
+        self._body_use = min(_COMPLETE, key=tables[0].wastes.__getitem__)
+        self.waste = waste + tables[0].wastes[self._body_use]
 
-@lru_cache(_REMEMBERED)
-def side_of(tally: Tally, in_start: bool, in_target: bool, flow: int) -> tuple[Side, float]:
-    """A vertex's side of the one edge that its tally leaves out; and the waste taken out."""
-    wastes, least = _least_of_each(len(ROLES), [(role, tally.wastes[use]) for use, role in _COMPLETIONS])
-    return _side(wastes, (in_start, in_target), flow), least
-
-
-@lru_cache(_REMEMBERED)
-def least_waste(here: Side, there: Side, allowed: float = inf) -> float:
-    """Over the whole tree, from the two sides of an edge that may itself waste no more than is `allowed`."""
-    pairs = _role_pairs(here.tokens, there.tokens, here.flow)
-    totals = [here.wastes[ours] + waste + there.wastes[theirs] for ours, theirs, waste in pairs if waste <= allowed]
-    return min(totals, default=inf)
+    def choice(self) -> Choice:
+        """One with that finite waste, by undoing the steps from the body outward."""
+        inner, uses, choice = self._inner, [self._body_use] * len(self._inner), [_FILLER]
+        for vertex, (edge, joining) in enumerate(zip(self._edges[::-1], self._joinings[::-1], strict=True), 1):
+            uses[inner[vertex]], role = joining.origins[uses[inner[vertex]]]
+            uses[vertex], ends = edge.origins[role]
+            choice.append(ends)
+        return choice
 
 
 def forget() -> None:
     """Empty the caches, as in a new process."""
-    for remembered in (_tally, _side, _role_pairs, _edges, _joined, with_edges, side_of, least_waste):
+    for remembered in (_table, _edge_options, _across, _joined):
         remembered.cache_clear()

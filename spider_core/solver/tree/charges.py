@@ -7,14 +7,14 @@ as often as that choice is charged. So the choice is read off the sequence.
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from enum import Enum, auto
+from math import inf
 from typing import NamedTuple
 
 from spider_core.model.instance import Instance
 from spider_core.model.vertex import Slide, Vertex
 from spider_core.solver.tree import rules
-from spider_core.solver.tree.focus import FocusedPosition
+from spider_core.solver.tree.proof import proof_sparing
 from spider_core.solver.tree.rules import DEAD_END, JUNCTION, End
-from spider_core.solver.tree.shape import shape_of
 
 
 class Demand(Enum):
@@ -91,6 +91,4 @@ def _enough(causes: list[Cause], waste: int, inner: Vertex, edge: Vertex) -> tup
 
 def wastes_if_spared(instance: Instance, edges: Iterable[Vertex]) -> list[float]:
     """For each edge, the least waste of the choices with none on it. Infinite if there is no such choice."""
-    shape = shape_of(instance.tree)
-    position = FocusedPosition(shape, shape.numbers(instance.start), shape.numbers(instance.target))
-    return [position.waste_if(edge, shape.inner[edge], allowed=0) for edge in shape.numbers(edges)]
+    return [proof.waste if (proof := proof_sparing(instance, (edge,))) else inf for edge in edges]

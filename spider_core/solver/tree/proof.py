@@ -1,111 +1,83 @@
-"""Solving a tree, within the limits."""
+"""Solving a tree: the length from the bound, and the slides from a cheapest choice."""
 
 from collections import deque
-from collections.abc import Callable
 from dataclasses import dataclass
-from time import monotonic, thread_time
+from math import inf
 
 from spider_core import limits
-from spider_core.model.errors import LimitError
 from spider_core.model.instance import Instance
 from spider_core.model.rule import Detour
 from spider_core.model.vertex import Vertex
 from spider_core.solver.case import Case
+from spider_core.solver.progress import Progress, stage
 from spider_core.solver.rigidity import Rigidity
-from spider_core.solver.runs import Reason, Run
-from spider_core.solver.tree.fallback import searched_slides
-from spider_core.solver.tree.focus import FocusedPosition
-from spider_core.solver.tree.position import Position
+from spider_core.solver.runs import Run
+from spider_core.solver.tree.bound import Bound
+from spider_core.solver.tree.gaps import PartialOrder
+from spider_core.solver.tree.numbering import NumberedInstance, numbered
 from spider_core.solver.tree.reachability import find_rigidity
 from spider_core.solver.tree.reasons import detours_of, runs_of
-from spider_core.solver.tree.shape import shape_of
-from spider_core.solver.tree.walk import Trip, walk
-
-Progress = Callable[[float], object]
-_REPORT_SECONDS = 0.1
 
 
 @dataclass(frozen=True)
 class TreeProof:
-    """A sequence, as trips not yet cut by their reasons. Its `waste` is the bound's, unless it was `searched` for."""
+    """The least `waste` of the sequences that make no detour on the `spared` edges."""
 
     case: Case
-    trips: tuple[Run, ...] = ()
     waste: int = 0
-    searched: bool = False
+    spared: tuple[Vertex, ...] = ()
 
-    def runs(self, instance: Instance) -> tuple[Run, ...]:
-        return runs_of(instance.tree, self.trips) if self.waste else self.trips
+    def runs(self, instance: Instance, progress: Progress | None = None) -> tuple[Run, ...]:
+        problem = NumberedInstance(instance)
+        limits.require_buildable(instance.tree, problem.m_star + self.waste)
+        choice = Bound(problem, set(map(instance.tree.index, self.spared)), stage(progress, 0, 0.1)).choice()
+        return runs_of(PartialOrder(problem, choice, stage(progress, 0.1, 0.6)), stage(progress, 0.6, 1))
 
     def detours(self, instance: Instance, runs: tuple[Run, ...]) -> list[Detour]:
         return detours_of(instance.tree, runs)
 
     def assignment(self, instance: Instance) -> dict[Vertex, Vertex]:
         """Pair what can be paired beyond each edge, farthest first, so that only the edge's flow crosses it."""
-        shape, pairs = shape_of(instance.tree), dict[Vertex, Vertex]()
-        spare = [(deque[Vertex](), deque[Vertex]()) for _ in shape.vertices]
-        for vertex, inner in zip(reversed(shape.vertices), reversed(shape.inner), strict=True):
-            sources, targets = spare.pop()
-            sources += instance.start & {vertex}
-            targets += instance.target & {vertex}
-            while sources and targets:
-                source = sources.popleft()
-                pairs[source] = targets.popleft()
-            if spare:
-                spare[inner][0].extend(sources)
-                spare[inner][1].extend(targets)
+        tree, pairs = numbered(instance.tree), dict[Vertex, Vertex]()
+        # For each vertex, the I tokens or the J targets beyond it that are not yet paired.
+        spare: dict[int, deque[Vertex]] = {}
+        for number in reversed(range(tree.size)):
+            vertex, waiting = tree.vertices[number], spare.pop(number, deque())
+            if (vertex in instance.start) != (vertex in instance.target):
+                waiting = _paired_off(waiting, deque([vertex]), instance, pairs)
+            elif vertex in instance.start:
+                pairs[vertex] = vertex
+            if waiting:
+                inner = tree.inner[number]
+                spare[inner] = _paired_off(spare.get(inner, deque()), waiting, instance, pairs)
         return dict(sorted(pairs.items()))
 
 
+def _paired_off(
+    first: deque[Vertex], second: deque[Vertex], instance: Instance, pairs: dict[Vertex, Vertex]
+) -> deque[Vertex]:
+    """Each queue holds only I tokens or only J targets. Adds to `pairs`, and returns those left over."""
+    sources, targets = (first, second) if first and first[0] in instance.start else (second, first)
+    while sources and targets and sources[0] in instance.start and targets[0] in instance.target:
+        source = sources.popleft()
+        pairs[source] = targets.popleft()
+    shorter, longer = sorted((first, second), key=len)
+    longer += shorter
+    return longer
+
+
 def solve_tree(instance: Instance, progress: Progress | None) -> tuple[int, Rigidity, TreeProof]:
-    """M*, the verdict with its evidence, and a shortest sequence if there is one."""
+    """M*, the verdict with its evidence, and D* if J can be reached."""
     limits.require_solvable(instance.tree)
-    shape = shape_of(instance.tree)
-    start, target = shape.numbers(instance.initial), shape.numbers(instance.final)
-    rigidity, position = find_rigidity(shape, start, target), Position(shape, start, target)
-    m_star, clock = position.bound, _Clock(progress)
-    if not rigidity.reachable:
-        return m_star, rigidity, TreeProof(Case.UNREACHABLE_COUNT if rigidity.uneven_parts else Case.UNREACHABLE_RIGID)
-    # Just following the flow often gets there, at a fraction of the cost; and nothing is shorter than M*.
-    trips = clock.walk(position)
-    if trips is None:
-        trips = clock.walk(FocusedPosition(shape, start, target))
-    if trips is None:
-        slides = tuple(Run(*slide, 1, Reason.TRAVEL) for slide in searched_slides(instance, clock.bound))
-        return m_star, rigidity, TreeProof(Case.TREE, slides, len(slides) - m_star, searched=True)
-    at = instance.tree.at
-    named = tuple(Run(at(source), at(end), length, Reason.TRAVEL) for source, end, length in trips)
-    return m_star, rigidity, TreeProof(Case.TREE, named, clock.bound - m_star)
+    problem = NumberedInstance(instance)
+    rigidity = find_rigidity(problem)
+    if rigidity.reachable:
+        return problem.m_star, rigidity, TreeProof(Case.TREE, int(Bound(problem, progress=progress).waste))
+    case = Case.UNREACHABLE_COUNT if rigidity.uneven_parts else Case.UNREACHABLE_RIGID
+    return problem.m_star, rigidity, TreeProof(case)
 
 
-class _Clock:
-    """Walks within the limits, and now and then reports the share of the slides made.
-
-    The budget is processor time, so that a busy machine gives the same answers. That is slow to read, and is counted
-    from the first report.
-    """
-
-    def __init__(self, progress: Progress | None) -> None:
-        self.bound = 0
-        self._progress, self._share = progress, 0.0
-        self._due = monotonic() + _REPORT_SECONDS
-        self._deadline: float | None = None
-
-    def walk(self, position: Position) -> list[Trip] | None:
-        self.bound = position.bound
-        if self.bound > limits.TREE_SLIDES:
-            raise self._too_long(f"on a tree the limit is {limits.TREE_SLIDES:,}")
-        return walk(position, lambda: None if monotonic() < self._due else self._report(self.bound - position.bound))
-
-    def _report(self, made: int) -> None:
-        self._deadline = self._deadline or thread_time() + limits.TREE_SECONDS
-        if thread_time() >= self._deadline:
-            raise self._too_long(f"only {made:,} were found in the {limits.TREE_SECONDS:g} s allowed")
-        self._share = max(self._share, made / self.bound)
-        if self._progress:
-            self._progress(self._share)
-        self._due = monotonic() + _REPORT_SECONDS
-
-    def _too_long(self, cause: str) -> LimitError:
-        least = f"J can be reached, but takes at least {self.bound:,} slides"
-        return LimitError(f"Too long to solve: {least}, and {cause}.")
+def proof_sparing(instance: Instance, edges: tuple[Vertex, ...]) -> TreeProof | None:
+    """None if every sequence makes a detour on one of these edges."""
+    waste = Bound(NumberedInstance(instance), set(map(instance.tree.index, edges))).waste
+    return None if waste == inf else TreeProof(Case.TREE, int(waste), edges)

@@ -1,4 +1,4 @@
-"""Six rules that every sequence obeys, and the crossings that they force on one edge.
+"""The seven rules, and the crossings that they force on one edge. Every sequence obeys the first six.
 
 An *event* of a vertex is a slide into or out of it, and an edge is *used* if some slide crosses it. A vertex is
 *idle* (no used edge), a *dead end* (one) or a *junction* (two or more). Unless idle, it has a *first edge* and a
@@ -92,14 +92,21 @@ def crossings_for_waiting(here: End, there: End) -> int:
     return 4 if crossings_for_junction(here) and here.in_start and here.in_target and there.kind == DEAD_END else 0
 
 
+def is_needed(here: End, there: End, flow: int) -> bool:
+    """Rule 7: an edge without flow is used only as the first or last edge of one of its ends."""
+    return flow != 0 or here.first or here.last or there.first or there.last
+
+
 def fewest_crossings(here: End, there: End, flow: int) -> float:
-    """Infinite if the two roles break a rule."""
+    """The edge's *charge*. Infinite if the two roles break a rule."""
     if here.used != there.used or not carries_its_flow(here, flow):
         return inf
     if not (respects_idle_token(here, there) and respects_idle_token(there, here) and agrees_on_order(here, there)):
         return inf
     if not here.used:
         return 0
+    if not is_needed(here, there, flow):
+        return inf
     fewest = max(
         crossings_for_directions(here, there, flow),
         crossings_for_junction(here),
