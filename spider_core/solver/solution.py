@@ -133,7 +133,7 @@ def with_slides(solution: Solution, progress: Progress | None = None) -> Solutio
 def sparing(solution: Solution, *edges: Vertex) -> Solution | None:
     """On a tree, the best sequence with no detour on these edges, if there is one. Its length is its own."""
     proof = proof_sparing(solution.instance, edges)
-    return proof and replace(solution, proof=proof)
+    return replace(solution, proof=proof) if proof else None
 
 
 def keeping(solution: Solution, kept_start: int | None, kept_target: int | None) -> Solution:
