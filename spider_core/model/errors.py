@@ -36,6 +36,10 @@ class LimitError(SpiderError):
     """Sound input that is too large for what was asked."""
 
 
+class TemporaryError(LimitError):
+    """The machine was short of time or memory, so the same work may succeed later."""
+
+
 def quoted(value: object, limit: int = 40) -> str:
     """A user's value, short and printable enough to stand in a message."""
     if isinstance(value, int) and value.bit_length() > 128:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from spider_core import limits
-from spider_core.model.errors import LimitError
+from spider_core.model.errors import LimitError, TemporaryError
 from spider_core.model.instance import Instance
 from spider_core.model.vertex import Slide
 from spider_core.search.states import StateSpace
@@ -92,7 +92,7 @@ class _Budget:
                 f"(the budget is {self._states:,} placements or {self._seconds:g} s)."
             )
         if waited > _PATIENCE * self._seconds:
-            raise LimitError(
+            raise TemporaryError(
                 f"This computer is too busy to search: no answer after {found:,} placements in {waited:.0f} s. "
                 "Try again later."
             )
