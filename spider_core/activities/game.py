@@ -1,45 +1,58 @@
-"""A student sliding the tokens, and afterwards going over the slides that were wasted."""
+"""A student sliding the tokens, with hints, and afterwards going over the slides that were wasted."""
 
 from msgspec.structs import replace
 
 from spider_core import jobs
 from spider_core.activities import sliding
-from spider_core.checking.waste import wasted_slides
-from spider_core.explain.answer import case_title, headline
+from spider_core.checking.waste import Waste, find_waste
+from spider_core.explain.answer import headline
+from spider_core.explain.facts import Fact
+from spider_core.explain.hints import hints
 from spider_core.explain.narration import slide_name
 from spider_core.formats.instance.link import Fields, fitted, link_fields, query_string, write_moves
 from spider_core.formats.typed_text import whole_number
 from spider_core.model.draft import Draft
 from spider_core.model.instance import Instance
-from spider_core.model.rule import after
+from spider_core.model.rule import after, find_detours
 from spider_core.model.vertex import Slide
-from spider_core.model.wording import counted, listed
-from spider_core.player.boards import counted_part, plain, solution_view, still_view
+from spider_core.model.wording import counted
+from spider_core.player.boards import counted_part, lit_text, plain, solution_view, still_view
+from spider_core.player.drawings import fingerprint
 from spider_core.player.messages import Action, Lift, Move, Press
 from spider_core.player.overlays import mark
-from spider_core.player.sequences import sequence_of
-from spider_core.player.views import Button, Control, Copy, Flag, HeadlinePart, Notice, Panel, Tone, View
+from spider_core.player.sequences import detour_flags, sequence_of
+from spider_core.player.views import Button, Control, Copy, HeadlinePart, Mark, Notice, Panel, View
 from spider_core.solver.solution import Solution
 
-_RULES = ["One edge at a time, and never two tokens on adjacent vertices.", "Some puzzles cannot be done."]
+GOAL = "Slide the tokens onto the rings, one edge at a time. No two tokens may be neighbours."
+_ADVICE = "Any token may end on any ring. Use as few slides as you can. Beware: some puzzles are impossible."
+_HINTS_PER_POSITION = 3
+_QUICK_REVIEW = 2_000  # Slides times tokens.
 _REVIEW = Button("review", "Back to my slides")
-_WASTED: Flag = "wasted"
 
 
-def _wasted(instance: Instance, slides: tuple[Slide, ...], progress: jobs.Progress) -> list[int]:
-    return list(wasted_slides(instance, slides))
+def _waste(instance: Instance, slides: list[Slide]) -> Waste:
+    is_long = jobs.is_slow(instance.tree) or len(slides) * len(instance.start) > _QUICK_REVIEW
+    return jobs.result("Reviewing", is_long, find_waste, instance, tuple(slides))
+
+
+def _warning(before: Instance, slide: Slide) -> Notice | None:
+    words = f"{slide_name(before.tree, slide)} is wasted: it leads away from the goal, and costs 2 extra slides."
+    return Notice(words, "alarm") if _waste(before, [slide]).wasted else None
 
 
 class Game:
-    """With `secret`, the optimum is held back until the first slide, or it would tell whether J is reachable.
+    """With `secret`, the fewest slides are not told until the first slide, as they show that J is reachable.
 
-    Once it is over, `retry` is the number of the wasted slide being tried again, and `better` what was found for it.
+    `hints` counts the hints taken. `_hinted` lists, once for each of them, the position that it was for.
+    Once the game is over, `retry` is the number of the wasted slide being tried again, and `better` its replacement.
     """
 
     def __init__(self, instance: Instance, fields: Fields, problems: list[str], secret: bool) -> None:
         self.instance, self._secret = instance, secret
         self.slides = sliding.legal_moves(instance, fields.get("moves", ""), problems)
         self.hints = whole_number(fields.get("hints", "")) or 0
+        self._hinted = fields.get("hinted", "").split()
         self.called_impossible = "impossible" in fields
         self.watching = "watching" in fields
         self.retry = min(whole_number(fields.get("retry", "")) or 0, len(self.slides))
@@ -52,6 +65,7 @@ class Game:
     def private_fields(self) -> Fields:
         return {
             "hints": str(self.hints),
+            "hinted": " ".join(self._hinted),
             "impossible": "yes" * self.called_impossible,
             "watching": "yes" * self.watching,
             "retry": str(self.retry),
@@ -64,150 +78,173 @@ class Game:
 
     @property
     def is_over(self) -> bool:
-        return self.called_impossible or after(self.instance.start, self.slides) == self.instance.target
+        return self.called_impossible or self._remaining.start == self.instance.target
 
     @property
-    def wasted(self) -> list[int]:
-        return jobs.result("Reviewing", jobs.is_slow(self.instance.tree), _wasted, self.instance, tuple(self.slides))
+    def waste(self) -> Waste:
+        return _waste(self.instance, self.slides)
 
     def _before(self, number: int) -> Instance:
         """What was left to do before the slide of that number."""
         return self.instance.starting_at(after(self.instance.start, self.slides[: max(0, number - 1)]))
 
-    def act(self, action: Action, tells_at_once: bool) -> Notice | None:
+    @property
+    def _remaining(self) -> Instance:
+        return self._before(len(self.slides) + 1)
+
+    @property
+    def _position_key(self) -> str:
+        return fingerprint(sorted(self._remaining.start))
+
+    def act(self, action: Action, warns: bool) -> Notice | None:
+        """With `warns`, a wasted slide is pointed out at once."""
         match action:
             case Lift() | Move() if self.retry and not self.better:
                 return self._try_again(action)
-            case Lift() | Move() if not self.is_over:
-                return self._slide(action, tells_at_once)
             case Press("undo" | "restart" as name):
-                kept = 0 if name == "restart" else len(self.slides) - (not self.called_impossible)
-                self.slides, self.hints = self.slides[: max(0, kept)], self.hints * (name == "undo")
-                self.called_impossible, self.watching, self.retry, self.better = False, False, 0, []
-            case Press("hint") if not self.is_over:
-                self.hints += 1
-                return self._hint(jobs.solved(self._before(len(self.slides) + 1)))
-            case Press("impossible") if not self.is_over:
-                self.called_impossible = not jobs.solved(self.instance).reachable
-                return (
-                    None
-                    if self.called_impossible
-                    else Notice("It can be done. Keep going, or ask for a hint.", "alarm")
-                )
-            case Press("optimum" | "review" as name) if self.is_over:
-                self.watching = self._autoplay = name == "optimum"
-                self.retry, self.better = 0, []
-            case Press("retry") if self.is_over:
-                self.retry, self.better = next((number for number in self.wasted if number > self.retry), 0), []
-            case Press("reveal") if self.retry:
-                self.better = [next(jobs.solved(self._before(self.retry)).slides())]
+                self._take_back(everything=name == "restart")
+            case Press() if self.is_over:
+                self._review(action)
+            case Lift() | Move() if not self.is_over:
+                return self._slide(action, warns)
+            case Press("hint"):
+                return self._take_hint()
+            case Press("impossible"):
+                if jobs.solved(self.instance).reachable:
+                    return Notice("It can be done. Keep going, or ask for a hint.", "alarm")
+                self.called_impossible = True
         return None
 
-    def _slide(self, action: Lift | Move, tells_at_once: bool) -> Notice | None:
-        before = self._before(len(self.slides) + 1)
+    def _take_back(self, everything: bool) -> None:
+        if everything:
+            self.slides, self.hints, self._hinted = [], 0, []
+        elif not self.called_impossible:
+            self.slides = self.slides[:-1]
+        self.called_impossible, self.watching, self.retry, self.better = False, False, 0, []
+
+    def _review(self, action: Press) -> None:
+        match action:
+            case Press("optimum" | "review" as name):
+                self.watching = self._autoplay = name == "optimum"
+                self.retry, self.better = 0, []
+            case Press("retry"):
+                self.retry, self.better = next((number for number in self.waste.numbers if number > self.retry), 0), []
+            case Press("reveal") if self.retry:
+                self.better = [next(jobs.solved(self._before(self.retry)).slides())]
+
+    def _slide(self, action: Lift | Move, warns: bool) -> Notice | None:
+        before = self._remaining
         outcome = sliding.judge(self.instance.tree, before.start, action)
         if not isinstance(outcome, tuple):
             return outcome
         self.slides.append(outcome)
-        return self._objection(before, outcome) if tells_at_once else None
+        return _warning(before, outcome) if warns else None
 
     def _try_again(self, action: Lift | Move) -> Notice | None:
         before = self._before(self.retry)
         outcome = sliding.judge(self.instance.tree, before.start, action)
         if not isinstance(outcome, tuple):
             return outcome
-        objection = self._objection(before, outcome)
-        self.better = [] if objection else [outcome]
-        return objection
+        warning = _warning(before, outcome)
+        self.better = [] if warning else [outcome]
+        return warning
 
-    def _objection(self, before: Instance, slide: Slide) -> Notice | None:
-        wasted = jobs.result("Solving", jobs.is_slow(before.tree), _wasted, before, (slide,))
-        words = f"{slide_name(before.tree, slide)} is on no shortest route: it costs two extra slides."
-        return Notice(words, "alarm") if wasted else None
+    def _take_hint(self) -> Notice:
+        """The next stronger one for this position. After the last, that one again, which is not counted."""
+        if self._hinted.count(self._position_key) < _HINTS_PER_POSITION:
+            self._hinted.append(self._position_key)
+            self.hints += 1
+        return Notice(self._hints_here()[0][-1].text, "good")
 
-    def _hint(self, rest: Solution) -> Notice:
-        if not rest.length:
-            return Notice("No slide helps. Look for tokens that can never move, in I and in J.")
-        tree, slide = self.instance.tree, next(rest.slides())
-        words = f"Try {slide_name(tree, slide)}. J is {counted(rest.length, 'slide')} away from here."
-        return Notice(words, "good", [mark(tree, "hint", *slide)])
+    def _hints_here(self) -> tuple[list[Fact], list[Mark]]:
+        """Those that were taken for this position, and the marks of the strongest."""
+        taken = self._hinted.count(self._position_key)
+        if not taken:
+            return [], []
+        found = hints(jobs.solved(self._remaining))
+        tree, facts = self.instance.tree, [found.idea, found.token, found.answer][:taken]
+        marks = [mark(tree, "lit", vertex) for vertex in facts[-1].vertices]
+        if found.slide and facts[-1] is found.answer:
+            marks.append(mark(tree, "hint", *found.slide))
+        return [Fact(f"Hint {number} of {_HINTS_PER_POSITION}.") + fact for number, fact in enumerate(facts, 1)], marks
 
-    def view(self, tall: bool, name: str, tells_at_once: bool, next_puzzle: Button) -> View:
+    def view(self, tall: bool, name: str, warns: bool, next_puzzle: Button) -> View:
+        """`name` heads the panel, and `next_puzzle` is offered when the game is over."""
         solution = jobs.solved(self.instance)
         undo = Button("undo", "Undo", disabled=not (self.slides or self.called_impossible))
         controls: list[Control] = [undo, Button("restart", "Restart", minor=not self.is_over)]
-        if self.is_over:
-            view = self._retry_view(tall) if self.retry else self._review(solution, tall, next_puzzle)
-            return replace(view, controls=controls)
-        controls += [
-            Button("hint", "Hint"),
-            Button("impossible", "It is impossible"),
-            Button("feedback", "Warn of wasted slides", pressed=tells_at_once, minor=True),
-        ]
-        panel = self._score(solution, name or "Slide every token onto a ring.", _RULES)
-        return replace(sliding.live_view(self.instance, self.slides, tall), panel=panel, controls=controls)
+        if not self.is_over:
+            view = self._playing_view(solution, tall)
+            controls += [
+                Button("hint", "Hint"),
+                Button("impossible", "It is impossible"),
+                Button("feedback", "Warn of wasted slides", pressed=warns, minor=True),
+            ]
+        elif self.retry:
+            view = self._retry_view(tall)
+        elif self.called_impossible or self.watching:
+            view = self._answer_view(solution, tall, next_puzzle)
+        else:
+            view = self._solved_view(solution, tall, next_puzzle)
+        assert view.panel
+        figures = [HeadlinePart("", "", name)] * bool(name) + view.panel.headline
+        facts = view.panel.facts + plain([f"{counted(self.hints, 'hint')} taken."] * bool(self.hints))
+        return replace(view, panel=replace(view.panel, headline=figures, title=GOAL, facts=facts), controls=controls)
 
-    def _score(self, solution: Solution, title: str, facts: list[str], tone: Tone = "") -> Panel:
-        may_tell = bool(self.slides) or not self._secret
-        optimum = HeadlinePart("", "?", "is the optimum" + (", if there is one" if may_tell else ": slide to find out"))
-        if may_tell and solution.length is not None:
-            optimum = HeadlinePart("", f"{solution.length:,}", "is the optimum")
-        hints = f"{counted(self.hints, 'hint')} taken." if self.hints else ""
-        return Panel([counted_part(len(self.slides), "slide", "used"), optimum], title, plain([*facts, hints]), tone)
+    def _playing_view(self, solution: Solution, tall: bool) -> View:
+        tells_fewest = solution.length is not None and (bool(self.slides) or not self._secret)
+        so_far = f"so far. It can be done in {solution.length:,}." if tells_fewest else "so far"
+        hints_here, marks = self._hints_here()
+        facts = [lit_text(self.instance.tree, hint) for hint in hints_here] or plain([_ADVICE])
+        panel = Panel([counted_part(len(self.slides), "slide", so_far)], facts=facts)
+        return replace(sliding.live_view(self.instance, self.slides, tall), panel=panel, marks=marks)
 
-    def _review(self, solution: Solution, tall: bool, next_puzzle: Button) -> View:
-        hand_in: list[Control] = [
-            Copy("Copy link to hand in", f"check?{query_string(fitted(self.handed_in()))}"),
-            Button("check", "Open in Check"),
-        ]
-        if self.called_impossible or self.watching:
-            view = solution_view(solution, tall)
-            assert view.panel and view.sequence
-            return replace(
-                view,
-                panel=replace(view.panel, controls=[_REVIEW] if self.watching else [next_puzzle, *hand_in]),
-                sequence=replace(view.sequence, autoplay=self._autoplay),
-                notice=None if self.watching else Notice("Right: no sequence leads from I to J.", "good"),
-            )
-        tree, wasted = self.instance.tree, self.wasted
-        outcome = f"{2 * len(wasted):,} more than needed" if wasted else "the fewest possible"
-        verdict = f"Solved in {counted(len(self.slides), 'slide')}: {outcome}."
-        named = listed(f"{number} ({slide_name(tree, self.slides[number - 1])})" for number in wasted)
-        facts = (
-            [f"Wasted, at two extra slides each: slide {named}."]
-            if wasted
-            else [headline(solution), case_title(solution)]
-        )
-        onward = (
-            [Button("retry", "Retry the wasted slides", primary=True), next_puzzle]
-            if wasted
-            else [replace(next_puzzle, primary=True)]
-        )
-        controls: list[Control] = [*onward, Button("optimum", "Play the optimum"), *hand_in]
-        flags = dict.fromkeys(wasted, _WASTED)
+    def _hand_in_controls(self) -> list[Control]:
+        address = f"check?{query_string(fitted(self.handed_in()))}"
+        return [Copy("Copy link to hand in", address), Button("check", "Open in Check")]
+
+    def _answer_view(self, solution: Solution, tall: bool, next_puzzle: Button) -> View:
+        view = solution_view(solution, tall)
+        assert view.panel
+        panel = replace(view.panel, facts=plain([view.panel.title]) + view.panel.facts)
+        if self.watching:
+            sequence = replace(view.sequence, autoplay=self._autoplay) if view.sequence else None
+            return replace(view, panel=replace(panel, controls=[_REVIEW]), sequence=sequence)
+        controls = [replace(next_puzzle, primary=True), *self._hand_in_controls()]
+        panel = replace(panel, headline=[HeadlinePart("", "Impossible.", "")], tone="good", controls=controls)
+        notice = Notice(f"Right. {hints(solution).answer.text}", "good")
+        return replace(view, panel=panel, notice=notice, playback=False)
+
+    def _solved_view(self, solution: Solution, tall: bool, next_puzzle: Button) -> View:
+        tree, waste, made = self.instance.tree, self.waste, len(self.slides)
+        outcome = f"{2 * waste.wasted:,} more than needed" if waste.wasted else "the fewest possible"
+        verdict = f"Solved in {counted(made, 'slide')}: {outcome}."
+        controls: list[Control] = [replace(next_puzzle, primary=True)]
+        if waste.wasted:
+            controls = [Button("retry", "Retry the wasted slides", primary=True), next_puzzle]
+        controls += [Button("optimum", "Watch a shortest way"), *self._hand_in_controls()]
+        facts = plain([waste.words, f"A shortest way has {headline(solution)}."])
+        flags = detour_flags(find_detours(tree, self.slides), waste.numbers)
         return replace(
             still_view(self.instance, tall),
-            panel=replace(self._score(solution, verdict, facts, "good"), controls=controls),
-            sequence=sequence_of(tree, self.slides, flags, "Your slides, from the start.", verdict, len(self.slides)),
+            panel=Panel([counted_part(made, "slide", f"used: {outcome}")], "", facts, "good", controls=controls),
+            sequence=sequence_of(tree, self.slides, flags, "Your slides, from the start.", verdict, made),
             notice=Notice(verdict, "good"),
         )
 
     def _retry_view(self, tall: bool) -> View:
-        tree, wasted = self.instance.tree, self.wasted
-        played = self.slides[self.retry - 1]
-        title = f"Slide {self.retry:,}, {slide_name(tree, played)}, led away from J."
+        tree, waste, played = self.instance.tree, self.waste, self.slides[self.retry - 1]
         view = sliding.live_view(self.instance, [*self.slides[: self.retry - 1], *self.better], tall)
-        controls: list[Control] = [Button("reveal", "Show the better slide"), _REVIEW]
+        controls: list[Control]
         if self.better:
             notice = Notice(f"{slide_name(tree, self.better[0])} is on a shortest route.", "good")
             view = replace(view, legal_slides=None, notice=notice)
-            is_last = self.retry >= max(wasted, default=0)
-            controls = (
-                [replace(_REVIEW, primary=True)]
-                if is_last
-                else [Button("retry", "Next wasted slide", primary=True), _REVIEW]
-            )
+            controls = [replace(_REVIEW, primary=True)]
+            if self.retry < max(waste.numbers, default=0):
+                controls = [Button("retry", "Next wasted slide", primary=True), _REVIEW]
         else:
-            view = replace(view, notice=Notice(f"You played {slide_name(tree, played)} here. Find a better slide."))
-            view = replace(view, marks=[mark(tree, "attempt", *played)])
-        return replace(view, panel=Panel([counted_part(len(wasted), "wasted slide")], title, controls=controls))
+            notice = Notice(f"Your slide {self.retry:,}, {slide_name(tree, played)}, was wasted. Find a better one.")
+            view = replace(view, notice=notice, marks=[mark(tree, "attempt", *played)])
+            controls = [Button("reveal", "Show the better slide"), _REVIEW]
+        panel = Panel([counted_part(waste.wasted, "wasted slide")], facts=plain([waste.words]), controls=controls)
+        return replace(view, panel=panel)

@@ -1,22 +1,24 @@
 """Play: which puzzle is on the board, and the game on it."""
 
-from functools import lru_cache
 from random import Random
 
 from msgspec.structs import replace
 
 from spider_core import jobs
 from spider_core.activities.activity import OPEN_IN_EXPLORE, Activity, Visit
-from spider_core.activities.game import Game
+from spider_core.activities.game import GOAL, Game
 from spider_core.activities.workspace import Workspace
 from spider_core.explain.answer import CASES_IN_READING_ORDER, case_name
-from spider_core.formats.instance.link import Fields
+from spider_core.formats.instance.link import Fields, query_string, read_query
+from spider_core.model.draft import Draft
 from spider_core.model.errors import quoted
 from spider_core.model.instance import Instance
-from spider_core.player.boards import draft_view
+from spider_core.player.boards import draft_view, plain
+from spider_core.player.drawings import fingerprint
 from spider_core.player.messages import Action, Open, Press
-from spider_core.player.views import Button, Choice, Control, Field, Option, Screen
+from spider_core.player.views import Button, Checklist, ChecklistItem, Choice, Control, Field, Option, Panel, Screen
 from spider_core.solver.case import Case
+from spider_core.teaching.gallery import OPENING_EXAMPLE
 from spider_core.teaching.generator import LEVELS, generate
 from spider_core.teaching.puzzles import PUZZLES
 from spider_core.teaching.worksheet import write_worksheets
@@ -25,16 +27,21 @@ CASES = {"any": "Any case", **{str(case): case_name(case) for case in CASES_IN_R
 SEED_CHARACTERS = 40
 _OWN, _GENERATED = "own", "generated"
 _GRADED = {str(number): puzzle for number, puzzle in enumerate(PUZZLES, 1)}
-_PUZZLES = [
-    Option(_OWN, "Your instance from Explore"),
-    *(Option(number, f"{number}. {title}", f"puzzle {number}") for number, (title, _) in _GRADED.items()),
-    Option(_GENERATED, "Generated"),
-]
-_generate = lru_cache(maxsize=256)(generate)
+_ITEMS = {number: ChecklistItem(number, title, tick=f"puzzle {number}") for number, (title, _) in _GRADED.items()}
+_NAMES = {
+    _OWN: "Your instance from Explore",
+    _GENERATED: "A random puzzle",
+    **{number: f"Puzzle {number}: {item.title}" for number, item in _ITEMS.items()},
+}
+_PAUSED, _MOST_PAUSED = "paused.", 5
 
 
 def _wanted_case(case: str) -> Case | None:
     return None if case == "any" else Case(case)
+
+
+def _generated(case: str, level: str, seed: str, progress: jobs.Progress) -> Instance:
+    return generate(_wanted_case(case), level, seed)
 
 
 def _sheets(number: int, case: str, level: str, seed: str, progress: jobs.Progress) -> tuple[str, str]:
@@ -51,33 +58,52 @@ def fresh_seed(chance: int) -> str:
 
 
 class Playing(Activity):
-    """`puzzle` is a graded one's number, or else says that it is the user's own or generated."""
+    """`puzzle` is a graded puzzle's number, "own" for the user's instance, or "generated".
+
+    The field "of" is the key of the user's instance that the other fields are about. The last few games that were
+    left unfinished are kept, by their instance, and go on when it is picked again.
+    """
 
     LINKED = ("puzzle", "case", "level", "seed", "moves")
 
     def __init__(self, workspace: Workspace, fields: Fields) -> None:
         super().__init__(workspace, fields)
-        self.puzzle = _GENERATED if fields.keys() & {"case", "level", "seed"} else _OWN
-        if "puzzle" in fields:
-            self.puzzle = str(min(max(self._number("puzzle"), 1), len(PUZZLES)))
-            if int(self.puzzle) != self._number("puzzle"):
-                self.problems.append(
-                    f"The link's puzzle, {quoted(fields['puzzle'])}, is not a number from 1 to {len(PUZZLES)}."
-                )
+        self.puzzle = self._chosen_puzzle(fields)
         self.case, self.level = self._one_of("case", CASES), self._one_of("level", LEVELS)
         self.seed = fields.get("seed", "")[:SEED_CHARACTERS]
-        self.tells_at_once = "feedback" in fields
+        self.warns = "feedback" in fields
+        self._paused = {key: game for key, game in fields.items() if key.startswith(_PAUSED)}
         is_current = self.puzzle != _OWN or fields.get("of", workspace.key) == workspace.key
         self.game = self._begin(fields if is_current else {})
 
+    def _chosen_puzzle(self, fields: Fields) -> str:
+        if "puzzle" in fields:
+            number = min(max(self._number("puzzle"), 1), len(PUZZLES))
+            if number != self._number("puzzle"):
+                self.problems.append(
+                    f"The link's puzzle, {quoted(fields['puzzle'])}, is not a number from 1 to {len(PUZZLES)}."
+                )
+            return str(number)
+        if fields.keys() & {"case", "level", "seed"}:
+            return _GENERATED
+        is_newcomer = not fields.keys() & {"of", "moves"} and self.workspace.draft == Draft.of(OPENING_EXAMPLE)
+        return "1" if is_newcomer else _OWN
+
     def _instance(self) -> Instance | None:
         if self.puzzle == _GENERATED:
-            return _generate(_wanted_case(self.case), self.level, self.seed)
+            return jobs.result("Making a puzzle", False, _generated, self.case, self.level, self.seed)
         return self.workspace.draft.instance() if self.puzzle == _OWN else _GRADED[self.puzzle][1]
 
     def _begin(self, fields: Fields) -> Game | None:
         instance = self._instance()
         return Game(instance, fields, self.problems, secret=self.puzzle != _OWN) if instance else None
+
+    def _change_game(self) -> None:
+        if (game := self.game) and not game.is_over and (game.slides or game.hints):
+            fields = {name: value for name, value in (game.link() | game.private_fields()).items() if value}
+            self._paused[_PAUSED + fingerprint(game.instance)] = query_string(fields)
+        self.game = self._begin(read_query(self._paused.pop(_PAUSED + fingerprint(self._instance()), "")))
+        self._paused = dict(list(self._paused.items())[-_MOST_PAUSED:])
 
     @property
     def shows_workspace(self) -> bool:
@@ -89,17 +115,18 @@ class Playing(Activity):
         return choice | (self.game.link() if self.game else {})
 
     def private_fields(self) -> Fields:
-        return {"of": self.workspace.key, **self.lasting_fields(), **(self.game.private_fields() if self.game else {})}
+        game = self.game.private_fields() if self.game else {}
+        return {"of": self.workspace.key, **self.lasting_fields(), **game}
 
     def lasting_fields(self) -> Fields:
-        return {"feedback": "on" * self.tells_at_once}
+        return {"feedback": "on" * self.warns, **self._paused}
 
     def act(self, action: Action) -> Visit | None:
         choice = self.link()
         match action:
             case Open(chance=chance) if "seed" not in self._fields:
                 self.seed = fresh_seed(chance)
-            case Press("puzzle", value, chance=chance) if value in (_OWN, _GENERATED, *_GRADED):
+            case Press("puzzle", value, chance=chance) if value in _NAMES:
                 self.puzzle, self.seed = value, self.seed if value == self.puzzle else fresh_seed(chance)
             case Press("next"):
                 self.puzzle = str(int(self.puzzle) % len(PUZZLES) + 1) if self.puzzle in _GRADED else "1"
@@ -108,18 +135,18 @@ class Playing(Activity):
             case Press("level", value) if value in LEVELS:
                 self.level = value
             case Press("seed", value, chance=chance):
-                self.seed = value[:SEED_CHARACTERS] or fresh_seed(chance)
+                self.puzzle, self.seed = _GENERATED, value[:SEED_CHARACTERS] or fresh_seed(chance)
             case Press("feedback"):
-                self.tells_at_once = not self.tells_at_once
+                self.warns = not self.warns
             case Press("explore"):
                 return Visit.to_explore(self.game.instance) if self.game else Visit("explore", {})
             case Press("check") if self.game:
                 return Visit("check", self.game.handed_in())
             case _ if self.game:
-                self.notice = self.game.act(action, self.tells_at_once)
+                self.notice = self.game.act(action, self.warns)
                 return None
         if self.link() != choice:
-            self.game = self._begin({})
+            self._change_game()
         return None
 
     def controls(self) -> list[Control]:
@@ -129,22 +156,22 @@ class Playing(Activity):
             Field("seed", "Seed", self.seed, columns=6),
         ]
         return [
-            Choice("puzzle", "Puzzle", _PUZZLES, self.puzzle),
             *(generated if self.puzzle == _GENERATED else []),
-            self._next_puzzle(),
+            Button("seed", "Random puzzle"),
             OPEN_IN_EXPLORE,
             Button("dialog", "Worksheet", "worksheet"),
         ]
 
-    def _next_puzzle(self) -> Button:
-        if self.puzzle == _GENERATED:
-            return Button("seed", "New puzzle")
-        return Button("next", "Next puzzle")
-
     def screen(self, tall: bool) -> Screen:
+        own = Button("puzzle", "Your own", _OWN, pressed=self.puzzle == _OWN)
+        puzzles = Checklist("puzzle", "Puzzles", list(_ITEMS.values()), self.puzzle, [own])
         if self.game is None:
-            view = draft_view(self.workspace.draft, tall)
-            return Screen(boards=[replace(view, prompt="Finish this instance in Explore, or pick a puzzle.")])
-        name = f"Puzzle {self.puzzle}: {_GRADED[self.puzzle][0]}" if self.puzzle in _GRADED else ""
-        view = self.game.view(tall, name, self.tells_at_once, self._next_puzzle())
-        return Screen(boards=[replace(view, earned=f"puzzle {self.puzzle}" if name and self.game.is_over else "")])
+            draft = self.workspace.draft
+            prompt = f"Your instance is unfinished. {draft.missing()} in Explore, or pick a puzzle."
+            view = replace(draft_view(draft, tall), prompt=prompt, panel=Panel(title=GOAL, facts=plain([prompt])))
+            return Screen(checklist=puzzles, boards=[view])
+        onward = Button("seed" if self.puzzle == _GENERATED else "next", "Next puzzle")
+        view = self.game.view(tall, _NAMES[self.puzzle], self.warns, onward)
+        if self.puzzle in _ITEMS and self.game.is_over:
+            view = replace(view, earned=_ITEMS[self.puzzle].tick)
+        return Screen(checklist=puzzles, boards=[view])

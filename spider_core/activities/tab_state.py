@@ -145,7 +145,8 @@ class TabState:
         linked = {key: value for key, value in fields.items() if key in self.activity.LINKED}
         if draft:
             self.workspace.change(draft)
-        if draft or linked:
+            linked["of"] = self.workspace.key
+        if linked:
             self._load_activity(self.page, _filled(self.activity.lasting_fields()) | linked)
 
     def _report_link_problems(self, problems: list[str], chance: int) -> None:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from spider_core.checking.waste import is_wasted, wasted_steps
+from spider_core.checking.waste import NO_WASTE, Waste, is_wasted, waste_along
 from spider_core.explain.narration import slide_name
 from spider_core.explain.spider_steps import Kept, kept_leg_lengths, kept_name
 from spider_core.formats.instance.link import read_moves
@@ -72,12 +72,13 @@ def _position(instance: Instance, trips: Iterable[Trip]) -> frozenset[Vertex]:
 
 @dataclass(frozen=True)
 class Variation:
-    """The legal `tries`, with the best slides between and after them. `wasted` says whether the last one was."""
+    """The legal `tries`, with the best slides between and after them. `wasted` says whether the last try was."""
 
     instance: Instance
     tries: tuple[Try, ...]
     trips: list[Trip]
     wasted: bool
+    waste: Waste = NO_WASTE
 
     @property
     def length(self) -> int:
@@ -102,7 +103,8 @@ def follow(instance: Instance, tries: tuple[Try, ...], progress: Progress) -> Va
         trips = [*before, slide]
         legal.append(Try(step, slide))
     wasted = bool(legal) and is_wasted(instance.starting_at(_position(instance, trips[:-1])), legal[-1].slide)
-    return Variation(instance, tuple(legal), best_after(trips), wasted)
+    waste = waste_along(instance, _length(trips), lambda step: _position(instance, _cut(instance.tree, trips, step)))
+    return Variation(instance, tuple(legal), best_after(trips), wasted, waste)
 
 
 def try_verdict(variation: Variation, best: Solution) -> Notice:
@@ -126,11 +128,11 @@ def _comparison(length: int, best: Solution) -> list[HeadlinePart]:
 def tried_view(variation: Variation, best: Solution, tall: bool, step: int) -> View:
     flags: dict[int, Flag] = {tried.step + 1: "yours" for tried in variation.tries}
     verdict = try_verdict(variation, best)
-    if best.reachable and variation.wasted:
-        flags[variation.tries[-1].step + 1] = "wasted"
+    flags |= detour_flags((), variation.waste.numbers)
     closing = ARRIVED if best.reachable else ""
     figures = _comparison(variation.length, best) if best.reachable else [HeadlinePart("", "Impossible.", "")]
-    facts = plain(["Press play for the best way on from here, or try another slide." if best.reachable else ""])
+    onward = "Press play for the best way on from here, or try another slide."
+    facts = plain([variation.waste.words, onward] if best.reachable else [])
     return replace(
         still_view(variation.instance, tall),
         sequence=sequence_of(variation.instance.tree, variation.trips, flags, "The tokens stand on I.", closing, step),
@@ -170,16 +172,14 @@ def kept_choices(solution: Solution, kept: Kept | None) -> list[Control]:
 def kept_view(best: Solution, kept: Kept, tall: bool, step: int) -> View:
     chosen, tree = keeping(best, *kept), best.instance.tree
     length = chosen.length or 0
-    first_wasted = next(wasted_steps(best.instance, length, chosen.state_at), None)
-    flags = detour_flags(chosen.detours, first_wasted)
+    waste = waste_along(best.instance, length, chosen.state_at)
+    flags = detour_flags(chosen.detours, waste.numbers)
     title = f"I keeps {kept_name(tree, kept[0])}, and J keeps {kept_name(tree, kept[1])}."
-    fact = (
-        f"It first leaves every shortest route at slide {first_wasted:,}." if first_wasted else "This is a best choice."
-    )
+    fact = waste.words if waste.wasted else "This is a best choice."
     total = f"{chosen.d_star:,}, where D* = {best.d_star:,}"
     return replace(
         still_view(best.instance, tall),
         sequence=sequence_of(tree, chosen.runs, flags, f"{title} Press play to watch.", ARRIVED, step),
-        panel=Panel(_comparison(length, best), title, plain([fact]), "alarm" if first_wasted else "good"),
+        panel=Panel(_comparison(length, best), title, plain([fact]), "alarm" if waste.wasted else "good"),
         overlays=[detour_overlay(tree, detours_by_edge(chosen.detours), total), BLOCKED],
     )

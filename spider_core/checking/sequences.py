@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
-from spider_core.checking.waste import wasted_slides
+from spider_core.checking.waste import Waste, find_waste
 from spider_core.explain.facts import edge_name
-from spider_core.explain.narration import slide_name, violation_words
+from spider_core.explain.narration import violation_words
 from spider_core.formats.sequence.reading import Attempt, read_sequence
 from spider_core.model.errors import FormatError
 from spider_core.model.instance import Instance
@@ -56,8 +56,12 @@ class Report:
         return tuple(find_detours(self.solution.instance.tree, self.slides))
 
     @cached_property
+    def waste(self) -> Waste:
+        return find_waste(self.solution.instance, self.slides)
+
+    @property
     def first_wasted(self) -> int | None:
-        return next(wasted_slides(self.solution.instance, self.slides), None)
+        return min(self.waste.numbers, default=None)
 
     @property
     def verdict(self) -> str:
@@ -93,11 +97,8 @@ class Report:
             found.append(f"Slides of detour: {listed(edges, 20)}.")
         if not self.solution.reachable:
             found.append("No sequence leads from I to J.")
-        elif self.first_wasted:
-            wasted = slide_name(tree, self.slides[self.first_wasted - 1])
-            found.append(f"It first leaves every shortest route at slide {self.first_wasted:,}, {wasted}.")
         elif self.slides:
-            found.append("Every legal slide is on a shortest route.")
+            found.append(self.waste.words)
         return found
 
 

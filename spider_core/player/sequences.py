@@ -19,10 +19,10 @@ Trip = runs.Run | Slide
 ARRIVED = "Every token is on its target."
 
 
-def detour_flags(detours: Iterable[Detour], first_wasted: int | None = None) -> dict[int, Flag]:
+def detour_flags(detours: Iterable[Detour], wasted: Iterable[int] = ()) -> dict[int, Flag]:
+    """By the numbers of slides. A wasted slide is marked as that, even if it is part of a detour."""
     flags: dict[int, Flag] = dict.fromkeys(detour_steps(detours), "detour")
-    if first_wasted:
-        flags[first_wasted] = "wasted"
+    flags.update(dict.fromkeys(wasted, "wasted"))
     return flags
 
 

@@ -265,8 +265,30 @@ class View(Data, frozen=True):
     """The `tick` that the user has just earned."""
 
 
+class ChecklistItem(Data, frozen=True):
+    """It is ticked if it is `done`, or if the browser remembers that `tick` was earned."""
+
+    value: str
+    title: str
+    tick: str = ""
+    done: bool = False
+
+
+class Checklist(Data, frozen=True):
+    """Numbered tasks, of which the one with this `value` is open. A click presses `name` with the item's value.
+
+    `controls` stay in sight beside the list.
+    """
+
+    name: ActionName
+    label: str
+    items: list[ChecklistItem]
+    value: str
+    controls: list[Control] = []
+
+
 class Screen(Data, frozen=True):
-    """A page below the top bar: tabs, a form, a message, and the boards side by side.
+    """A page below the top bar: tabs, a form, a message, a checklist, and the boards side by side.
 
     With `progress`, work is under way, and the browser asks again in a moment.
     """
@@ -275,4 +297,5 @@ class Screen(Data, frozen=True):
     form: list[Control] = []
     message: Panel | None = None
     progress: float | None = None
+    checklist: Checklist | None = None
     boards: list[View] = []

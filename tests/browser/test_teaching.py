@@ -47,16 +47,19 @@ def test_win_a_puzzle_retry_its_waste_and_hand_it_in(visit):
     board.click("b1 v")
     expect(board.narration).to_contain_text("v is next to the token on a1")
     board.press("Hint")
-    expect(board.narration).to_contain_text("Try a1 → a2")
+    expect(board.narration).to_contain_text("Who can make way?")
+    board.press("Hint")
+    board.press("Hint")
+    expect(board.marks("hint")).to_have_count(1)
     board.press("Warn of wasted slides")
     board.click("a1")
     expect(board.marks("legal")).to_have_count(1)
     board.click("a2 a2 a1")
-    expect(board.narration).to_contain_text("a2 → a1 is on no shortest route")
+    expect(board.narration).to_contain_text("a2 → a1 is wasted")
     board.click("a1 a2 b1 v v b1")
     board.press("Undo")
     board.click("v c1 a2 a1")
-    expect(board.answer).to_contain_text("Solved in 6 slides: 2 more than needed.")
+    expect(board.narration).to_contain_text("Solved in 6 slides: 2 more than needed.")
     expect(board.root.get_by_role("button", name="2 a2 → a1 wasted")).to_be_visible()
     board.press("Retry the wasted slides")
     board.shows("a2 b1")
@@ -67,9 +70,23 @@ def test_win_a_puzzle_retry_its_waste_and_hand_it_in(visit):
     expect(board.answer).to_contain_text("ends at J in 6 slides")
 
 
+def test_a_newcomer_on_a_phone_sees_the_goal_and_earns_a_tick_in_the_list(visit):
+    page, board = visit("/play", size=(360, 640), storage_state=None)
+    puzzles = page.get_by_role("navigation", name="Puzzles")
+    for part in (page.get_by_text("Slide the tokens onto the rings"), board.narration, puzzles):
+        expect(part).to_be_in_viewport(ratio=1)
+    board.click("a2 a1 a1 v v b1 b1 b2")
+    expect(puzzles.get_by_role("button", name="1 One token ✓")).to_be_in_viewport()
+    board.press("12 All change")
+    page.reload()
+    expect(puzzles.get_by_role("button", name="12 All change")).to_be_in_viewport(ratio=1)
+    expect(puzzles.get_by_role("button", name="Your own")).to_be_in_viewport(ratio=1)
+    expect(puzzles.get_by_role("button", name="✓")).to_have_count(1)
+
+
 def test_a_seed_gives_a_class_one_puzzle_and_a_worksheet(visit):
     page, board = visit("/play")
-    page.get_by_label("Puzzle", exact=True).select_option("generated")
+    board.press("Random puzzle")
     expect(page).to_have_url(re.compile(r"seed=\d+"))
     _, classmate = visit(page.url)
     classmate.shows(board.root.get_attribute("data-tokens"))

@@ -66,7 +66,7 @@ def test_a_legal_sequence_is_measured():
     assert report.findings == [
         "Targets left empty: a1.",
         "Slides of detour: 2 on v–b1.",
-        "It first leaves every shortest route at slide 3, v → b1.",
+        "1 wasted slide, which costs 2 extra: slide 3 (v → b1).",
     ]
     assert not check_sequence(FIGURE_1, "a NO").correct
 
@@ -96,11 +96,19 @@ def test_a_long_sequence_on_a_tree_is_bisected(monkeypatch):
     assert check_sequence(instance, there_and_back(instance, 200)).first_wasted == 201 and len(solved) < 15
 
 
+def test_all_of_very_many_wasted_slides_are_counted_and_the_first_are_located():
+    report = check_sequence(Instance([2, 1, 1], ["a1", "b1"], ["a1", "c1"]), "a1->a2, a2->a1, " * 2000)
+    assert report.waste.wasted == 2000 and report.waste.numbers == tuple(range(2, 1001, 2))
+    assert report.findings[-1].startswith("2,000 wasted") and report.findings[-1].endswith(
+        "8 (a2 → a1) and 1,996 more."
+    )
+
+
 def test_a_slide_that_is_taken_back_is_the_only_wasted_one():
     instance = Instance([3, 2, 1, "1@a1"], ["b1", "c1", "d1"], ["a1", "a3", "c1"])
     for step in range(1, 12):
         assert check_sequence(instance, there_and_back(instance, step)).first_wasted == step + 1
-        assert list(waste.wasted_slides(instance, there_and_back(instance, step))) == [step + 1]
+        assert waste.find_waste(instance, there_and_back(instance, step))[:2] == (1, (step + 1,))
 
 
 def test_what_the_reader_skipped_is_among_the_findings(monkeypatch):

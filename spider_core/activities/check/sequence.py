@@ -30,7 +30,7 @@ def replayed(report: Report) -> Sequence:
     """A short sequence plays by itself up to where it stops; a long one opens there."""
     tree, count = report.solution.instance.tree, len(report.slides)
     plays = 0 < count <= _PLAYED_AT_ONCE
-    flags = detour_flags(report.detours, report.first_wasted)
+    flags = detour_flags(report.detours, report.waste.numbers)
     sequence = sequence_of(tree, report.slides, flags, "The tokens stand on I.", report.verdict, 0 if plays else count)
     return replace(sequence, autoplay=plays, stop=violation_marks(tree, report.violation) if report.violation else [])
 
@@ -49,9 +49,9 @@ def checked(instance: Instance, text: str, progress: jobs.Progress) -> Checked:
     report = check_sequence(instance, text)
     least, illegal = report.solution.length, report.violation.slide if report.violation else None
     optimum = (
-        HeadlinePart("", "", "and J is unreachable")
+        HeadlinePart("", "", "J cannot be reached.")
         if least is None
-        else HeadlinePart("", f"{least:,}", "is the optimum")
+        else HeadlinePart("", f"{least:,}", "is the fewest possible")
     )
     tone: Tone = "good" if report.correct else "" if report.legal and not report.says_no else "alarm"
     return Checked(

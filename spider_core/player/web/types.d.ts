@@ -159,11 +159,25 @@ export interface View {
   presentation?: Presentation | null;
   earned?: string;
 }
+export interface ChecklistItem {
+  value: string;
+  title: string;
+  tick?: string;
+  done?: boolean;
+}
+export interface Checklist {
+  name: ActionName;
+  label: string;
+  items: Array<ChecklistItem>;
+  value: string;
+  controls?: Array<Control>;
+}
 export interface Screen {
   tabs?: Choice | null;
   form?: Array<Control>;
   message?: Panel | null;
   progress?: number | null;
+  checklist?: Checklist | null;
   boards?: Array<View>;
 }
 export interface Open {

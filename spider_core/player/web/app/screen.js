@@ -3,10 +3,11 @@
 
 import { Player } from "../board/player.js";
 import { html } from "../dom.js";
+import { Checklist } from "../panels/checklist.js";
 import { Controls, Tabs } from "../panels/controls.js";
 import { Panel } from "../panels/panel.js";
 
-/** A page below the top bar: a banner, tabs, a form, a message and the boards. */
+/** A page below the top bar: a banner, tabs, a form, a message, a checklist and the boards. */
 export class Screen {
   /** @param {Context} context */
   constructor(context) {
@@ -22,8 +23,10 @@ export class Screen {
     this.message = message(context);
     this.progress = html("progress", { "aria-label": "Progress", hidden: "" });
     this.boards = html("div", { class: "ss-boards" });
+    this.checklist = new Checklist(context);
+    const work = html("div", { class: "ss-work" }, this.checklist.element, this.boards);
     const above = [this.banner, this.tabs, this.form, this.message].map(({ element }) => element);
-    this.element = html("div", { class: "ss-screen" }, ...above, this.progress, this.boards);
+    this.element = html("div", { class: "ss-screen" }, ...above, this.progress, work);
   }
 
   /** @returns {Drawing[]} those that the server need not send again */
@@ -61,6 +64,7 @@ export class Screen {
     }
     this.tabs.show(screen.tabs);
     this.form.show(screen.form, waiting);
+    this.checklist.show(screen.checklist, waiting);
     this.progress.hidden = typeof screen.progress !== "number";
     this.progress.value = screen.progress ?? 0;
     this.players.forEach((player, place) => void player.show(this.views[place], pending));
