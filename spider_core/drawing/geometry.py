@@ -2,11 +2,12 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable
+from itertools import pairwise
 from math import ceil, copysign, floor
 
 Region = tuple[float, float, float, float, float]
 """Left, top, right and bottom of a box, and a margin all round it: a disc is a margin round a point."""
-_CELL = 1.7
+_CELL, _LARGE_CELL = 1.7, 4.0
 _ROW = 100_003
 
 
@@ -84,9 +85,42 @@ class RegionIndex:
         return True
 
 
-def _cells_under(left: float, top: float, right: float, bottom: float, margin: float) -> Iterable[int]:
-    first, last = floor((left - margin) / _CELL), floor((right + margin) / _CELL)
-    upper, lower = floor((top - margin) / _CELL) * _ROW, floor((bottom + margin) / _CELL) * _ROW
+class SegmentIndex:
+    """The same for line segments of one width. Its cells are larger, since a segment may pass through hundreds."""
+
+    def __init__(self, segments: Iterable[tuple[complex, complex]], width: float) -> None:
+        self._half_width = margin = width / 2
+        self._cells: defaultdict[int, list[tuple[complex, complex]]] = defaultdict(list)
+        for segment in segments:
+            pieces = pairwise([segment[0], *points_along(*segment, _LARGE_CELL)])
+            boxes = (
+                (min(p.real, q.real), min(p.imag, q.imag), max(p.real, q.real), max(p.imag, q.imag)) for p, q in pieces
+            )
+            for cell in {cell for box in boxes for cell in _cells_under(*box, margin, _LARGE_CELL)}:
+                self._cells[cell].append(((segment[0] + segment[1]) / 2, (segment[1] - segment[0]) / 2))
+
+    def is_free(self, region: Region) -> bool:
+        """A box and a segment are apart if they are so across, down, or square to the segment."""
+        left, top, right, bottom, margin = region
+        middle, half_width, half_height = centre(region), (right - left) / 2, (bottom - top) / 2
+        reach = margin + self._half_width
+        for cell in _cells_under(*region, _LARGE_CELL):
+            for its_middle, half in self._cells.get(cell, ()):
+                x, y, apart = abs(half.real), abs(half.imag), middle - its_middle
+                if (
+                    abs(apart.real) <= half_width + x + reach
+                    and abs(apart.imag) <= half_height + y + reach
+                    and abs((apart * half.conjugate()).imag) <= half_width * y + half_height * x + reach * abs(half)
+                ):
+                    return False
+        return True
+
+
+def _cells_under(
+    left: float, top: float, right: float, bottom: float, margin: float, size: float = _CELL
+) -> Iterable[int]:
+    first, last = floor((left - margin) / size), floor((right + margin) / size)
+    upper, lower = floor((top - margin) / size) * _ROW, floor((bottom + margin) / size) * _ROW
     if upper == lower:
         return range(upper + first, upper + last + 1)
     if first == last:

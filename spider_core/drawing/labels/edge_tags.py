@@ -43,7 +43,7 @@ class EdgeTags:
             place = near + (far - near) * share + distance * offset
             region = region_around(place, *HALF_SIZE)
             if obstacles.is_clear(region, RING_OUTER_RADIUS + 0.01) and self.regions.is_free(region):
-                is_open = obstacles.edge_regions.is_free(region_around(place + 0.6 * offset, 0, 0, 0.3))
+                is_open = obstacles.is_off_edges(region_around(place + 0.6 * offset, 0, 0, 0.3))
                 flaws = (not is_open) + 2 * (not self._kept_for_names.is_free(region))
                 best = min(best, (flaws, place), key=itemgetter(0))
                 if not flaws:

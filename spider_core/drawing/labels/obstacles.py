@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from functools import cache
 from itertools import pairwise, product
 
-from spider_core.drawing.geometry import Region, RegionIndex, beside, centre, points_along, region_around, unit_vector
+from spider_core.drawing.geometry import Region, RegionIndex, SegmentIndex, beside, centre, region_around, unit_vector
 from spider_core.drawing.labels.text_size import INK_SHARE, shortened, text_width
 from spider_core.drawing.palette import BAND_WIDTH, FLOW_RADIUS, RING_OUTER_RADIUS
 from spider_core.model.tree import Tree
@@ -34,27 +34,22 @@ class Obstacles:
         self.widths = list(map(text_width, self.texts))
         self.inner = [0, *(tree.index(tree.inner(vertex)) for vertex in self.vertices[1:])]
         self.adjacent: list[list[complex]] = [[] for _ in points]
-        self.vertex_regions, self.edge_regions = (
-            RegionIndex(region_around(point, 0, 0) for point in points),
-            RegionIndex(),
-        )
         for outer, inner in list(enumerate(self.inner))[1:]:
-            near, far = points[inner], points[outer]
-            self.adjacent[inner].append(far)
-            self.adjacent[outer].append(near)
-            self.edge_regions.add(region_around((near + far) / 2, 0, 0, FLOW_RADIUS))
-            if abs(far - near) > 1.05:
-                for dot in points_along(near, far, BAND_WIDTH)[1:-2]:
-                    self.edge_regions.add(region_around(dot, 0, 0, BAND_WIDTH / 2))
+            self.adjacent[inner].append(points[outer])
+            self.adjacent[outer].append(points[inner])
+        edges = [(points[inner], far) for inner, far in zip(self.inner, points, strict=True)][1:]
+        self._vertices = RegionIndex(region_around(point, 0, 0) for point in points)
+        self._flows = RegionIndex(region_around((near + far) / 2, 0, 0, FLOW_RADIUS) for near, far in edges)
+        # Two rings and a flow's arrow cover a short edge already.
+        self._long_edges = SegmentIndex(((near, far) for near, far in edges if abs(far - near) > 1.05), BAND_WIDTH)
         self.directions = [self._open_directions(vertex) for vertex in range(len(points))]
 
     def preference(self, point: complex, direction: complex) -> float:
         """Higher for a better direction. Among many legs, names all keep to the same side of their leg."""
         if self.tree.is_spider and len(self.tree.legs) > 4 and point:
             return (direction / unit_vector(0, point)).imag
-        return direction.imag * (1 if point.imag > 0.01 else -1) + 0.1 * direction.real * (
-            1 if point.real > -0.01 else -1
-        )
+        down, right = 1 if point.imag > 0.01 else -1, 1 if point.real > -0.01 else -1
+        return down * direction.imag + 0.1 * right * direction.real
 
     def _open_directions(self, vertex: int) -> list[complex]:
         """The middles of the angles between the vertex's edges, widest first."""
@@ -70,13 +65,15 @@ class Obstacles:
         return [1j * round(best.imag), *directions] if is_nearly_upright else directions
 
     def is_clear(self, region: Region, ring: float) -> bool:
-        return self.vertex_regions.is_free((*region[:4], ring)) and self.edge_regions.is_free(region)
+        return self._vertices.is_free((*region[:4], ring)) and self.is_off_edges(region)
+
+    def is_off_edges(self, region: Region) -> bool:
+        return self._flows.is_free(region) and self._long_edges.is_free(region)
 
     def name_region(self, vertex: int, direction: complex, height: float, extra: float = 0) -> Region:
         half = self.widths[vertex] * height / 2, INK_SHARE * height / 2
-        return region_around(
-            beside(self.points[vertex], direction, ring_radius(height) + _NAME_GAP + extra, *half), *half
-        )
+        distance = ring_radius(height) + _NAME_GAP + extra
+        return region_around(beside(self.points[vertex], direction, distance, *half), *half)
 
     def places(self, vertex: int, height: float, is_open: Callable[[Region], bool] = bool) -> Iterator[Region]:
         """Where the name could stand, best first. `is_open` tests for other names and tags."""
@@ -104,7 +101,7 @@ class Obstacles:
         """A name is nearer to its vertex than to a neighbour, and much nearer than to any other."""
         point = self.points[vertex]
         own = abs(place - point)
-        for x, y, _, _, _ in self.vertex_regions.near(region_around(place, 0, 0, own * _PLAINLY_NEARER)):
+        for x, y, _, _, _ in self._vertices.near(region_around(place, 0, 0, own * _PLAINLY_NEARER)):
             other = complex(x, y)
             ratio = abs(place - other) / own
             if (

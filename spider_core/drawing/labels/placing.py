@@ -8,8 +8,9 @@ from spider_core.drawing.geometry import Region, RegionIndex, centre, contains
 from spider_core.drawing.labels.edge_tags import CLEAR_UP_TO
 from spider_core.drawing.labels.obstacles import SMALL_FONT, Obstacles
 
-_SMALLEST, _UNCROWDED_AT, _ROOMY_AT = 0.25, 0.46, 0.72
-_HUGE = 1000
+_SMALLEST, _UNCROWDED_AT = 0.25, 0.46
+LARGE_TREE = 500
+"""Past this many vertices, only the smallest font searches for a place for every name."""
 
 
 class Label(NamedTuple):
@@ -49,10 +50,9 @@ class NamePlacer:
         """Ends and forks come first. Along a leg, a large font names every second vertex, or fifth, and so on."""
         width = min(max(self._obstacles.widths), 3) * height * 0.9 if height > CLEAR_UP_TO else 0
         stride = next((step for step in (1, 2, 5, 10, 20) if step >= width), 50)
-        candidates = self._roomy if height >= _ROOMY_AT else self._ranked
-        # A huge tree shows these sizes only while it is being zoomed.
-        if len(self._ranked) > _HUGE and _SMALLEST < height < _ROOMY_AT:
-            candidates = sorted(self._uncrowded) if height <= _UNCROWDED_AT else self._roomy
+        candidates = self._ranked
+        if len(candidates) > LARGE_TREE and height > _SMALLEST:
+            candidates = [vertex for vertex in candidates if vertex in self._uncrowded or vertex == 0]
         return [
             vertex
             for vertex in candidates
@@ -60,10 +60,11 @@ class NamePlacer:
         ]
 
     def _places(self, vertex: int, height: float, frame: Region, taken: RegionIndex) -> Iterator[Region]:
+        def is_open(region: Region) -> bool:
+            return contains(frame, region) and taken.is_free(region)
+
         on_tags = []
-        for region in self._obstacles.places(
-            vertex, height, lambda region: contains(frame, region) and taken.is_free(region)
-        ):
+        for region in self._obstacles.places(vertex, height, is_open):
             if height > SMALL_FONT or self._tags.is_free(region):
                 yield region
             elif height > CLEAR_UP_TO:
@@ -84,14 +85,6 @@ class NamePlacer:
                 taken.add(_spaced(region, _UNCROWDED_AT))
                 uncrowded.add(vertex)
         return uncrowded
-
-    @cached_property
-    def _roomy(self) -> list[int]:
-        """Vertices with any room for a large name."""
-        candidates = (
-            self._ranked if len(self._ranked) <= _HUGE else [0, *filter(self._uncrowded.__contains__, self._ranked[1:])]
-        )
-        return [vertex for vertex in candidates if any(self._obstacles.places(vertex, _ROOMY_AT))]
 
 
 def _spaced(region: Region, height: float) -> Region:

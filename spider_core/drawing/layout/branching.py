@@ -16,6 +16,7 @@ from spider_core.model.tree import Tree
 
 _FOLDING_GAIN = 1.3
 _LARGEST_UNFOLDED_FRAME = 9
+_NO_BRANCHES = BranchGroup([], [], [])
 
 
 def branching_points(tree: Tree, aspect: float) -> list[complex]:
@@ -90,12 +91,14 @@ class _RootedTree:
             paths += [self._heavy_path(child) for at in path for child in self.children[at] if child not in members]
         # Outer paths first, as inner ones are made of them.
         for path in reversed(paths[1:]):
-            points = self.rows(path)
+            points = self.rows(path) if self.children[path[0]] else {path[0]: 0j}
             if (length := abs(points[path[-1]])) > longest:
                 points = self.rows(path, math.sqrt(length * _thickness(points)))
             self.branches[self.parents[path[0]]].insert(0, points)
 
     def _groups(self, vertex: int, one_sided: bool) -> tuple[BranchGroup, BranchGroup]:
+        if not self.branches[vertex]:
+            return _NO_BRANCHES, _NO_BRANCHES
         if (vertex, one_sided) not in self.groups:
             branches = self.branches[vertex]
             first, second = (branches, []) if one_sided else (branches[::2], branches[1::2])
