@@ -4,14 +4,22 @@ from html import escape
 
 import streamlit as st
 
+from pages._shared.dialogs import Dialog
 from pages._shared.markup import say
+from spider_core.activities.tab_state import TabState
 from spider_core.checking.quantities import QUANTITIES
 
 
-def claim_help() -> None:
+def claim_help(tab: TabState | None = None) -> None:
     say(
         "Join statements with and, or, not, “if … then …” or “in Case 2, …”. "
         "Calculate with + - * / // % ^, min, max, abs, floor and ceil. A claim can name:"
     )
-    rows = (f"<dt>{escape(name)}</dt><dd>{escape(quantity.meaning)}</dd>" for name, quantity in QUANTITIES.items())
+    rows = []
+    for name, (meaning, _, undefined_if) in QUANTITIES.items():
+        words = f"{meaning}; undefined if {undefined_if}" if undefined_if else meaning
+        rows.append(f"<dt>{escape(name)}</dt><dd>{escape(words)}</dd>")
     st.html(f'<dl class="ss-text">{"".join(rows)}</dl>')
+
+
+CLAIM_HELP = Dialog("How to write a claim", claim_help)

@@ -5,13 +5,13 @@ A claim is any number of *premises* and a conclusion: `in Case 3, D* > 0`, `if A
 
 import ast
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from difflib import get_close_matches
 from fractions import Fraction
 from typing import NamedTuple
 
 from spider_core import limits
-from spider_core.checking.quantities import QUANTITIES, Measure
+from spider_core.checking.quantities import QUANTITIES, Measure, Quantity
 from spider_core.model.errors import FormatError, LimitError, quoted
 from spider_core.solver.case import Case
 
@@ -23,7 +23,7 @@ _SIGNS = {"=": "==", "≤": "<=", "≥": ">=", "≠": "!=", "^": "**", "×": "*"
 _NAMES = {name.lower(): name for name in QUANTITIES} | {"m_star": "M*", "d_star": "D*", "tokens": "k"}
 _TOKEN = re.compile(
     r"""(?P<case>\bcase\s*(?P<test>==?|!=|≠|is\s+not\b|is\b|)\s*["']?(?P<label>\w[\w/]*(?:-[a-z]+)?)["']?)"""
-    r"|(?P<then>=>|->|[⇒→]|\bthen\b|\bimplies\b)|(?P<word>\b[md]\*|[^\W\d]\w*|(?<=\d)[md]\*)"
+    r"|(?P<then>=>|->|[⇒→]|\bthen\b|\bimplies\b)|(?P<word>[md]\*|[^\W\d]\w*)"
     r"|(?P<number>[0-9]+(?:\.[0-9]+)?)|(?P<sign>\*\*|//|[<>=!]=|&&|\|\||[-+*/%<>=()^,≤≥≠×·−])|(?P<stop>\.\s*$)|\S",
     re.IGNORECASE,
 )
@@ -45,23 +45,43 @@ class _Token(NamedTuple):
     end: int
 
 
+class Variable(NamedTuple):
+    """A quantity, or a test such as `case = 3`, with the name that users know it by."""
+
+    name: str
+    quantity: Quantity
+
+
 class Parsed(NamedTuple):
-    """The last clause is the conclusion. `measures` gives the value of each variable in them."""
+    """The last clause is the conclusion. `variables` go by their Python names in the clauses."""
 
     clauses: list[ast.expr]
-    measures: dict[str, Measure]
+    variables: dict[str, Variable]
+    text: str
+    tokens: list[_Token]
+
+    def with_words(self, words: Mapping[str, str]) -> str:
+        """The claim as it was written, with these words in place of its variables."""
+        written, done = "", 0
+        for token in self.tokens:
+            if token.code in words:
+                # 2k would read as 23.
+                times = "·" * self.text[: token.start][-1:].isdigit()
+                written, done = written + self.text[done : token.start] + times + words[token.code], token.end
+        return (written + self.text[done:]).strip(" .")
 
 
 def parse_claim(text: str) -> Parsed:
     if len(text) > limits.CLAIM_CHARACTERS:
         raise LimitError(f"A claim can have {limits.CLAIM_CHARACTERS} characters, and this has {len(text):,}.")
     text = re.sub(r"\s", " ", text)
-    measures: dict[str, Measure] = {}
-    clauses = [_expression(text, tokens, end) for tokens, end in _clauses(text, list(_tokens(text, measures)))]
-    return Parsed(clauses, measures)
+    variables: dict[str, Variable] = {}
+    tokens = list(_tokens(text, variables))
+    clauses = [_expression(text, clause, end) for clause, end in _clauses(text, tokens)]
+    return Parsed(clauses, variables, text, tokens)
 
 
-def _tokens(text: str, measures: dict[str, Measure]) -> Iterator[_Token]:
+def _tokens(text: str, variables: dict[str, Variable]) -> Iterator[_Token]:
     previous = None
     for match in _TOKEN.finditer(text):
         word, span = match[0].lower(), match.span()
@@ -69,12 +89,12 @@ def _tokens(text: str, measures: dict[str, Measure]) -> Iterator[_Token]:
             yield _Token("*", *span)
         previous = match
         if match["case"]:
-            name = f"case_{len(measures)}"
-            measures[name] = _case_test(text, match)
+            name = f"case_{len(variables)}"
+            variables[name] = Variable(match[0], Quantity("a test of the case", _case_test(text, match)))
             yield _Token(name, *span)
         elif match["word"] and word in _NAMES:
             name = _NAMES[word].replace("*", "_star")
-            measures[name] = QUANTITIES[_NAMES[word]].measure
+            variables[name] = Variable(_NAMES[word], QUANTITIES[_NAMES[word]])
             yield _Token(name, *span)
         elif match["word"] and word not in (*_WORDS, *_OPENERS):
             near = [f"{word}*"] if word in ("m", "d") else get_close_matches(word, [*_NAMES, *_WORDS, "implies"], 1)

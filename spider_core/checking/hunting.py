@@ -2,7 +2,7 @@
 
 import math
 import time
-from collections import deque
+from collections import Counter, deque
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import product
@@ -11,11 +11,11 @@ from spider_core import limits
 from spider_core.checking.claims import Claim, Outcome
 from spider_core.model.errors import LimitError, quoted
 from spider_core.model.instance import Instance
-from spider_core.model.wording import counted
+from spider_core.model.wording import counted, listed
 from spider_core.search.enumeration import all_trees, distinct_instances, spiders
 from spider_core.solver.solution import solve
 
-_WANTED = 6
+_MOST_COUNTEREXAMPLES = 6
 # Roughly how many times more instances there are with each further vertex. Only the progress bar relies on it.
 _GROWTH = {False: 3.5, True: 5.5}
 
@@ -25,6 +25,7 @@ class Hunt:
     """How far a hunt has come. It is at `vertices` and `tokens`, and has covered everything smaller.
 
     Of the `checked` instances, `tested` met the premises, and `undefined` were skipped for lack of a value.
+    `skipped` counts those by what was undefined. `refutations` has, for each counterexample, the claim with its values.
     """
 
     max_vertices: int
@@ -38,6 +39,8 @@ class Hunt:
     undefined: int = 0
     progress: float = 0.0
     complete: bool = False
+    skipped: tuple[tuple[str, int], ...] = ()
+    refutations: tuple[str, ...] = ()
 
     @property
     def verdict(self) -> str:
@@ -58,12 +61,13 @@ class Hunt:
         if not self.complete and self.tokens > 1:
             covered.append(f"{self.vertices} vertices and up to {counted(self.tokens - 1, 'token')}")
         whole = f"Covered in full: {graphs} with {', and with '.join(covered)}. "
-        skipped = f", and {self.undefined:,} were skipped because a value was undefined" if self.undefined else ""
+        causes = listed(f"{count:,} where {cause}" for cause, count in self.skipped)
+        skipped = f" Skipped {causes}." if self.skipped else ""
         return (
             f"{whole if self.vertices > smallest_size(self.paths) or self.tokens > 1 else ''}"
             f"Looked at {counted(self.checked, 'instance')} of one token or more, "
             f"not counting swaps of equal {'branches' if self.trees else 'legs'}; "
-            f"the claim applied to {self.tested:,}{skipped}."
+            f"the claim applied to {self.tested:,}.{skipped}"
         )
 
 
@@ -83,7 +87,9 @@ def hunting(text: str, max_vertices: int, seconds: float | None, paths: bool, tr
         sizes = f"{smallest_size(paths)} to {largest_size(trees)} vertices"
         raise LimitError(f"A hunt{' among trees' if trees else ''} can go up to {sizes}, not {quoted(max_vertices)}.")
     counts = dict.fromkeys(Outcome, 0)
+    skipped: Counter[str] = Counter()
     found: list[Instance] = []
+    refutations: list[str] = []
     checked = 0
 
     def report(size: int, tokens: int) -> Hunt:
@@ -91,19 +97,23 @@ def hunting(text: str, max_vertices: int, seconds: float | None, paths: bool, tr
         work_share = _GROWTH[trees] ** (size - max_vertices - 1 + min(1, 2 * (tokens - 1) / size))
         tested, share = counts[Outcome.HOLDS] + counts[Outcome.FAILS], min(1, max(time_share, work_share))
         undefined = counts[Outcome.UNDEFINED]
-        return Hunt(max_vertices, paths, trees, tuple(found), size, tokens, checked, tested, undefined, share)
+        result = Hunt(max_vertices, paths, trees, tuple(found), size, tokens, checked, tested, undefined, share)
+        return replace(result, skipped=tuple(skipped.most_common()), refutations=tuple(refutations))
 
     for size in range(smallest_size(paths), max_vertices + 1):
         for tokens, tree in product(range(1, size), shapes(size, paths)):
             if found and tokens > found[0].initial.size:
                 break
             for instance in distinct_instances(tree, tokens):
-                outcome = claim.judge(solve(instance))
+                outcome, cause = claim.judge_with_cause(solution := solve(instance))
                 counts[outcome] += 1
                 checked += 1
-                if outcome is Outcome.FAILS:
+                if outcome is Outcome.UNDEFINED:
+                    skipped[cause] += 1
+                elif outcome is Outcome.FAILS:
                     found.append(instance)
-                if len(found) == _WANTED:
+                    refutations.append(claim.refutation(solution))
+                if len(found) == _MOST_COUNTEREXAMPLES:
                     yield report(size, tokens)
                     return
                 if not checked % batch:

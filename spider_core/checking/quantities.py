@@ -15,10 +15,11 @@ Measure = Callable[[Solution], int | None]
 
 
 class Quantity(NamedTuple):
-    """`measure` gives None where the quantity has no value."""
+    """`measure` gives None where the quantity has no value, which is when `undefined_if` holds."""
 
     meaning: str
     measure: Measure
+    undefined_if: str = ""
 
 
 def _of_tree(meaning: str, measure: Callable[[Tree], int]) -> Quantity:
@@ -29,7 +30,9 @@ def _of_tree(meaning: str, measure: Callable[[Tree], int]) -> Quantity:
 
 def _of_spider(meaning: str, measure: Callable[[Instance], int]) -> Quantity:
     return Quantity(
-        f"{meaning}; spiders only", lambda found: measure(found.instance) if found.instance.tree.is_spider else None
+        meaning,
+        lambda found: measure(found.instance) if found.instance.tree.is_spider else None,
+        "the tree is no spider",
     )
 
 
@@ -41,10 +44,10 @@ QUANTITIES = {
     "diameter": _of_tree("edges of a longest path", lambda tree: len(longest_path(tree)) - 1),
     "k": Quantity("tokens", lambda found: found.instance.initial.size),
     "reachable": Quantity("true if some sequence leads from I to J", lambda found: found.reachable),
-    "length": Quantity("slides in a shortest sequence; none if unreachable", lambda found: found.length),
-    "M*": Quantity("least total distance", lambda found: found.m_star),
-    "D*": Quantity("slides of detour; none if unreachable", lambda found: found.d_star),
-    "rigid": Quantity("rigid tokens in I", lambda found: len(found.rigidity.start)),
+    "length": Quantity("slides in a shortest sequence", lambda found: found.length, "J is unreachable"),
+    "M*": Quantity("slides that any route needs: the least total distance", lambda found: found.m_star),
+    "D*": Quantity("slides of detour that cannot be avoided", lambda found: found.d_star, "J is unreachable"),
+    "rigid": Quantity("tokens of I that can never move", lambda found: len(found.rigidity.start)),
     "case": Quantity(
         "1, 2 or 3, else 0; or test a label, as in case = 2ii/4 or case = tree", lambda found: found.case.number or 0
     ),

@@ -21,6 +21,7 @@ STUCK = solve(Instance([2, 1, 1], ["b1", "c1"], ["a1", "b1"]))
     [
         ("length = M* + D*", Outcome.HOLDS),
         ("D*≤2k and n^2 >= 25.", Outcome.HOLDS),
+        ("length = 2M* and 3d* = 6", Outcome.HOLDS),
         ("in Case 3, D* > 2", Outcome.FAILS),
         ("in case 2ii, D* > 2", Outcome.PREMISE_FALSE),
         ("if case is 3/3 and crowd_I = 2, then legs != 3", Outcome.FAILS),
@@ -32,6 +33,42 @@ STUCK = solve(Instance([2, 1, 1], ["b1", "c1"], ["a1", "b1"]))
 )
 def test_claims_on_figure_1(text, outcome):
     assert Claim(text).judge(FIGURE_1) is outcome
+
+
+@pytest.mark.parametrize(
+    ("text", "solution", "words"),
+    [
+        ("n <= 2k", FIGURE_1, "With n = 5 and k = 2, the claim reads “5 <= 2·2”, and 5 ≤ 4 is false."),
+        (
+            "LENGTH/3 = m_star.",
+            FIGURE_1,
+            "With length = 4 and M* = 2, the claim reads “4/3 = 2”, and 4/3 = 2 is false.",
+        ),
+        ("in Case 3, D* > 2", FIGURE_1, "With D* = 2, the claim reads “in Case 3 [true], 2 > 2”, which is false."),
+        ("k < 1 < 9^9^9", FIGURE_1, "With k = 2, the claim reads “2 < 1 < 9^9^9”, which is false."),
+        ("not reachable", FIGURE_1, "The claim reads “not reachable [true]”, which is false."),
+        (
+            "D* > 0 and k = 1",
+            STUCK,
+            "With D* undefined and k = 2, the claim reads “undefined > 0 and 2 = 1”, which is false.",
+        ),
+    ],
+)
+def test_a_refutation_has_the_values_filled_in(text, solution, words):
+    assert Claim(text).judge(solution) is Outcome.FAILS and Claim(text).refutation(solution) == words
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("max(length, D*) > k", "length and D* are undefined (J is unreachable)"),
+        ("if D* > 0 then length > 0", "D* is undefined (J is unreachable)"),
+        ("(D* > 0 or k > 0) and n / (M* - M*) > 1", "n / (M* - M*) is undefined (it divides by zero)"),
+        ("0 < k < length", "length is undefined (J is unreachable)"),
+    ],
+)
+def test_only_what_leaves_a_claim_undecided_is_named(text, cause):
+    assert Claim(text).judge_with_cause(STUCK) == (Outcome.UNDEFINED, cause)
 
 
 def test_an_unreachable_instance_has_no_length():

@@ -1,3 +1,4 @@
+from collections import Counter
 from itertools import product
 
 import networkx as nx
@@ -5,7 +6,7 @@ import pytest
 
 from spider_core import Instance, SpiderError, hunt, second_opinion, solve
 from spider_core.checking.quantities import PRESETS
-from spider_core.search.enumeration import distinct_instances, spiders
+from spider_core.search.enumeration import all_trees, distinct_instances, spiders
 from tests.oracle import independent_sets
 
 
@@ -48,6 +49,33 @@ def test_a_hunt_among_trees_covers_what_it_says():
     assert hunt("leaves > 2", trees=True, paths=True).vertices == 2
     with pytest.raises(SpiderError, match="among trees can go up to 4 to 14"):
         hunt("k > 0", max_vertices=15, trees=True)
+
+
+def test_each_counterexample_comes_with_its_own_values():
+    result = hunt("if n = 6 then M* < 1")
+    values = [solve(found).m_star for found in result.counterexamples]
+    assert len(set(values)) > 1
+    assert [words.split("“")[1].split("”")[0] for words in result.refutations] == [
+        f"if 6 = 6 then {value} < 1" for value in values
+    ]
+
+
+def test_skipped_instances_are_counted_by_what_was_undefined():
+    result = hunt("legs + D* >= 0", max_vertices=6, trees=True)
+    every = [
+        solve(one)
+        for size in (4, 5, 6)
+        for tree in all_trees(size, False)
+        for k in range(1, size)
+        for one in distinct_instances(tree, k)
+    ]
+    kinds = Counter((found.instance.tree.is_spider, found.reachable) for found in every)
+    assert dict(result.skipped) == {
+        "D* is undefined (J is unreachable)": kinds[True, False],
+        "legs is undefined (the tree is no spider)": kinds[False, True],
+        "legs and D* are undefined (the tree is no spider; J is unreachable)": kinds[False, False],
+    }
+    assert f"{kinds[True, False]} where D* is undefined (J is unreachable)" in result.coverage
 
 
 def test_an_undefined_operand_hides_no_counterexample():

@@ -119,7 +119,7 @@ def test_a_report_comes_back_with_nothing_left_to_work_out(monkeypatch):
     instance, text = Instance([2, 1, 1, "1@a1"], ["b1"], ["d1"]), "b1-v v-c1 c1-v v-a1 a1-d1"
     expected = check_sequence(instance, text).findings
     report = run_apart(sample_jobs.judged, instance, text)
-    for name in ("wasted_slides", "find_detours", "after"):
+    for name in ("find_waste", "find_detours", "after"):
         monkeypatch.delattr(sequences, name)
     assert (report.findings, report.first_wasted, len(report.detours), report.correct) == (expected, 2, 1, True)
 
