@@ -18,8 +18,10 @@ from spider_core.explain.answer import case_facts, case_title, headline
 from spider_core.exports.registry import FORMATS, export_pieces
 from spider_core.formats.instance.text import write_text
 from spider_core.formats.reading import read_files
+from spider_core.formats.sets.finding import read_set
 from spider_core.formats.typed_text import relocated, spelled
 from spider_core.model.errors import FormatError, SpiderError
+from spider_core.model.exercises import ExerciseSet
 from spider_core.model.instance import Instance
 from spider_core.solver.solution import Solution, solve
 
@@ -35,6 +37,9 @@ examples:
   spider-slide export spider.txt --to svg --step 2 --overlays flow,detours -o step2.svg
   spider-slide hunt "in Case 3, D* > 0"
   spider-slide hunt --trees "if rigid > 0 and reachable then D* = 0"
+  spider-slide worksheet week4.txt -o sheet.html
+  spider-slide worksheet week4.txt --key -o key.html
+  spider-slide mark inbox.mbox --set week4.txt -o marks.csv
 
 exit status: 0 for an answer, 1 for a sequence that is illegal or does not end at J, 2 for bad input"""
 
@@ -88,7 +93,7 @@ def _parser() -> argparse.ArgumentParser:
             name, help=purpose, description=purpose, epilog=examples, formatter_class=parser.formatter_class
         )
         sub.set_defaults(run=run)
-        if name != "hunt":
+        if name in ("solve", "check", "export"):
             sub.add_argument(
                 "files", nargs="+", metavar="FILE", help="an instance, or a graph and its tokens; - is stdin"
             )
@@ -102,13 +107,20 @@ def _parser() -> argparse.ArgumentParser:
     exporting.add_argument("--to", required=True, choices=FORMATS, metavar="FORMAT", help=", ".join(FORMATS))
     exporting.add_argument("--step", type=int, default=0, help="for a format that shows one step (default: 0)")
     exporting.add_argument("--overlays", type=_items, metavar="NAMES", help="what to draw on it, such as flow,detours")
-    exporting.add_argument("-o", "--output", default="-", metavar="PATH", help="default: standard output")
     hunting = command("hunt", _hunt, "look for the smallest counterexamples to a claim")
     hunting.add_argument("claim", metavar="CLAIM")
     hunting.add_argument("--max-vertices", type=int, default=10, metavar="N", help="default: %(default)s")
     hunting.add_argument("--seconds", type=_between(0.1, math.inf, float), default=60, help="default: %(default)s")
     hunting.add_argument("--paths", action="store_true", help="include paths: one or two legs")
     hunting.add_argument("--trees", action="store_true", help="include trees that are not spiders")
+    printing = command("worksheet", _worksheet, "write a set's worksheet, as HTML to print")
+    printing.add_argument("set", metavar="SET", help="a set's text file, or a file that holds its link; - is stdin")
+    printing.add_argument("--key", action="store_true", help="write the answer key instead")
+    marking = command("mark", _mark, "mark the hand-in links in any text, and write a table as CSV")
+    marking.add_argument("files", nargs="+", metavar="FILE", help="a mailbox, a CSV or other text; - is stdin")
+    marking.add_argument("--set", metavar="SET", help="the set to mark (default: the one handed in most often)")
+    for writing in (exporting, printing, marking):
+        writing.add_argument("-o", "--output", default="-", metavar="PATH", help="default: standard output")
     return parser
 
 
@@ -221,3 +233,20 @@ def _hunt(options: argparse.Namespace) -> None:
     examples = (f"{write_text(instance)}  # {headline(solve(instance))}" for instance in result.counterexamples)
     out_of_time = [] if result.complete or result.counterexamples else ["The time ran out; --seconds allows more."]
     _print([result.verdict, *examples, result.coverage, *out_of_time])
+
+
+def _worksheet(options: argparse.Namespace) -> None:
+    from spider_core.teaching.worksheet import sheet_and_key
+
+    sheet, key = sheet_and_key(read_set(_read(options.set)))
+    _write([(key if options.key else sheet).encode()], options.output)
+
+
+def _mark(options: argparse.Namespace) -> None:
+    from spider_core.teaching.marking import mark_class
+
+    own = read_set(_read(options.set)) if options.set else ExerciseSet()
+    files = [("" if name == "-" else name, _read(name)) for name in options.files]
+    marking = mark_class(files, own, own.key if options.set else "")
+    _write([marking.csv()], options.output)
+    _tell([*marking.problems, marking.summary])

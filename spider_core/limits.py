@@ -22,7 +22,11 @@ ANIMATED_SLIDES = 200
 STRIP_SLIDES = 59
 ARROWED_SLIDES = 99
 REPEATED_SHAPES = 30_000
-WORKSHEET_EXERCISES = 40
+KEY_SLIDES = 300
+SET_EXERCISES = 40
+SET_CHARACTERS = 100_000
+CAPTION_CHARACTERS = 120
+HAND_IN_CHARACTERS = 1_000_000
 UNDO_STEPS = 100
 
 SEARCH_STATES = 200_000
@@ -80,4 +84,15 @@ def require_uploadable(size: int, megabytes: int = UPLOAD_MEGABYTES) -> None:
     if size > megabytes * 2**20:
         raise LimitError(
             f"The app reads up to {megabytes} MB here. The spider-slide command reads {FILE_MEGABYTES} MB."
+        )
+
+
+def require_set_size(exercises: int, characters: int = 0) -> None:
+    """`characters` counts its instances in the text form."""
+    if exercises > SET_EXERCISES:
+        raise LimitError(f"A set holds up to {SET_EXERCISES} exercises, not {exercises:,}. Make it two sets.")
+    if characters > SET_CHARACTERS:
+        raise LimitError(
+            f"The instances of a set can take {SET_CHARACTERS:,} characters as text, not {characters:,}. "
+            "Use smaller ones, or shorter labels."
         )

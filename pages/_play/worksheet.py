@@ -17,7 +17,7 @@ def _render(tab: TabState) -> None:
     st.session_state.setdefault("sheet seed", fresh_seed(whole_number(tab.dialog.serial) or 0))
     # A form, because the rerun on leaving an edited field would cancel a download begun by the same click.
     with st.form("sheet", border=False), st.container(horizontal=True, vertical_alignment="bottom"):
-        number = st.number_input("Exercises", 1, limits.WORKSHEET_EXERCISES, 8, width=140)
+        number = st.number_input("Exercises", 1, limits.SET_EXERCISES, 8, width=140)
         case = st.selectbox("Case of the exercises", CASES, format_func=CASES.__getitem__, width=330)
         level = st.selectbox("Difficulty of the exercises", LEVELS, width=190)
         seed = st.text_input("Seed of the sheet", max_chars=SEED_CHARACTERS, key="sheet seed", width=140)

@@ -7,14 +7,12 @@ import networkx as nx
 import pytest
 
 from spider_core import Case, Instance, SpiderError, limits, second_opinion, solve
-from spider_core.explain.answer import headline
 from spider_core.formats.instance.text import write_text
 from spider_core.model.tree import Tree
 from spider_core.solver.case import SPIDER_CASES
 from spider_core.teaching.gallery import GALLERY, gallery_title
 from spider_core.teaching.generator import LEVELS, generate, random_tree, scattered
 from spider_core.teaching.puzzles import PUZZLES
-from spider_core.teaching.worksheet import exercises, write_worksheets
 from tests.oracle import names, reconfiguration_graph, tree_graph
 
 
@@ -89,12 +87,3 @@ def test_the_tree_examples_show_what_their_titles_say():
         *["tree)"] * 3,
         "tree, unreachable)",
     ]
-
-
-def test_the_key_answers_the_worksheet():
-    sheet, key = write_worksheets(13, None, "easy", "<i>")
-    solutions = exercises(13, None, "easy", "<i>")
-    assert {solution.case for solution in solutions} == set(SPIDER_CASES) and "<i>" not in sheet
-    for solution in solutions:
-        assert write_text(solution.instance) in sheet and headline(solution) in key and headline(solution) not in sheet
-    assert len({solution.instance for solution in exercises(40, Case.SAME_NEIGHBOUR, "easy", "1")}) == 40
