@@ -230,7 +230,10 @@ def _hunt(options: argparse.Namespace) -> None:
         paths=options.paths,
         trees=options.trees,
     )
-    examples = (f"{write_text(instance)}  # {headline(solve(instance))}" for instance in result.counterexamples)
+    examples = (
+        f"{write_text(instance)}  # {headline(solve(instance)).rstrip('.')}. {refutation}"
+        for instance, refutation in zip(result.counterexamples, result.refutations, strict=True)
+    )
     out_of_time = [] if result.complete or result.counterexamples else ["The time ran out; --seconds allows more."]
     _print([result.verdict, *examples, result.coverage, *out_of_time])
 
