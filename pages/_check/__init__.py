@@ -1,1 +1,1 @@
-"""The Check page's panels."""
+"""The Check page's dialogs."""

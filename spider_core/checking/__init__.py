@@ -1,1 +1,1 @@
-"""Tools for doubting: someone's sequence, the solver, a claim, the paper's text."""
+"""Checks on a user's sequence, on the solver's answer, on a claim and on steps of the paper."""

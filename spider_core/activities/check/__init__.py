@@ -1,1 +1,1 @@
-"""The Check page: a tool a file, and the tabs that choose among them."""
+"""The Check page: one file for each tool, and checking.py for the tabs that choose among them."""

@@ -1,4 +1,4 @@
-"""Check: the tool that is open, with the others as they were left."""
+"""The Check page: a tab for each tool. A tool keeps its work while another is open."""
 
 from msgspec.structs import replace
 

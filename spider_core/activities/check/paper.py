@@ -5,7 +5,7 @@ from itertools import pairwise
 from msgspec.structs import replace
 
 from spider_core.activities.activity import OPEN_IN_EXPLORE, Activity, Visit
-from spider_core.activities.check.sequence import replayed
+from spider_core.activities.check.sequence import report_sequence
 from spider_core.activities.workspace import Workspace
 from spider_core.checking.paper import paper_notes
 from spider_core.formats.instance.link import Fields
@@ -14,7 +14,7 @@ from spider_core.player.messages import Action, Press
 from spider_core.player.overlays import mark
 from spider_core.player.views import Button, Choice, Control, Option, Panel, Screen, View
 
-_OPENING = (
+_INTRODUCTION = (
     "The theorem of Hoang, Khorramian and Uehara stands. In four places a step of the text (arXiv:1806.08291) needs "
     "a small repair, and one attempted repair fails. Each failure here is computed by following that step."
 )
@@ -60,14 +60,14 @@ class PaperTool(Activity):
             Button("repaired", "As attempted" if note.attempt else "As printed", pressed=not self.is_repaired),
             Button("repaired", "Repaired", "yes", pressed=self.is_repaired),
         ]
-        facts = plain([f"Where it fails: {note.finding}", f"The repair: {note.repair}", _OPENING])
+        facts = plain([f"Where it fails: {note.finding}", f"The repair: {note.repair}", _INTRODUCTION])
         view = playback_view(note.followed.solution, tall) if self.is_repaired else self._as_printed(tall)
         return Screen(form=form, boards=[replace(view, panel=Panel(title=note.printed, facts=facts))])
 
     def _as_printed(self, tall: bool) -> View:
         note, view = self.note, still_view(self.note.instance, tall)
         if not note.cycle:
-            return replace(view, sequence=replayed(note.followed))
+            return replace(view, sequence=report_sequence(note.followed))
         arrows = [mark(note.instance.tree, "circular", *pair) for pair in pairwise([*note.cycle, note.cycle[0]])]
         prompt = "Each arrow says “moves before”. They form a circle, so no token can go first."
         return replace(view, prompt=prompt, marks=arrows)

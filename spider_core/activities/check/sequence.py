@@ -22,21 +22,24 @@ from spider_core.player.overlays import detour_overlay, violation_marks
 from spider_core.player.sequences import detour_flags, sequence_of
 from spider_core.player.views import Button, Control, Field, HeadlinePart, Notice, Overlay, Panel, Sequence, Tone, View
 
-_PLAYED_AT_ONCE = 12
+_MOST_AUTOPLAYED = 12
 _QUICK_CHARACTERS = 5_000
 
 
-def replayed(report: Report) -> Sequence:
+def report_sequence(report: Report) -> Sequence:
     """A short sequence plays by itself up to where it stops; a long one opens there."""
     tree, count = report.solution.instance.tree, len(report.slides)
-    plays = 0 < count <= _PLAYED_AT_ONCE
+    plays = 0 < count <= _MOST_AUTOPLAYED
     flags = detour_flags(report.detours, report.waste.numbers)
     sequence = sequence_of(tree, report.slides, flags, "The tokens stand on I.", report.verdict, 0 if plays else count)
     return replace(sequence, autoplay=plays, stop=violation_marks(tree, report.violation) if report.violation else [])
 
 
-class Checked(NamedTuple):
-    """All that takes long for a long sequence. `moves` is for the link, and includes the first illegal slide."""
+class CheckedSequence(NamedTuple):
+    """What the page shows of a sequence, worked out together because it can take long.
+
+    `moves` is for the link, and includes the first illegal slide.
+    """
 
     slides: tuple[Slide, ...]
     moves: str
@@ -45,7 +48,7 @@ class Checked(NamedTuple):
     detours: Overlay
 
 
-def checked(instance: Instance, text: str, progress: jobs.Progress) -> Checked:
+def check_text(instance: Instance, text: str, progress: jobs.Progress) -> CheckedSequence:
     report = check_sequence(instance, text)
     least, illegal = report.solution.length, report.violation.slide if report.violation else None
     optimum = (
@@ -54,17 +57,17 @@ def checked(instance: Instance, text: str, progress: jobs.Progress) -> Checked:
         else HeadlinePart("", f"{least:,}", "is the fewest possible")
     )
     tone: Tone = "good" if report.correct else "" if report.legal and not report.says_no else "alarm"
-    return Checked(
+    return CheckedSequence(
         report.slides,
         write_moves([*report.slides, illegal] if illegal else report.slides),
-        replayed(report),
+        report_sequence(report),
         Panel([counted_part(len(report.slides), "legal slide"), optimum], report.verdict, plain(report.findings), tone),
         detour_overlay(instance.tree, detours_by_edge(report.detours), f"{2 * len(report.detours):,}"),
     )
 
 
 class SequenceTool(InstanceTool):
-    """The text is what counts. A slide on the board rewrites it, and Undo brings the earlier text back."""
+    """The sequence is kept as text. A slide on the board rewrites that text, and Undo brings the earlier text back."""
 
     LINKED = ("moves",)
     PRIVATE = ("text", "undo")
@@ -72,20 +75,20 @@ class SequenceTool(InstanceTool):
     def __init__(self, workspace: Workspace, fields: Fields) -> None:
         super().__init__(workspace, fields)
         self.history = History(fields)
-        self.text = fields.get("text") or self._written(
+        self.text = fields.get("text") or self._as_text(
             read_moves(workspace.draft.tree, fields.get("moves", ""), self.problems)
         )
         self._autoplay = False
 
-    def _written(self, slides: list[Slide]) -> str:
+    def _as_text(self, slides: list[Slide]) -> str:
         name = self.workspace.draft.tree.name
         return ", ".join(f"{spelled(name(source))}->{spelled(name(target))}" for source, target in slides)
 
-    def _checked(self, instance: Instance) -> Checked:
+    def _checked(self, instance: Instance) -> CheckedSequence:
         is_long = len(self.text) > _QUICK_CHARACTERS or jobs.is_slow(instance.tree)
-        return jobs.result("Checking", is_long, checked, instance, self.text)
+        return jobs.result("Checking", is_long, check_text, instance, self.text)
 
-    def _readable(self) -> Checked | None:
+    def _checked_if_readable(self) -> CheckedSequence | None:
         instance = self.workspace.draft.instance()
         try:
             return self._checked(instance) if instance and self.text.strip() else None
@@ -93,7 +96,7 @@ class SequenceTool(InstanceTool):
             return None
 
     def link(self) -> Fields:
-        found = self._readable()
+        found = self._checked_if_readable()
         return {"moves": found.moves[: limits.LINK_CHARACTERS + 1] if found else ""}
 
     def private_fields(self) -> Fields:
@@ -104,21 +107,21 @@ class SequenceTool(InstanceTool):
         match action:
             case Press("sequence" | "uploaded", text):
                 limits.require_uploadable(len(text), limits.SEQUENCE_MEGABYTES)
-                self._rewrite(text)
+                self._set_text(text)
                 self._autoplay = True
             case Open() | Press("check"):
                 self._autoplay = True
             case Press("undo") if self.history:
                 self.text = self.history.pop().strip(" ")
             case Lift() | Move() if instance:
-                found = self._readable()
+                found = self._checked_if_readable()
                 outcome = sliding.extended(instance, found.slides if found else (), action)
                 if isinstance(outcome, list):
-                    self._rewrite(self._written(outcome))
+                    self._set_text(self._as_text(outcome))
                 else:
                     self.notice = outcome
 
-    def _rewrite(self, text: str) -> None:
+    def _set_text(self, text: str) -> None:
         if text != self.text:
             self.history.push(self.text or " ")  # An empty field would not be kept.
             self.text = text
