@@ -66,6 +66,8 @@ def test_export_and_its_refusals(run, tmp_path):
 
 
 def test_hunt(run):
+    words = run("hunt", "D* <= 2k")[1]
+    assert "the claim reads “6 <= 2·2”" in words and "where D* is undefined (J is unreachable)" in words
     assert "legs 2 1 1; I a1 b1; J a2 c1" in run("hunt", "in Case 3, D* > 0")[1]
     status, _, errors = run("hunt", "k > lenght")
     assert status == 2 and errors.endswith("  k > lenght\n      ^^^^^^\n")

@@ -108,7 +108,7 @@ class StateGraphDrawing:
             f"{summary} Pick a placement.",
             marks=[*marks, Mark("selected", [place(picked)])],
             picking=True,
-            legend=[("state", "placement; a line is one slide"), ("route", "shortest routes")],
+            legend=[("state", "one placement of the tokens; a line is one slide"), ("route", "shortest routes")],
         )
 
     def _name(self, state: State) -> str:

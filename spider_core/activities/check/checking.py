@@ -1,4 +1,4 @@
-"""The Check page: a tab for each tool. A tool keeps its work while another is open."""
+"""Check: the tool that is open, with the others as they were left."""
 
 from msgspec.structs import replace
 

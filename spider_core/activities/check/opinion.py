@@ -13,8 +13,8 @@ from spider_core.player.views import HeadlinePart, Panel, View
 
 _QUICK_VERTICES = 14
 _METHOD = (
-    "Breadth-first search tries every legal slide, and shares only the rule with the solver. "
-    f"Its budget is {limits.SEARCH_STATES:,} placements or {limits.SEARCH_SECONDS:g} seconds."
+    "The solver follows the theory. Search knows only the rule, and tries every legal slide, breadth first. "
+    f"It gives up after {limits.SEARCH_STATES:,} placements or {limits.SEARCH_SECONDS:g} seconds."
 )
 
 
@@ -28,7 +28,7 @@ def _panel(opinion: Opinion) -> Panel:
         facts = plain([cause, "Please report this page's link."])
         return Panel(figures, "DISAGREEMENT: search contradicts the solver.", facts, "alarm")
     routes = counted(opinion.shortest_sequences, "shortest sequence")
-    found = f"It saw {counted(opinion.states, 'placement')}, and {routes}."
+    found = f"It saw {counted(opinion.states, 'placement')} of the tokens, and {routes}."
     return Panel(figures, "Search agrees with the solver.", plain([found, _METHOD]), "good")
 
 

@@ -23,6 +23,7 @@ from spider_core.player.sequences import detour_flags, sequence_of
 from spider_core.player.views import Button, Control, Field, HeadlinePart, Notice, Overlay, Panel, Sequence, Tone, View
 
 _MOST_AUTOPLAYED = 12
+_INVITATION = "Enter a sequence from I to J, or slide the tokens, to see whether it is legal and shortest."
 _QUICK_CHARACTERS = 5_000
 
 
@@ -54,7 +55,7 @@ def check_text(instance: Instance, text: str, progress: jobs.Progress) -> Checke
     optimum = (
         HeadlinePart("", "", "J cannot be reached.")
         if least is None
-        else HeadlinePart("", f"{least:,}", "is the fewest possible")
+        else counted_part(least, "slide", "in a shortest sequence")
     )
     tone: Tone = "good" if report.correct else "" if report.legal and not report.says_no else "alarm"
     return CheckedSequence(
@@ -135,7 +136,7 @@ class SequenceTool(InstanceTool):
         ]
         empty = replace(sliding.live_view(instance, [], tall), playback=True)
         if not self.text.strip():
-            return [replace(empty, panel=Panel(title="Enter a sequence, or slide the tokens.", controls=entry))]
+            return [replace(empty, panel=Panel(title=_INVITATION, controls=entry))]
         try:
             found = self._checked(instance)
         except SpiderError as error:
