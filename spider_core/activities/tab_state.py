@@ -6,8 +6,10 @@ The state is flat: each key is a section (a page, "workspace" or "popups"), a do
 import math
 from typing import NamedTuple
 
+import msgspec
 from msgspec.structs import replace
 
+from spider_core import jobs, limits
 from spider_core.activities.activity import Activity, Visit
 from spider_core.activities.check.checking import Checking
 from spider_core.activities.exploring import Exploring
@@ -25,7 +27,6 @@ from spider_core.formats.instance.link import (
     read_query,
 )
 from spider_core.formats.typed_text import whole_number
-from spider_core.jobs import Unfinished
 from spider_core.model.draft import Draft
 from spider_core.model.errors import SpiderError
 from spider_core.player.boards import plain
@@ -33,6 +34,10 @@ from spider_core.player.messages import Action, Open, Press, Reply, Request, Wai
 from spider_core.player.views import Button, Control, Copy, Drawing, Notice, Panel, Screen, Tone, View
 
 PAGES: dict[str, type[Activity]] = {"explore": Exploring, "learn": Learning, "play": Playing, "check": Checking}
+_TOO_LARGE = (
+    f"That would make the work in this tab larger than {limits.STATE_MEGABYTES} MB, so nothing has changed.\n"
+    "Use shorter labels, a new tab, or the spider-slide command."
+)
 _SHARING: list[Control] = [Copy("Copy link"), Button("dialog", "QR code", "qr")]
 
 
@@ -123,7 +128,7 @@ class TabState:
         if visit:
             self._save_activity()
             self._load_activity(visit.page)
-            self._set_banner("")
+            self._popups.clear()
             self._follow_link(visit.fields, read_link(visit.fields, math.inf).draft)
             self._report_link_problems([], action.chance if isinstance(action, Press) else 0)
 
@@ -160,6 +165,11 @@ class TabState:
     def _set_banner(self, lines: str, is_fault: bool = False) -> None:
         self._popups |= {"banner": lines, "fault": "yes" * (is_fault and bool(lines))}
 
+    def refuse(self, words: str) -> None:
+        """In place of an action, which may have come from a dialog."""
+        self._popups["dialog"] = ""
+        self._set_banner(words, is_fault=True)
+
     def banner(self) -> Panel | None:
         title, *rest = self._popups.get("banner", "").split("\n")
         tone: Tone = "alarm" if self._popups.get("fault") else ""
@@ -183,14 +193,44 @@ def _without_held_drawing(view: View, held: list[str]) -> View:
     )
 
 
+def _after(page: str, state: Fields, actions: list[Action]) -> tuple[TabState, bool]:
+    """The tab, and whether the browser can send its state back. One that has not grown came in a request, so it can."""
+    tab = TabState(page, state)
+    for action in actions:
+        tab.act(action)
+    size = len(msgspec.json.encode(tab.state()))
+    return tab, size <= limits.STATE_MEGABYTES * 2**20 or size <= len(msgspec.json.encode(state))
+
+
+def _applied(request: Request) -> TabState:
+    """The tab after the actions, without any that would make its state too large."""
+    tab, fits = _after(request.page, request.state, request.actions)
+    if fits:
+        return tab
+    tab = TabState(request.page, request.state)
+    for action in request.actions:
+        changed, fits = _after(tab.page, tab.state(), [action])
+        if fits:
+            tab = changed
+        else:
+            tab.refuse(_TOO_LARGE)
+    return tab
+
+
 def answer(request: Request) -> Reply | Wait:
+    def give_up(words: str, share: float) -> None:
+        raise jobs.Unfinished(words, share)
+
     try:
-        tab = TabState(request.page, request.state)
-        for action in request.actions:
-            tab.act(action)
-        screen, state = tab.screen(request.tall), tab.state()
-    except Unfinished as work:
+        return jobs.when_done(lambda: reply_to(request), give_up)
+    except jobs.Unfinished as work:
         return Wait(work.words, work.share)
+
+
+def reply_to(request: Request) -> Reply:
+    """Raises `jobs.Unfinished` while a worker is doing a long part of it."""
+    tab = _applied(request)
+    screen, state = tab.screen(request.tall), tab.state()
     is_first = any(isinstance(action, Open) for action in request.actions)
     return Reply(
         page=tab.page,

@@ -1,46 +1,48 @@
 """The user's own instance, which follows them from page to page, with its undo history."""
 
 import math
-from functools import lru_cache
 
-from spider_core import limits
+from spider_core import jobs, limits
 from spider_core.activities.history import History
-from spider_core.formats.instance.link import Fields, link_fields, query_string, read_link, read_query
+from spider_core.formats.instance.link import Fields, link_fields, read_link, read_query
 from spider_core.model.draft import Draft
 from spider_core.player.drawings import fingerprint
 from spider_core.teaching.gallery import OPENING_EXAMPLE
 
+_ESCAPES = {ord(sign): f"%{ord(sign):X}" for sign in "%&+"}
 
-@lru_cache(maxsize=256)
+
+@jobs.remembered
 def read_draft(query: str) -> Draft:
     """Of any length, since it is one that the app wrote."""
     return read_link(read_query(query), math.inf).draft or Draft.of(OPENING_EXAMPLE)
 
 
-@lru_cache(maxsize=256)
 def write_draft(draft: Draft) -> str:
-    return query_string(link_fields(draft))
+    """A query in which only what would be misread is escaped. As in a link, labels could be three times as long."""
+    return "&".join(f"{key}={value.translate(_ESCAPES)}" for key, value in link_fields(draft).items())
 
 
 class Workspace:
+    """Fields that hold for one instance only are saved with its `key`, and dropped when that changes."""
+
     def __init__(self, fields: Fields) -> None:
-        self.draft = read_draft(fields.get("draft", ""))
+        self._load(fields.get("draft") or write_draft(Draft.of(OPENING_EXAMPLE)))
         self.history = History(fields)
 
-    @property
-    def key(self) -> str:
-        """Fields that hold for one instance only are saved with this, and dropped when it changes."""
-        return fingerprint(write_draft(self.draft))
+    def _load(self, written: str, draft: Draft | None = None) -> None:
+        self._written, self.key = written, fingerprint(written)
+        self.draft = draft or read_draft(written)
 
     def change(self, draft: Draft) -> None:
         limits.require_drawable(draft.tree)
         if draft != self.draft:
-            self.history.push(write_draft(self.draft))
-            self.draft = draft
+            self.history.push(self._written)
+            self._load(write_draft(draft), draft)
 
     def undo(self) -> None:
         if self.history:
-            self.draft = read_draft(self.history.pop())
+            self._load(self.history.pop())
 
     def fields(self) -> Fields:
-        return {"draft": write_draft(self.draft), **self.history.fields()}
+        return {"draft": self._written, **self.history.fields()}

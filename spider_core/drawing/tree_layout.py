@@ -1,7 +1,7 @@
 """A tree ready to draw: its points, the frame around them, and the places of its names and tags."""
 
 from collections.abc import Iterable, Iterator
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import NamedTuple
 
 from spider_core import limits
@@ -102,7 +102,6 @@ def _rounded(point: complex, digits: int) -> Point:
     return round(point.real, digits) + 0.0, round(point.imag, digits) + 0.0
 
 
-@lru_cache(maxsize=8)
 def tree_layout(tree: Tree, aspect: float = WIDE) -> TreeLayout:
     limits.require_drawable(tree)
     return TreeLayout(tree, positions(tree, aspect), aspect).spread(_spread(tree))

@@ -1,14 +1,15 @@
 """A tree as the player draws it. There are names for each font height, and it shows the smallest that can be read."""
 
 import hashlib
-from functools import lru_cache
 
+from spider_core import jobs
 from spider_core.drawing.layout.positions import TALL, WIDE
 from spider_core.drawing.palette import BODY_RADIUS, DOT_RADIUS, EDGE_WIDTH
 from spider_core.drawing.tree_layout import FONT_HEIGHTS, tree_layout
 from spider_core.model.tree import Tree
 from spider_core.player.views import Dots, Drawing, LabelSet, Lines
 
+_QUICK_VERTICES = 60
 _PHONE_PIXELS = 240
 _READABLE_PIXELS = 12
 
@@ -18,13 +19,17 @@ def fingerprint(*values: object) -> str:
     return hashlib.blake2s(repr(values).encode(), digest_size=8).hexdigest()
 
 
-@lru_cache(maxsize=256)
 def tree_drawing(tree: Tree, tall: bool = False) -> Drawing:
+    return jobs.result("Drawing", tree.size > _QUICK_VERTICES, _draw, tree, tall)
+
+
+def _draw(tree: Tree, tall: bool, progress: jobs.Progress) -> Drawing:
     layout = tree_layout(tree, TALL if tall else WIDE)
     body, *others = tree.vertices()
     points = list(layout.points)
     largest = 1.4 * _READABLE_PIXELS * max(layout.box.width, layout.box.height) / _PHONE_PIXELS
     heights = [height for height in FONT_HEIGHTS if height <= max(largest, FONT_HEIGHTS[0])]
+    label_sets = [LabelSet(height, list(layout.labels(height))) for height in jobs.tracked(heights, progress)]
     return Drawing(
         key=fingerprint(tree, tall),
         kind="vertex",
@@ -37,7 +42,7 @@ def tree_drawing(tree: Tree, tall: bool = False) -> Drawing:
             Dots(points[:1], BODY_RADIUS, "ink"),
         ],
         labels=list(tree.labels or ()),
-        label_sets=[LabelSet(height, list(layout.labels(height))) for height in heights],
+        label_sets=label_sets,
         inner=[-1, *(tree.index(tree.inner(vertex)) for vertex in others)],
         tag_points=[points[0], *map(layout.tag_point, others)],
     )

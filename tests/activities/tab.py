@@ -1,12 +1,14 @@
 """A browser tab without the browser. Every action is a request of its own, so all state goes through the wire."""
 
+import time
 from copy import copy
 from itertools import count
 
 import msgspec
 
-from spider_core.activities.tab_state import answer
-from spider_core.player.messages import Lift, Move, Open, Pick, Press, Reply, Request, Wait
+from spider_core import jobs
+from spider_core.activities.tab_state import reply_to
+from spider_core.player.messages import Lift, Move, Open, Pick, Press, Reply, Request
 
 FIGURE_1 = "legs=2,1,1&I=a1,b1&J=a1,c1"
 _CHANCES = count(1)
@@ -19,12 +21,18 @@ class Tab:
 
     def send(self, *actions):
         request = msgspec.json.encode(Request(self.page, self.state, list(actions), False, []))
-        while isinstance(reply := answer(msgspec.json.decode(request, type=Request)), Wait):
-            self.waits += 1
+        reply = jobs.when_done(lambda: self._attempt(msgspec.json.decode(request, type=Request)))
         self.reply = reply = msgspec.json.decode(msgspec.json.encode(reply), type=Reply)
         self.page = reply.page
         self.state = {key: value for key, value in (self.state | reply.changes).items() if value is not None}
         return self
+
+    def _attempt(self, request):
+        try:
+            return reply_to(request)
+        except jobs.Unfinished:
+            self.waits += 1
+            raise
 
     def copy(self):
         return copy(self)
@@ -32,7 +40,9 @@ class Tab:
     def finished(self):
         """Asks again, as the browser does, while the screen shows work in progress."""
         while self.reply.screen.progress is not None:
-            self.send()
+            time.sleep(0.02)
+            changes = self.reply.changes
+            self.reply = msgspec.structs.replace(self.send().reply, changes=changes | self.reply.changes)
         return self
 
     def reloaded(self):

@@ -1,16 +1,8 @@
-import time
-
-from spider_core.activities.check import hunt
+from spider_core.jobs import results
+from spider_core.jobs.cache import Cache
 from tests.activities.tab import FIGURE_1, Tab
 
 ENTRY = "Slides, or token sets"
-
-
-def finished(tab):
-    while tab.reply.screen.progress is not None:
-        time.sleep(0.1)
-        tab.send()
-    return tab
 
 
 def test_the_board_and_the_text_stay_in_step():
@@ -58,13 +50,14 @@ def test_second_opinion_and_state_graph_on_a_tree():
     assert picked.prompt == "{b1, c1, d1}: 0 slides from I, 11 slides from J."
 
 
-def test_a_hunt_that_the_server_lost_is_run_again():
+def test_a_hunt_that_the_server_lost_is_run_again(monkeypatch):
     tab = Tab("check", "tab=hunt").press("preset", "leaves = degree")
     assert tab.linked().control("Claim").value == "leaves = degree" and not tab.reply.screen.message
-    verdict = finished(tab.press("hunt")).reply.screen.message.title
+    verdict = tab.press("hunt").finished().reply.screen.message.title
     assert "counterexample has 6 vertices" in verdict
-    hunt._hunts.clear()
-    assert finished(tab.reloaded()).reply.screen.message.title == verdict
+    monkeypatch.setattr(results, "CACHE", Cache(10**6))
+    assert tab.send().reply.screen.progress is not None
+    assert tab.finished().reloaded().reply.screen.message.title == verdict
     assert "@" in tab.press("explore").reply.address and tab.page == "explore"
 
 
@@ -72,7 +65,7 @@ def test_a_claim_with_a_fault_and_a_hunt_that_is_stopped():
     tab = Tab("check", "claim=lenght>0").press("hunt")
     assert tab.reply.screen.message.pointer == "lenght>0\n^^^^^^"
     tab.press("claim", "length >= M*").press("vertices", "16").press("hunt").click("Stop")
-    assert finished(tab).reply.screen.message.title.endswith("Stopped.")
+    assert tab.reloaded().reply.screen.message.title.endswith("Stopped.")
 
 
 def test_the_paper_has_four_places_and_one_attempt():

@@ -5,7 +5,6 @@ import pytest
 
 from spider_core import limits
 from spider_core.formats.instance.link import link_fields, query_string
-from spider_core.jobs import results
 from spider_core.model.draft import Draft
 from spider_core.teaching.generator import random_tree, scattered
 from tests.activities.tab import FIGURE_1, Tab
@@ -91,7 +90,6 @@ def test_no_token_is_crossed_out_for_standing_where_j_is_shut():
 
 
 def test_a_large_tree_is_solved_apart_and_a_refusal_leaves_it_editable(monkeypatch):
-    monkeypatch.setattr(results, "_WAIT_SECONDS", 0.01)
     tab = Tab("explore", "legs=150,1,1,1@a9&I=b1&J=a150")
     assert tab.waits and tab.headline.startswith("151 slides")
     monkeypatch.setattr(limits, "TREE_VERTICES", 5)

@@ -4,34 +4,44 @@ import os
 import time
 from pathlib import Path
 
-from spider_core import check_sequence
+from spider_core import jobs
 from spider_core.checking.claims import Claim
 
 
-def whereabouts(progress):
+def whereabouts(_, progress):
     print("Stray output must not disturb the answer.")
     return os.getpid(), os.nice(0) if hasattr(os, "nice") else None
 
 
 def until_removed(path, share, progress):
-    """Leaves its process id in a file, and works silently for as long as that is there."""
+    """Adds its process id to a file, and works silently for as long as that is there."""
     progress(share)
-    Path(path).write_text(str(os.getpid()), encoding="utf-8")
+    with Path(path).open("a", encoding="utf-8") as file:
+        print(os.getpid(), file=file)
     deadline = time.monotonic() + 120
     while Path(path).exists() and time.monotonic() < deadline:
         time.sleep(0.01)
     return share
 
 
-def judged(instance, text, progress):
-    report = check_sequence(instance, text)
-    assert report.findings
-    return report
-
-
 def misread(progress):
     Claim("k < lenght")
 
 
-def vanish(progress):
-    os._exit(1)
+def vanish_while_there(path, progress):
+    if Path(path).exists():
+        os._exit(1)
+    return "done"
+
+
+def zeros(size, progress):
+    return bytes(size)
+
+
+def request_for(size):
+    """A request that needs a result of this size, and says which process answered it."""
+    return len(jobs.result("Filling", True, zeros, size)), os.getpid()
+
+
+def request_until_removed(path):
+    return jobs.result("Waiting", True, until_removed, path, 0.5)

@@ -1,16 +1,15 @@
 """Hunting for counterexamples to a claim."""
 
-import threading
-
 from msgspec.structs import replace
 
 from spider_core import jobs, limits
 from spider_core.activities.activity import OPEN_IN_EXPLORE, Activity, Visit
 from spider_core.activities.workspace import Workspace
+from spider_core.checking.claims import Claim
+from spider_core.checking.hunting import Hunt, hunting, smallest_size
 from spider_core.checking.quantities import PRESETS
 from spider_core.formats.instance.link import Fields
 from spider_core.formats.instance.text import write_text
-from spider_core.jobs.background import BackgroundHunt
 from spider_core.model.errors import SpiderError
 from spider_core.model.instance import Instance
 from spider_core.player.action_names import ActionName
@@ -20,18 +19,24 @@ from spider_core.player.views import Button, Choice, Control, Field, Option, Pan
 
 _AMONG = {"spiders": "spiders", "paths": "spiders and paths", "trees": "all trees"}
 _SECONDS = [str(seconds) for seconds in (10, 30, 60, limits.APP_HUNT_SECONDS)]
-_FIRST_LOOK_SECONDS = 0.3
-_HUNTS_KEPT = 200
 
-_hunts: dict[str, BackgroundHunt] = {}
-_lock = threading.Lock()
+
+def _hunt(claim: str, vertices: int, seconds: int, among: str, run: int, progress: jobs.Progress) -> Hunt:
+    """`run` only tells one question from another, so that a hunt whose time ran out can be tried again."""
+    for report in hunting(claim, vertices, seconds, among == "paths", among == "trees"):
+        if progress:
+            progress(report)
+    return report
 
 
 class HuntTool(Activity):
-    """`run` names a hunt on this server. If the server has lost it, it is simply run again, unless it was `stopped`."""
+    """`run` counts the presses of Hunt since the form changed. If the server has lost that hunt, it runs it again.
+
+    `stopped_at` is the verdict and the coverage, a line each, at the moment when the user pressed Stop.
+    """
 
     LINKED = ("claim", "among", "vertices")
-    PRIVATE = ("seconds", "run", "stopped", "example")
+    PRIVATE = ("seconds", "run", "stopped_at", "example")
 
     def __init__(self, workspace: Workspace, fields: Fields) -> None:
         super().__init__(workspace, fields)
@@ -39,7 +44,7 @@ class HuntTool(Activity):
         self.among = self._one_of("among", _AMONG)
         self.vertices = self._one_of("vertices", self._sizes(), "10")
         self.seconds = self._one_of("seconds", _SECONDS, "30")
-        self.run, self.stopped = fields.get("run", ""), "stopped" in fields
+        self.run, self.stopped_at = self._number("run"), fields.get("stopped_at", "")
         self.example = self._number("example")
 
     def _sizes(self) -> list[str]:
@@ -54,10 +59,15 @@ class HuntTool(Activity):
         return {"claim": self.claim, "among": self.among, "vertices": self.vertices}
 
     def private_fields(self) -> Fields:
-        return {"seconds": self.seconds, "run": self.run, "stopped": "yes" * self.stopped, "example": str(self.example)}
+        return {
+            "seconds": self.seconds,
+            "run": str(self.run),
+            "stopped_at": self.stopped_at,
+            "example": str(self.example),
+        }
 
     def act(self, action: Action) -> Visit | None:
-        asked = self.link()
+        asked = self.link(), self.seconds
         match action:
             case Press("claim", text):
                 self.claim = text
@@ -74,41 +84,36 @@ class HuntTool(Activity):
                 self.vertices = value
             case Press("seconds", value) if value in _SECONDS:
                 self.seconds = value
-            case Press("hunt", chance=chance):
-                self._stop()
-                self.run, self.stopped, self.example = str(chance), False, 0
-            case Press("stop"):
-                self._stop()
+            case Press("hunt"):
+                self.run, self.stopped_at, self.example = self.run + 1, "", 0
+            case Press("stop") if self._is_asked_for:
+                report, is_running = self._report()
+                self.stopped_at = f"{report.verdict}\n{report.coverage}" if is_running else ""
             case Press("example", place) if place.isdecimal():
                 self.example = int(place[:2])
-            case Press("explore") if instance := self._counterexample():
+            case Press("explore") if self._is_asked_for and (instance := self._counterexample(self._report()[0])):
                 return Visit.to_explore(instance)
-        if self.link() != asked:
-            self._stop()
-            self.run = ""
+        if (self.link(), self.seconds) != asked:
+            self.run, self.stopped_at = 0, ""
         return None
 
-    def _stop(self) -> None:
-        self.stopped = True
-        if hunt := _hunts.get(self.run):
-            hunt.stop()
+    def _report(self) -> tuple[Hunt, bool]:
+        """The latest, and whether the hunt is still running."""
+        Claim(self.claim)
+        question = self.claim, int(self.vertices), int(self.seconds), self.among, self.run
+        try:
+            return jobs.result("Hunting", True, _hunt, *question, in_background=True), False
+        except jobs.Unfinished as hunt:
+            paths = self.among == "paths"
+            unstarted = Hunt(int(self.vertices), paths, self.among == "trees", vertices=smallest_size(paths))
+            return hunt.progress or unstarted, True
 
-    def _hunt(self) -> BackgroundHunt | None:
-        with _lock:
-            is_new = bool(self.run) and self.run not in _hunts and not self.stopped
-            if is_new:
-                scope = self.among == "paths", self.among == "trees"
-                _hunts[self.run] = BackgroundHunt(self.claim, int(self.vertices), int(self.seconds), *scope)
-                for run in [run for run in list(_hunts)[:-_HUNTS_KEPT] if not _hunts[run].running]:
-                    del _hunts[run]
-            hunt = _hunts.get(self.run)
-        if hunt and is_new:
-            hunt.wait(_FIRST_LOOK_SECONDS)
-        return hunt
+    @property
+    def _is_asked_for(self) -> bool:
+        return bool(self.run) and not self.stopped_at
 
-    def _counterexample(self) -> Instance | None:
-        hunt = _hunts.get(self.run)
-        found = hunt.latest.counterexamples if hunt and not hunt.running else ()
+    def _counterexample(self, report: Hunt) -> Instance | None:
+        found = report.counterexamples
         return found[min(self.example, len(found) - 1)] if found else None
 
     def controls(self) -> list[Control]:
@@ -130,25 +135,25 @@ class HuntTool(Activity):
         ]
 
     def screen(self, tall: bool) -> Screen:
+        if not self._is_asked_for:
+            verdict, *coverage = self.stopped_at.split("\n")
+            message = Panel([], f"{verdict} Stopped.", plain(coverage)) if verdict else None
+            return Screen(form=self._form(False), message=message)
         try:
-            hunt = self._hunt()
+            report, is_running = self._report()
         except SpiderError as error:
             message = Panel(title=str(error), tone="alarm", pointer=getattr(error, "pointer", ""))
             return Screen(form=self._form(False), message=message)
-        if hunt is None:
-            return Screen(form=self._form(False))
-        if hunt.running:
-            words = f"At {hunt.latest.vertices} vertices; {hunt.latest.checked:,} instances so far."
-            return Screen(form=self._form(True), message=Panel(title=words), progress=hunt.latest.progress)
-        instance = self._counterexample()
+        if is_running:
+            words = f"At {report.vertices} vertices; {report.checked:,} instances so far."
+            message = Panel(title=words if report.checked else "Waiting to start.")
+            return Screen(form=self._form(True), message=message, progress=report.progress)
+        instance = self._counterexample(report)
         boards = [solution_view(jobs.solved(instance), tall)] if instance else []
-        return Screen(form=self._form(False), message=self._outcome(hunt), boards=boards)
+        return Screen(form=self._form(False), message=self._outcome(report), boards=boards)
 
-    def _outcome(self, hunt: BackgroundHunt) -> Panel:
-        result = hunt.latest
-        if hunt.error:
-            return Panel(title=hunt.error, tone="alarm")
-        ended = "" if result.complete or result.counterexamples else " Stopped." if hunt.stopped else " Time ran out."
+    def _outcome(self, result: Hunt) -> Panel:
+        ended = "" if result.complete or result.counterexamples else " Time ran out."
         tone: Tone = "alarm" if result.counterexamples else "good" if result.complete and result.tested else ""
         panel = Panel([], result.verdict + ended, plain([result.coverage]), tone)
         examples = [Option(str(place), write_text(found)) for place, found in enumerate(result.counterexamples)]

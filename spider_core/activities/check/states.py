@@ -1,5 +1,7 @@
 """The state graph, beside the placement that is picked on it."""
 
+from typing import TYPE_CHECKING
+
 from msgspec.structs import replace
 
 from spider_core import jobs
@@ -11,13 +13,16 @@ from spider_core.model.errors import SpiderError
 from spider_core.model.instance import Instance
 from spider_core.player.boards import still_view
 from spider_core.player.messages import Action, Pick
-from spider_core.player.state_graph import StateGraphDrawing
 from spider_core.player.views import Panel, View
 
-_QUICK_VERTICES = 11
+if TYPE_CHECKING:
+    from spider_core.player.state_graph import StateGraphDrawing
 
 
-def state_graph_drawing(instance: Instance, progress: jobs.Progress) -> StateGraphDrawing:
+def state_graph_drawing(instance: Instance, progress: jobs.Progress) -> "StateGraphDrawing":
+    # With networkx and NumPy, a worker would take twice as long to start.
+    from spider_core.player.state_graph import StateGraphDrawing
+
     return StateGraphDrawing(instance)
 
 
@@ -37,7 +42,7 @@ class StatesTool(InstanceTool):
 
     def views(self, instance: Instance, tall: bool) -> list[View]:
         try:
-            states = jobs.result("Drawing", instance.tree.size > _QUICK_VERTICES, state_graph_drawing, instance)
+            states = jobs.result("Drawing", True, state_graph_drawing, instance)
         except SpiderError as error:
             return [replace(still_view(instance, tall), panel=Panel(title=str(error)))]
         tokens = states.tokens(self.placement or "")
