@@ -9,7 +9,7 @@ from urllib.parse import parse_qsl, quote, urlencode
 from spider_core import limits
 from spider_core.formats.typed_text import whole_number
 from spider_core.model.draft import Draft
-from spider_core.model.errors import LimitError, SpiderError, quoted
+from spider_core.model.errors import SpiderError, quoted
 from spider_core.model.rule import tokens_next_to
 from spider_core.model.tree import Tree
 from spider_core.model.vertex import Slide, Vertex, leg_name, parse_vertex
@@ -29,6 +29,7 @@ class Link:
     draft: Draft | None = None
     step: int = 0
     problems: list[str] = field(default_factory=list)
+    is_too_long: bool = False
 
 
 def complaint(problems: list[str]) -> str:
@@ -54,6 +55,9 @@ def read_query(query: str, problems: list[str] | None = None) -> Fields:
 
 def read_link(query: Mapping[str, str], most_characters: float = limits.LINK_CHARACTERS) -> Link:
     fields = {key.lower(): value for key, value in query.items()}
+    if sum(map(len, fields.values())) > most_characters:
+        advice = f"It is over {limits.LINK_CHARACTERS:,} characters long. Open what it holds as a file."
+        return Link(problems=[f"The link could not be opened. {advice}"], is_too_long=True)
     link = Link()
     if "step" in fields:
         step = whole_number(fields["step"].strip())
@@ -64,8 +68,6 @@ def read_link(query: Mapping[str, str], most_characters: float = limits.LINK_CHA
         return link
     sides = {part: _items(fields.get(part.lower(), "")) for part in "IJ"}
     try:
-        if sum(map(len, fields.values())) > most_characters:
-            raise LimitError(f"It is over {limits.LINK_CHARACTERS:,} characters long. Open the instance as a file.")
         plain = Tree.checked(_legs(fields.get("legs", ""), sides["I"] + sides["J"], link.problems))
         limits.require_drawable(plain)
     except SpiderError as error:
@@ -160,6 +162,8 @@ def fitted(fields: Mapping[str, str]) -> Fields:
     """What an address has room for: without the labels if need be, then without the slides, or else nothing."""
     for left_out in ((), ("labels",), ("labels", "moves", "tries")):
         kept = {key: value for key, value in fields.items() if key not in left_out}
-        if len(query_string(kept)) <= limits.LINK_CHARACTERS:
+        # Escaping is slow, and never shortens.
+        may_fit = sum(map(len, kept.values())) <= limits.LINK_CHARACTERS
+        if may_fit and len(query_string(kept)) <= limits.LINK_CHARACTERS:
             return kept
     return {}
