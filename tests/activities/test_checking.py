@@ -52,13 +52,25 @@ def test_second_opinion_and_state_graph_on_a_tree():
 
 def test_a_hunt_that_the_server_lost_is_run_again(monkeypatch):
     tab = Tab("check", "tab=hunt").press("preset", "leaves = degree")
-    assert tab.linked().control("Claim").value == "leaves = degree" and not tab.reply.screen.message
+    assert tab.linked().control("Claim").value == "leaves = degree" and not tab.reply.screen.boards
     verdict = tab.press("hunt").finished().reply.screen.message.title
     assert "counterexample has 6 vertices" in verdict
     monkeypatch.setattr(results, "CACHE", Cache(10**6))
     assert tab.send().reply.screen.progress is not None
     assert tab.finished().reloaded().reply.screen.message.title == verdict
     assert "@" in tab.press("explore").reply.address and tab.page == "explore"
+
+
+def test_the_values_shown_are_those_of_the_counterexample_on_the_board():
+    tab, seen = Tab("check", "tab=hunt").press("claim", "if n = 6 then M* < 1").press("hunt").finished(), set()
+    for place in range(6):
+        title = tab.press("example", str(place)).reply.screen.message.title
+        m_star = tab.view.panel.headline[1].number
+        assert f"“if 6 = 6 then {m_star} < 1”" in title
+        seen.add(m_star)
+    assert len(seen) > 1
+    coverage = tab.press("claim", "D* <= 2k").press("hunt").finished().reply.screen.message.facts[0].text
+    assert "where D* is undefined (J is unreachable)" in coverage
 
 
 def test_a_claim_with_a_fault_and_a_hunt_that_is_stopped():

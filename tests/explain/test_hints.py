@@ -92,10 +92,21 @@ def way_open(at):
 
 def needs_detour(at, waiting):
     flow = sum(abs(at.spare(at.beyond(*edge))) for edge in at.tree.edges)
-    if at.left[at.tokens] == flow:
-        return False
-    # The token that waits is held up by the one that moves: it has to come next to where that one stands.
-    return waiting is None or (waiting in at.tokens and any(source != waiting for source, _ in at.best_slides))
+    makes_way = waiting is None or any(comes_next_to(at, waiting, *slide) for slide in at.best_slides)
+    return at.left[at.tokens] > flow and makes_way
+
+
+def comes_next_to(at, waiting, source, target):
+    """Does a shortest sequence that begins with this slide bring the waiting token next to where the other stood?"""
+    reached = {(at.tokens - {source} | {target}, waiting)} if waiting in at.tokens - {source} else set()
+    while reached and not any(at.tree.has_edge(place, source) for _, place in reached):
+        reached = {
+            (closer, place if place in closer else min(closer - state))
+            for state, place in reached
+            for closer in at.states[state]
+            if at.left[closer] < at.left[state]
+        }
+    return bool(reached)
 
 
 def heads_for(at, ring):

@@ -1,7 +1,5 @@
 """Hunting for counterexamples to a claim."""
 
-from msgspec.structs import replace
-
 from spider_core import jobs, limits
 from spider_core.activities.activity import OPEN_IN_EXPLORE, Activity, Visit
 from spider_core.activities.workspace import Workspace
@@ -19,6 +17,10 @@ from spider_core.player.views import Button, Choice, Control, Field, Option, Pan
 
 _AMONG = {"spiders": "spiders", "paths": "spiders and paths", "trees": "all trees"}
 _SECONDS = [str(seconds) for seconds in (10, 30, 60, limits.APP_HUNT_SECONDS)]
+_INTRODUCTION = Panel(
+    title="Guess a rule about token sliding, and test it.",
+    facts=plain(["Hunt tries your claim on every small instance, and shows the smallest on which it is false."]),
+)
 
 
 def _hunt(claim: str, vertices: int, seconds: int, among: str, run: int, progress: jobs.Progress) -> Hunt:
@@ -112,9 +114,11 @@ class HuntTool(Activity):
     def _is_asked_for(self) -> bool:
         return bool(self.run) and not self.stopped_at
 
+    def _shown(self, report: Hunt) -> int:
+        return min(self.example, len(report.counterexamples) - 1)
+
     def _counterexample(self, report: Hunt) -> Instance | None:
-        found = report.counterexamples
-        return found[min(self.example, len(found) - 1)] if found else None
+        return report.counterexamples[self._shown(report)] if report.counterexamples else None
 
     def controls(self) -> list[Control]:
         return []
@@ -125,19 +129,20 @@ class HuntTool(Activity):
 
         return [
             Field("claim", "Claim", self.claim, PRESETS[0].claim, columns=30, submit="hunt"),
-            choice("preset", "Presets", {preset.claim: preset.claim for preset in PRESETS}, ""),
+            choice("preset", "Example claims", {preset.claim: preset.claim for preset in PRESETS}, ""),
             choice("among", "Among", _AMONG, self.among),
             choice(
                 "vertices", "Up to vertices", {size: f"up to {size} vertices" for size in self._sizes()}, self.vertices
             ),
             choice("seconds", "Seconds at most", {seconds: f"for {seconds} s" for seconds in _SECONDS}, self.seconds),
             Button("stop", "Stop") if is_running else Button("hunt", "Hunt", primary=True),
+            Button("dialog", "How to write a claim", "claims"),
         ]
 
     def screen(self, tall: bool) -> Screen:
         if not self._is_asked_for:
             verdict, *coverage = self.stopped_at.split("\n")
-            message = Panel([], f"{verdict} Stopped.", plain(coverage)) if verdict else None
+            message = Panel([], f"{verdict} Stopped.", plain(coverage)) if verdict else _INTRODUCTION
             return Screen(form=self._form(False), message=message)
         try:
             report, is_running = self._report()
@@ -153,9 +158,11 @@ class HuntTool(Activity):
         return Screen(form=self._form(False), message=self._outcome(report), boards=boards)
 
     def _outcome(self, result: Hunt) -> Panel:
-        ended = "" if result.complete or result.counterexamples else " Time ran out."
-        tone: Tone = "alarm" if result.counterexamples else "good" if result.complete and result.tested else ""
-        panel = Panel([], result.verdict + ended, plain([result.coverage]), tone)
+        coverage = plain([result.coverage])
+        if not result.counterexamples:
+            tone: Tone = "good" if result.complete and result.tested else ""
+            return Panel([], result.verdict + " Time ran out." * (not result.complete), coverage, tone)
+        shown = self._shown(result)
         examples = [Option(str(place), write_text(found)) for place, found in enumerate(result.counterexamples)]
-        controls: list[Control] = [Choice("example", "Counterexample", examples, str(self.example)), OPEN_IN_EXPLORE]
-        return replace(panel, controls=controls) if examples else panel
+        controls: list[Control] = [Choice("example", "Counterexample", examples, str(shown)), OPEN_IN_EXPLORE]
+        return Panel([], f"{result.verdict} {result.refutations[shown]}", coverage, "alarm", controls=controls)
