@@ -4,14 +4,16 @@ from msgspec.structs import replace
 
 from spider_core import jobs
 from spider_core.activities import sliding
+from spider_core.activities.sets.handing_in import HAND_IN
 from spider_core.checking.waste import Waste, find_waste
 from spider_core.explain.answer import headline
 from spider_core.explain.facts import Fact
 from spider_core.explain.hints import hints
 from spider_core.explain.narration import slide_name
-from spider_core.formats.instance.link import Fields, fitted, link_fields, query_string, write_moves
+from spider_core.formats.instance.link import Fields, link_fields, write_moves
 from spider_core.formats.typed_text import whole_number
 from spider_core.model.draft import Draft
+from spider_core.model.exercises import Answer
 from spider_core.model.instance import Instance
 from spider_core.model.rule import after, find_detours
 from spider_core.model.vertex import Slide
@@ -21,7 +23,7 @@ from spider_core.player.drawings import fingerprint
 from spider_core.player.messages import Action, Lift, Move, Press
 from spider_core.player.overlays import mark
 from spider_core.player.sequences import detour_flags, sequence_of
-from spider_core.player.views import Button, Control, Copy, HeadlinePart, Mark, Notice, Panel, View
+from spider_core.player.views import Button, Control, HeadlinePart, Mark, Notice, Panel, View
 from spider_core.solver.solution import Solution
 
 GOAL = "Slide the tokens onto the rings, one edge at a time. No two tokens may be neighbours."
@@ -45,15 +47,19 @@ class Game:
     """With `secret`, the fewest slides are not told until the first slide, as they show that J is reachable.
 
     `hints` counts the hints taken. `_hinted` lists, once for each of them, the position that it was for.
+    With `keeps_hints`, as in homework, they outlast a restart.
     Once the game is over, `retry` is the number of the wasted slide being tried again, and `better` its replacement.
     """
 
-    def __init__(self, instance: Instance, fields: Fields, problems: list[str], secret: bool) -> None:
-        self.instance, self._secret = instance, secret
+    def __init__(
+        self, instance: Instance, fields: Fields, problems: list[str], secret: bool, keeps_hints: bool = False
+    ) -> None:
+        self.instance, self._secret, self._keeps_hints = instance, secret, keeps_hints
         self.slides = sliding.legal_moves(instance, fields.get("moves", ""), problems)
         self.hints = whole_number(fields.get("hints", "")) or 0
         self._hinted = fields.get("hinted", "").split()
         self.called_impossible = "impossible" in fields
+        self._wrongly_called = "wrongly-called" in fields
         self.watching = "watching" in fields
         self.retry = min(whole_number(fields.get("retry", "")) or 0, len(self.slides))
         self.better = sliding.legal_moves(self._before(self.retry), fields.get("better", ""), [])
@@ -67,14 +73,18 @@ class Game:
             "hints": str(self.hints),
             "hinted": " ".join(self._hinted),
             "impossible": "yes" * self.called_impossible,
+            "wrongly-called": "yes" * self._wrongly_called,
             "watching": "yes" * self.watching,
             "retry": str(self.retry),
             "better": write_moves(self.better),
         }
 
-    def handed_in(self) -> Fields:
-        """The link's fields for Check."""
+    def fields_for_check(self) -> Fields:
         return link_fields(Draft.of(self.instance)) | self.link()
+
+    @property
+    def answer(self) -> Answer:
+        return Answer(tuple(self.slides), self.called_impossible or self._wrongly_called, self.hints)
 
     @property
     def is_over(self) -> bool:
@@ -111,13 +121,16 @@ class Game:
                 return self._take_hint()
             case Press("impossible"):
                 if jobs.solved(self.instance).reachable:
+                    self._wrongly_called = True
                     return Notice("It can be done. Keep going, or ask for a hint.", "alarm")
                 self.called_impossible = True
         return None
 
     def _take_back(self, everything: bool) -> None:
         if everything:
-            self.slides, self.hints, self._hinted = [], 0, []
+            self.slides = []
+            if not self._keeps_hints:
+                self.hints, self._hinted = 0, []
         elif not self.called_impossible:
             self.slides = self.slides[:-1]
         self.called_impossible, self.watching, self.retry, self.better = False, False, 0, []
@@ -199,10 +212,6 @@ class Game:
         panel = Panel([counted_part(len(self.slides), "slide", so_far)], facts=facts)
         return replace(sliding.live_view(self.instance, self.slides, tall), panel=panel, marks=marks)
 
-    def _hand_in_controls(self) -> list[Control]:
-        address = f"check?{query_string(fitted(self.handed_in()))}"
-        return [Copy("Copy link to hand in", address), Button("check", "Open in Check")]
-
     def _answer_view(self, solution: Solution, tall: bool, next_puzzle: Button) -> View:
         view = solution_view(solution, tall)
         assert view.panel
@@ -210,7 +219,7 @@ class Game:
         if self.watching:
             sequence = replace(view.sequence, autoplay=self._autoplay) if view.sequence else None
             return replace(view, panel=replace(panel, controls=[_REVIEW]), sequence=sequence)
-        controls = [replace(next_puzzle, primary=True), *self._hand_in_controls()]
+        controls = [replace(next_puzzle, primary=True), HAND_IN]
         panel = replace(panel, headline=[HeadlinePart("", "Impossible.", "")], tone="good", controls=controls)
         notice = Notice(f"Right. {hints(solution).answer.text}", "good")
         return replace(view, panel=panel, notice=notice, playback=False)
@@ -222,7 +231,7 @@ class Game:
         controls: list[Control] = [replace(next_puzzle, primary=True)]
         if waste.wasted:
             controls = [Button("retry", "Retry the wasted slides", primary=True), next_puzzle]
-        controls += [Button("optimum", "Watch a shortest way"), *self._hand_in_controls()]
+        controls += [Button("optimum", "Watch a shortest way"), HAND_IN, Button("check", "Open in Check")]
         facts = plain([waste.words, f"A shortest way has {headline(solution)}."])
         flags = detour_flags(find_detours(tree, self.slides), waste.numbers)
         return replace(

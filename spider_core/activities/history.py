@@ -12,7 +12,8 @@ _MOST_CHARACTERS = 200_000
 class History:
     """A stack of texts. Each keeps its number, so that a push changes one field only."""
 
-    def __init__(self, fields: Fields) -> None:
+    def __init__(self, fields: Fields, most_characters: int = _MOST_CHARACTERS) -> None:
+        self._most_characters = most_characters
         numbers = {whole_number(key.removeprefix(_PREFIX)): key for key in fields if key.startswith(_PREFIX)}
         self._texts = {number: fields[numbers[number]] for number in sorted(filter(None, numbers))}
 
@@ -22,7 +23,9 @@ class History:
     def push(self, text: str) -> None:
         texts = self._texts
         texts[max(texts, default=0) + 1] = text
-        while len(texts) > limits.UNDO_STEPS or (len(texts) > 1 and sum(map(len, texts.values())) > _MOST_CHARACTERS):
+        while len(texts) > 1 and (
+            len(texts) > limits.UNDO_STEPS or sum(map(len, texts.values())) > self._most_characters
+        ):
             del texts[min(texts)]
 
     def pop(self) -> str:

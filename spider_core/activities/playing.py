@@ -7,11 +7,13 @@ from msgspec.structs import replace
 from spider_core import jobs
 from spider_core.activities.activity import OPEN_IN_EXPLORE, Activity, Visit
 from spider_core.activities.game import GOAL, Game
+from spider_core.activities.sets.handing_in import HandingIn
 from spider_core.activities.workspace import Workspace
 from spider_core.explain.answer import CASES_IN_READING_ORDER, case_name
 from spider_core.formats.instance.link import Fields, query_string, read_query
 from spider_core.model.draft import Draft
 from spider_core.model.errors import quoted
+from spider_core.model.exercises import Exercise, ExerciseSet
 from spider_core.model.instance import Instance
 from spider_core.player.boards import draft_view, plain
 from spider_core.player.drawings import fingerprint
@@ -21,7 +23,6 @@ from spider_core.solver.case import Case
 from spider_core.teaching.gallery import OPENING_EXAMPLE
 from spider_core.teaching.generator import LEVELS, generate
 from spider_core.teaching.puzzles import PUZZLES
-from spider_core.teaching.worksheet import write_worksheets
 
 CASES = {"any": "Any case", **{str(case): case_name(case) for case in CASES_IN_READING_ORDER}}
 SEED_CHARACTERS = 40
@@ -36,21 +37,12 @@ _NAMES = {
 _PAUSED, _MOST_PAUSED = "paused.", 5
 
 
-def _wanted_case(case: str) -> Case | None:
+def wanted_case(case: str) -> Case | None:
     return None if case == "any" else Case(case)
 
 
 def _generated(case: str, level: str, seed: str, progress: jobs.Progress) -> Instance:
-    return generate(_wanted_case(case), level, seed)
-
-
-def _sheets(number: int, case: str, level: str, seed: str, progress: jobs.Progress) -> tuple[str, str]:
-    return write_worksheets(number, _wanted_case(case), level, seed)
-
-
-def worksheet_files(number: int, case: str, level: str, seed: str) -> tuple[str, str]:
-    """The sheet and its answer key."""
-    return jobs.when_done(lambda: jobs.result("Making the exercises", True, _sheets, number, case, level, seed))
+    return generate(wanted_case(case), level, seed)
 
 
 def fresh_seed(chance: int) -> str:
@@ -75,6 +67,7 @@ class Playing(Activity):
         self._paused = {key: game for key, game in fields.items() if key.startswith(_PAUSED)}
         is_current = self.puzzle != _OWN or fields.get("of", workspace.key) == workspace.key
         self.game = self._begin(fields if is_current else {})
+        self.handing_in = HandingIn(workspace.kept, fields if is_current else {})
 
     def _chosen_puzzle(self, fields: Fields) -> str:
         if "puzzle" in fields:
@@ -99,6 +92,7 @@ class Playing(Activity):
         return Game(instance, fields, self.problems, secret=self.puzzle != _OWN) if instance else None
 
     def _change_game(self) -> None:
+        self.handing_in.step = ""
         if (game := self.game) and not game.is_over and (game.slides or game.hints):
             fields = {name: value for name, value in (game.link() | game.private_fields()).items() if value}
             self._paused[_PAUSED + fingerprint(game.instance)] = query_string(fields)
@@ -116,12 +110,14 @@ class Playing(Activity):
 
     def private_fields(self) -> Fields:
         game = self.game.private_fields() if self.game else {}
-        return {"of": self.workspace.key, **self.lasting_fields(), **game}
+        return {"of": self.workspace.key, **self.lasting_fields(), **self.handing_in.fields(), **game}
 
     def lasting_fields(self) -> Fields:
         return {"feedback": "on" * self.warns, **self._paused}
 
     def act(self, action: Action) -> Visit | None:
+        if self.handing_in.takes(action):
+            return None
         choice = self.link()
         match action:
             case Open(chance=chance) if "seed" not in self._fields:
@@ -141,7 +137,7 @@ class Playing(Activity):
             case Press("explore"):
                 return Visit.to_explore(self.game.instance) if self.game else Visit("explore", {})
             case Press("check") if self.game:
-                return Visit("check", self.game.handed_in())
+                return Visit("check", self.game.fields_for_check())
             case _ if self.game:
                 self.notice = self.game.act(action, self.warns)
                 return None
@@ -170,6 +166,9 @@ class Playing(Activity):
             prompt = f"Your instance is unfinished. {draft.missing()} in Explore, or pick a puzzle."
             view = replace(draft_view(draft, tall), prompt=prompt, panel=Panel(title=GOAL, facts=plain([prompt])))
             return Screen(checklist=puzzles, boards=[view])
+        if self.handing_in.step:
+            title = _NAMES[self.puzzle] if self.puzzle in _GRADED else ""
+            return self.handing_in.screen(ExerciseSet(title, (Exercise(self.game.instance),)), [self.game.answer])
         onward = Button("seed" if self.puzzle == _GENERATED else "next", "Next puzzle")
         view = self.game.view(tall, _NAMES[self.puzzle], self.warns, onward)
         if self.puzzle in _ITEMS and self.game.is_over:

@@ -1,6 +1,6 @@
 """Everything that one browser tab is in the middle of. A request rebuilds it, acts on it and sends it back.
 
-The state is flat: each key is a section (a page, "workspace" or "popups"), a dot and a field.
+The state is flat: each key is a section (a page, "workspace", "kept" or "popups"), a dot and a field.
 """
 
 import math
@@ -12,9 +12,11 @@ from msgspec.structs import replace
 from spider_core import jobs, limits
 from spider_core.activities.activity import Activity, Visit
 from spider_core.activities.check.checking import Checking
-from spider_core.activities.exploring import Exploring
 from spider_core.activities.learning import Learning
 from spider_core.activities.playing import Playing
+from spider_core.activities.sets.homework import Homework
+from spider_core.activities.sets.making import ExploringWithSet
+from spider_core.activities.sets.reviewing import Reviewing
 from spider_core.activities.workspace import Workspace, read_draft
 from spider_core.explain.terms import TERMS
 from spider_core.formats.instance.link import (
@@ -33,17 +35,23 @@ from spider_core.player.boards import plain
 from spider_core.player.messages import Action, Open, Press, Reply, Request, Wait
 from spider_core.player.views import Button, Control, Copy, Drawing, Notice, Panel, Screen, Tone, View
 
-PAGES: dict[str, type[Activity]] = {"explore": Exploring, "learn": Learning, "play": Playing, "check": Checking}
+PAGES: dict[str, type[Activity]] = {"explore": ExploringWithSet, "learn": Learning, "play": Playing, "check": Checking}
 _TOO_LARGE = (
     f"That would make the work in this tab larger than {limits.STATE_MEGABYTES} MB, so nothing has changed.\n"
     "Use shorter labels, a new tab, or the spider-slide command."
 )
+# With this field, the page shows another activity.
+_BY_FIELD: dict[tuple[str, str], type[Activity]] = {("play", "set"): Homework, ("check", "handin"): Reviewing}
 _SHARING: list[Control] = [Copy("Copy link"), Button("dialog", "QR code", "qr")]
 
 
 def _filled(fields: Fields) -> Fields:
     # An empty seed is a seed, in links of release 1.0.
     return {key: value for key, value in fields.items() if value or key == "seed"}
+
+
+def _activity_type(page: str, fields: Fields) -> type[Activity]:
+    return next((_BY_FIELD[page, name] for name in _filled(fields) if (page, name) in _BY_FIELD), PAGES[page])
 
 
 class OpenDialog(NamedTuple):
@@ -64,14 +72,13 @@ class TabState:
             section, _, name = key.partition(".")
             self._sections.setdefault(section, {})[name] = value
         self._popups = self._sections.setdefault("popups", {})
-        self.workspace = Workspace(self._sections.get("workspace", {}))
+        self.workspace = Workspace(self._sections.get("workspace", {}), self._sections.setdefault("kept", {}))
         self._load_activity(page)
 
     def _load_activity(self, page: str, fields: Fields | None = None) -> None:
         self.page = page if page in PAGES else "explore"
-        self.activity = PAGES[self.page](
-            self.workspace, self._sections.get(self.page, {}) if fields is None else fields
-        )
+        fields = self._sections.get(self.page, {}) if fields is None else fields
+        self.activity = _activity_type(self.page, fields)(self.workspace, fields)
 
     def _save_activity(self) -> None:
         self._sections[self.page] = _filled(self.activity.link() | self.activity.private_fields())
@@ -103,8 +110,9 @@ class TabState:
         match action:
             case Open(query, chance):
                 self._open(query, chance)
-            case Press("go", page):
-                visit = Visit(page, {})
+            case Press("go", address):
+                page, _, query = address.partition("?")
+                visit = Visit(page, read_query(query))
             case Press("dismiss"):
                 self._set_banner("")
             case Press("dialog", name, step, overlays, chance):
@@ -123,7 +131,7 @@ class TabState:
                 self._load_activity(self.page)
                 self._set_banner(account)
                 self._popups["dialog"] = ""
-            case Press("uploaded"):
+            case Press("uploaded" | "set-add"):
                 self._popups["dialog"] = ""
         if visit:
             self._save_activity()
@@ -147,7 +155,7 @@ class TabState:
             self._report_link_problems(read_link({"step": fields.get("step", "0")}).problems, chance)
 
     def _follow_link(self, fields: Fields, draft: Draft | None) -> None:
-        linked = {key: value for key, value in fields.items() if key in self.activity.LINKED}
+        linked = {key: value for key, value in fields.items() if key in _activity_type(self.page, fields).LINKED}
         if draft:
             self.workspace.change(draft)
             linked["of"] = self.workspace.key

@@ -24,9 +24,13 @@ def write_draft(draft: Draft) -> str:
 
 
 class Workspace:
-    """Fields that hold for one instance only are saved with its `key`, and dropped when that changes."""
+    """Fields that hold for one instance only are saved with its `key`, and dropped when that changes.
 
-    def __init__(self, fields: Fields) -> None:
+    `kept` holds the fields that outlast the tab, such as a teacher's set. Activities change it in place.
+    """
+
+    def __init__(self, fields: Fields, kept: Fields) -> None:
+        self.kept = kept
         self._load(fields.get("draft") or write_draft(Draft.of(OPENING_EXAMPLE)))
         self.history = History(fields)
 

@@ -18,4 +18,7 @@ ActionName = Literal[
     # Check: activities/check/
     "tab", "sequence", "uploaded", "note", "repaired",
     "claim", "preset", "among", "vertices", "seconds", "hunt", "stop",
+    # Sets: activities/sets/
+    "set", "set-add", "set-title", "set-caption", "set-move", "set-remove", "set-undo",
+    "exercise", "present", "hand-in", "student", "make-link",
 ]  # fmt: skip

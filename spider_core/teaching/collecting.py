@@ -41,9 +41,7 @@ def collect(files: Sequence[tuple[str, bytes | str]], progress: jobs.Progress = 
     received: dict[tuple[str, str], Received] = {}
     faults: dict[FoundLink, SpiderError] = {}
     captioned: dict[str, ExerciseSet] = {}
-    for place, link in enumerate(links):
-        if progress:
-            progress(place / len(links))
+    for link in jobs.tracked(links, progress):
         if link.kind == "set":
             with suppress(SpiderError):
                 exercise_set = read_set_code(link.value, read)

@@ -32,7 +32,7 @@ _BLANKS = ("Reachable?", "Case", "M*", "D*", "Slides", "")
 _PRINTED_CHARACTERS = 300
 
 
-def generated_set(number: int, case: Case | None, level: str, seed: str) -> ExerciseSet:
+def generated_set(number: int, case: Case | None, level: str, seed: str, progress: jobs.Progress = None) -> ExerciseSet:
     """All different. With no case, they go round the cases, so that a short set still has variety."""
     limits.require_set_size(number)
     cases = [case] if case else [SPIDER_CASES[(7 + 5 * turn) % len(SPIDER_CASES)] for turn in range(len(SPIDER_CASES))]
@@ -68,20 +68,14 @@ def _blanks(solution: Solution) -> str:
 def sheet_and_key(exercise_set: ExerciseSet, progress: jobs.Progress = None) -> tuple[str, str]:
     """The sheet and its answer key, which share their figures."""
     sheet, key = [f'<p class="blank">Name</p><p>{_TASK}</p>\n'], []
-    for number, (instance, _) in enumerate(exercise_set.exercises, 1):
+    for number, (instance, _) in enumerate(jobs.tracked(exercise_set.exercises, progress), 1):
         solution = solve(instance)
         opening = f"<section><div><h2>{escape(exercise_set.heading(number))}</h2>{_figure(solution)}</div>"
         sheet.append(f"{opening}<div>{_blanks(solution)}</div></section>\n")
         key.append(f"{opening}<div>{_answer(solution)}</div></section>\n")
-        if progress:
-            progress(number / len(exercise_set.exercises))
     title = exercise_set.title or "Token sliding"
     return _document(f"{title}: worksheet", sheet), _document(f"{title}: answer key", key)
 
 
 def _document(title: str, body: list[str]) -> str:
     return "".join(html_document(title, _STYLE, iter([f"<h1>{escape(title)}</h1>\n", *body])))
-
-
-def write_worksheets(number: int, case: Case | None, level: str, seed: str) -> tuple[str, str]:
-    return sheet_and_key(generated_set(number, case, level, seed))

@@ -98,10 +98,10 @@ def test_each_wasted_slide_is_retried_before_the_better_one_is_shown():
 
 def test_a_finished_game_is_handed_in_as_a_link_to_check():
     tab = Tab("play", "puzzle=4&moves=a1-a2,b1-v,v-c1,a2-a1")
-    page, query = tab.control("Copy link to hand in").address.split("?")
-    assert (page, query) == ("check", f"{FIGURE_1}&moves=a1-a2,b1-v,v-c1,a2-a1")
-    assert Tab(page, query).notice == tab.click("Open in Check").notice
-    assert tab.notice.endswith("a shortest one.")
+    copy = tab.click("Hand in").press("make-link").reply.screen.message.controls[0]
+    assert Tab(*copy.address.split("?")).notice == "No name, exercise 1: shortest."
+    tab.press("back").click("Open in Check")
+    assert tab.reply.address == f"{FIGURE_1}&moves=a1-a2,b1-v,v-c1,a2-a1" and tab.notice.endswith("a shortest one.")
 
 
 def test_a_game_outlasts_a_visit_elsewhere_but_not_an_edit():

@@ -49,8 +49,8 @@ class CheckedSequence(NamedTuple):
     detours: Overlay
 
 
-def check_text(instance: Instance, text: str, progress: jobs.Progress) -> CheckedSequence:
-    report = check_sequence(instance, text)
+def check_slides(instance: Instance, slides: str | tuple[Slide, ...], progress: jobs.Progress) -> CheckedSequence:
+    report = check_sequence(instance, slides)
     least, illegal = report.solution.length, report.violation.slide if report.violation else None
     optimum = (
         HeadlinePart("", "", "J cannot be reached.")
@@ -87,7 +87,7 @@ class SequenceTool(InstanceTool):
 
     def _checked(self, instance: Instance) -> CheckedSequence:
         is_long = len(self.text) > _QUICK_CHARACTERS or jobs.is_slow(instance.tree)
-        return jobs.result("Checking", is_long, check_text, instance, self.text)
+        return jobs.result("Checking", is_long, check_slides, instance, self.text)
 
     def _checked_if_readable(self) -> CheckedSequence | None:
         instance = self.workspace.draft.instance()
