@@ -1,12 +1,7 @@
-"""`streamlit run` imports this once to find the app, and then runs it as __main__ for every page."""
+"""The app, for `streamlit run`. Streamlit runs pages/main.py for each visitor, beside the routes that answer clicks."""
 
 import streamlit as st
 
-if __name__ == "__main__":
-    from pages._shared.navigation import navigate
+from spider_core.serving import setup
 
-    navigate()
-else:
-    from spider_core.serving.routes import routes
-
-    app = st.App(__file__, routes=routes(st.get_option("server.baseUrlPath")))
+app = st.App("pages/main.py", routes=setup.routes(), middleware=setup.middleware(), lifespan=setup.lifespan)

@@ -1,8 +1,6 @@
-"""Build an instance by clicking, and watch its shortest sequence."""
+"""Explore: build an instance, and watch a shortest sequence. Its board is in spider_core/activities/exploring.py."""
 
 from pages._explore.exporting import EXPORT
-from pages._shared.dialogs import show_dialog
-from pages._shared.navigation import run_page
 from pages._shared.opening import OPEN
 
-run_page(lambda tab: show_dialog(tab, open=OPEN, export=EXPORT))
+DIALOGS = {"open": OPEN, "export": EXPORT}

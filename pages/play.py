@@ -1,7 +1,5 @@
-"""The student slides the tokens."""
+"""Play: the student slides the tokens. Its board is in spider_core/activities/playing.py."""
 
 from pages._play.worksheet import WORKSHEET
-from pages._shared.dialogs import show_dialog
-from pages._shared.navigation import run_page
 
-run_page(lambda tab: show_dialog(tab, worksheet=WORKSHEET))
+DIALOGS = {"worksheet": WORKSHEET}

@@ -1,11 +1,16 @@
-/** navigation.py fills these in. */
+/** board.py fills these in. */
 const [FOLDER, ...MODULES] = ["FILES"];
 
 /**
  * Streamlit sends this with every rerun, so it only fetches the app's real files, which browsers keep.
  */
 function load() {
-  const folder = new URL(`${FOLDER}/`, location.href.replace(/\/(explore|learn|play|check)\/(\?|$).*/i, "/"));
+  const folder = new URL(`${FOLDER}/`, location.href);
+  // The server was upgraded under this tab. The old scripts have saved the work, and only a reload stops them.
+  if (document.querySelector(`link[href*="/board/"]:not([href^="${folder}"])`)) {
+    location.reload();
+    return new Promise(() => {});
+  }
   const link = (rel, name) =>
     document.head.appendChild(Object.assign(document.createElement("link"), { rel, href: new URL(name, folder) }));
   for (const name of MODULES) link("modulepreload", name);

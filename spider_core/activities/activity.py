@@ -79,11 +79,6 @@ class Activity(ABC):
         """Whether its address needs the user's instance."""
         return True
 
-    @property
-    def widgets_key(self) -> str:
-        """Changes when the page's Streamlit widgets should."""
-        return ""
-
     def _one_of(self, name: str, allowed: Collection[str], default: str | None = None) -> str:
         """A field, in any letter case; by default the first that is allowed."""
         default = default or next(iter(allowed))

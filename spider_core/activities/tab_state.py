@@ -246,7 +246,7 @@ def reply_to(request: Request) -> Reply:
         changes={key: state.get(key) for key in (*state, *request.state) if state.get(key) != request.state.get(key)},
         controls=[*tab.activity.controls(), *_SHARING],
         screen=replace(screen, boards=[_without_held_drawing(view, request.held_drawings) for view in screen.boards]),
-        widgets_key=" ".join([tab.page, tab.activity.widgets_key, tab.dialog.name and tab.dialog.serial]),
+        dialog=tab.dialog.name and tab.dialog.serial,
         banner=tab.banner(),
         keeps_step="step" in tab.activity.LINKED,
         terms=TERMS if is_first else {},

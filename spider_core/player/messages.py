@@ -69,7 +69,7 @@ class Request(Data, frozen=True):
 class Reply(Data, frozen=True, tag="reply"):
     """`changes` lists the keys of the state that changed, with null for one that is removed.
 
-    `widgets_key` changes when Streamlit has to show something else, such as a dialog. The browser then reruns it.
+    `dialog` is the serial number of the open dialog. When it changes, the browser has Streamlit run again.
     """
 
     page: str
@@ -77,7 +77,7 @@ class Reply(Data, frozen=True, tag="reply"):
     changes: dict[str, str | None]
     controls: list[Control]
     screen: Screen
-    widgets_key: str
+    dialog: str = ""
     banner: Panel | None = None
     keeps_step: bool = False
     """The address also holds the step on the board."""
@@ -92,16 +92,17 @@ class Wait(Data, frozen=True, tag="wait"):
 
 
 class FromStreamlit(Data, frozen=True):
-    """From Streamlit: the page that it is on, and an action that a widget took, to be applied once for its id."""
+    """The front page for students, if not the browser's own; and a dialog's result, to be applied once for its id."""
 
-    page: str
+    students_home: str = ""
     action_id: str = ""
     action: Press | None = None
 
 
 class ToStreamlit(Data, frozen=True):
-    """To Streamlit, whose widgets are worked out from this alone. `link` is the whole address of the page."""
+    """All that a dialog is worked out from. `home` and `address`, joined, are the link to what is on screen."""
 
     page: str
     state: dict[str, str]
-    link: str
+    home: str
+    address: str

@@ -14,6 +14,7 @@ import psutil
 
 from spider_core.model.errors import SpiderError, quoted
 
+PUBLIC_URL_VARIABLE = "SPIDER_SLIDE_PUBLIC_URL"
 # Containers, virtual machines and tunnels, which a student's phone seldom reaches.
 _VIRTUAL = re.compile(
     r"^(br-|bridge|lx[cd]|u?tun|tap|wg|zt)|docker|podman|veth|virbr|virtual|vbox|vmnet|vpn|tailscale", re.IGNORECASE
@@ -55,18 +56,16 @@ _served: Site | None = None
 
 
 def announce(site: Site) -> None:
-    """Tells `shareable` what this process serves."""
+    """Tells `students_home` what this process serves."""
     global _served
     _served = site
 
 
-def shareable(url: str) -> str:
-    """A local link as students can open it. Any other link, or one that they cannot reach, is left as it is."""
-    if not (_served and is_local(url) and (homes := _served.student_urls())):
-        return url
-    link = urlsplit(url)
-    page = link.path.removeprefix(_served.base) if f"{link.path}/".startswith(f"{_served.base}/") else link.path
-    return homes[0] + link._replace(scheme="", netloc="", path=page or "/").geturl()
+def students_home(own_url: str) -> str:
+    """The front page for students, given the address in a user's browser. "" if that address has to do."""
+    if _served and (_served.public_url or is_local(own_url)) and (homes := _served.student_urls()):
+        return f"{homes[0]}/"
+    return ""
 
 
 def is_local(url: str) -> bool:

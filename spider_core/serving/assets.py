@@ -23,15 +23,19 @@ _ICON_FONT = b"@font-face{font-family:Material Symbols Rounded;"
 _ICON_FONT_ON_DEMAND = _ICON_FONT + b"unicode-range:U+21-10FFFF;"
 
 
+def accepts_gzip(headers: Headers) -> bool:
+    return bool(_ACCEPTS_GZIP.search(headers.get("accept-encoding", "")))
+
+
 @dataclass(frozen=True)
 class _Asset:
     media_type: str
     plain: bytes
     gzipped: bytes
 
-    def response(self, accepted: str) -> Response:
+    def response(self, may_gzip: bool) -> Response:
         headers = {"Cache-Control": "public, max-age=31536000, immutable", "Vary": "Accept-Encoding"}
-        if len(self.gzipped) < 0.95 * len(self.plain) and _ACCEPTS_GZIP.search(accepted):
+        if len(self.gzipped) < 0.95 * len(self.plain) and may_gzip:
             return Response(self.gzipped, headers={**headers, "Content-Encoding": "gzip"}, media_type=self.media_type)
         return Response(self.plain, headers=headers, media_type=self.media_type)
 
@@ -45,7 +49,7 @@ class CompressedAssets:
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] == "http" and scope["method"] == "GET" and (asset := await self._asset(scope)):
-            await asset.response(Headers(scope=scope).get("accept-encoding", ""))(scope, receive, send)
+            await asset.response(accepts_gzip(Headers(scope=scope)))(scope, receive, send)
         else:
             await self._app(scope, receive, send)
 

@@ -1,30 +1,54 @@
-"""Starting the app, from a checkout or from an installed wheel."""
+"""The `spider-slide` command's way to start the app: `streamlit run`, from a checkout or from an installed wheel."""
 
-import errno
+import os
 import socket
 from contextlib import suppress
+from pathlib import Path
 
 from spider_core.model.errors import SpiderError, quoted
-from spider_core.serving.addresses import Site, announce, checked_base, checked_public_url
+from spider_core.serving.addresses import PUBLIC_URL_VARIABLE, Site, checked_base, checked_public_url
 
-_PORTS_TRIED = 100
+BROWSER_VARIABLE = "SPIDER_SLIDE_OPEN_BROWSER"
 
 
 def launch(host: str, port: int | None, open_browser: bool, base_path: str = "", public_url: str = "") -> None:
     """Serves until Ctrl+C. Without a port, takes 8501 or the next that is free."""
-    base, public_url = checked_base(base_path), checked_public_url(public_url)
+    base, host = checked_base(base_path), host.strip("[]")
+    os.environ[PUBLIC_URL_VARIABLE] = checked_public_url(public_url or os.environ.get(PUBLIC_URL_VARIABLE, ""))
+    os.environ[BROWSER_VARIABLE] = "yes" * open_browser
+    _require_free(host, port)
+    # Headless, Streamlit advertises nothing and leaves the browser to us.
+    options = {"address": host, "port": port, "baseUrlPath": base, "headless": "true"}
+    flags = [f"--server.{name}={value}" for name, value in options.items() if value]
     with suppress(KeyboardInterrupt):
-        from spider_core.serving import server
+        import click
+        from streamlit.web.cli import main as streamlit
 
-        settings = server.configure(port, base, public_url)
-        with _listen(host, settings.port, settings.port_is_chosen) as listener:
-            address, port = listener.getsockname()[:2]
-            site = Site(address, port, checked_base(settings.base_path), public_url, settings.scheme)
-            announce(site)
-            server.run(listener, site, welcome(site), open_browser)
+        try:
+            with suppress(click.Abort):
+                streamlit(["run", str(_app_script()), *flags], standalone_mode=False)
+        except click.ClickException as error:
+            raise SpiderError(f"A STREAMLIT_ environment variable is wrong. {error.format_message()}") from None
 
 
-def welcome(site: Site) -> str:
+def _app_script() -> Path:
+    package = Path(__file__).resolve().parent.parent
+    in_wheel = package / "_app" / "streamlit_app.py"
+    return in_wheel if in_wheel.exists() else package.parent / "streamlit_app.py"
+
+
+def _require_free(host: str, port: int | None) -> None:
+    """Streamlit would end with a traceback."""
+    try:
+        socket.create_server((host, port or 0), family=socket.AF_INET6 if ":" in host else socket.AF_INET).close()
+    except (OSError, UnicodeError, TypeError, OverflowError) as error:
+        cause = "no such port" if isinstance(error, OverflowError) else getattr(error, "strerror", None)
+        where = f"{quoted(host)}, port {port}" if port else quoted(host)
+        cause = (cause or "not an address").partition(" (")[0]
+        raise SpiderError(f"Cannot listen on {where}: {cause}. Try another --port or --host.") from None
+
+
+def welcome(site: Site, warning: str = "") -> str:
     lines = [f"Spider Slide is running at {site.own_url}"]
     if urls := site.student_urls():
         lines += ["Students open:" if len(urls) == 1 else "Students open one of these, most likely the first:"]
@@ -32,22 +56,5 @@ def welcome(site: Site) -> str:
     elif site.is_room:
         lines += ["This machine is on no network, so students cannot reach it yet."]
     else:
-        lines += ["Only this machine can open it. To serve a room, add --host 0.0.0.0"]
-    return "\n".join([*lines, "Ctrl+C stops it."])
-
-
-def _listen(host: str, port: int, port_is_chosen: bool) -> socket.socket:
-    address = host.strip("[]")
-    family = socket.AF_INET6 if ":" in address else socket.AF_INET
-    both_families = address == "::" and socket.has_dualstack_ipv6()
-    for tried in range(port, port + (1 if port_is_chosen else _PORTS_TRIED)):
-        try:
-            return socket.create_server((address, tried), family=family, dualstack_ipv6=both_families)
-        except (OSError, UnicodeError, TypeError, OverflowError) as error:
-            cause = "no such port" if isinstance(error, OverflowError) else getattr(error, "strerror", None)
-            # Windows denies access to the ports that it has reserved.
-            if getattr(error, "errno", None) not in (errno.EADDRINUSE, errno.EACCES):
-                break
-    where = f"{quoted(host)}, port {port}" if port_is_chosen else quoted(host)
-    cause = (cause or "not an address").partition(" (")[0]
-    raise SpiderError(f"Cannot listen on {where}: {cause}. Try another --port or --host.")
+        lines += ["Only this machine can open it. To serve a room, start with: spider-slide --host 0.0.0.0"]
+    return "\n".join(filter(None, [*lines, warning, "Ctrl+C stops it."]))

@@ -1,4 +1,4 @@
-"""A page's address as people type it (/Play, /play/, /explore) leads to the one spelling that Streamlit knows."""
+"""A page's address as people type it (/Play, /play/, /explore) leads to one spelling, at which its files are found."""
 
 import posixpath
 from collections.abc import Iterable

@@ -10,7 +10,7 @@ from PIL import Image, ImageDraw
 
 from spider_core import SpiderError
 from spider_core.serving import addresses
-from spider_core.serving.addresses import Site, is_local, shareable
+from spider_core.serving.addresses import Site, is_local, students_home
 from spider_core.serving.launcher import launch, welcome
 from spider_core.serving.qr import qr_svg
 
@@ -53,24 +53,24 @@ def test_a_room_without_a_network(interfaces):
     interfaces.clear()
     addresses.announce(site := Site("0.0.0.0", 80))
     assert "no network" in welcome(site)
-    assert shareable("http://localhost/play") == "http://localhost/play"
+    assert students_home("http://localhost/play") == ""
 
 
 @pytest.mark.parametrize(
-    ("site", "link", "shared"),
+    ("site", "own", "home"),
     [
-        (None, "http://127.0.0.1:8080/play?puzzle=2", None),
-        (Site("127.0.0.1", 8080), "http://127.0.0.1:8080/play?puzzle=2", None),
-        (Site("0.0.0.0", 8080), "http://198.51.100.1:8080/play", None),
-        (Site("0.0.0.0", 8080), "http://127.0.0.1:8080/play?puzzle=2", "http://192.0.2.7:8080/play?puzzle=2"),
-        (Site("::", 8080, "/s"), "http://localhost:8080/s?I=a1,b%201#x", "http://192.0.2.7:8080/s/?I=a1,b%201#x"),
-        (Site("::1", 1, "/s", "https://example.edu/t"), "http://[::1]:1/s/play?a=1", "https://example.edu/t/play?a=1"),
-        (Site("::1", 1, "", "https://example.edu"), "http://localhost:1", "https://example.edu/"),
+        (None, "http://127.0.0.1:8080/play", ""),
+        (Site("127.0.0.1", 8080), "http://127.0.0.1:8080/play", ""),
+        (Site("0.0.0.0", 8080), "http://198.51.100.1:8080/play", ""),
+        (Site("0.0.0.0", 8080), "http://127.0.0.1:8080/play", "http://192.0.2.7:8080/"),
+        (Site("::", 8080, "/s"), "http://localhost:8080/s", "http://192.0.2.7:8080/s/"),
+        (Site("::1", 1, "/s", "https://example.edu/t"), "http://[::1]:1/s/play", "https://example.edu/t/"),
+        (Site("0.0.0.0", 1, "", "https://example.edu"), "http://192.0.2.7:1", "https://example.edu/"),
     ],
 )
-def test_shareable(site, link, shared):
+def test_students_home(site, own, home):
     addresses.announce(site)
-    assert shareable(link) == (shared or link)
+    assert students_home(own) == home
 
 
 def test_is_local():

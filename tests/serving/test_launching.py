@@ -62,7 +62,7 @@ def awaited(log, words):
 @pytest.mark.skipif(sys.platform == "win32", reason="Ctrl+C cannot be sent to one process.")
 def test_the_default_launch_opens_a_browser_shows_no_advert_and_ends_on_ctrl_c(desktop):
     port = free_port()
-    environment = {**desktop, "STREAMLIT_SERVER_PORT": str(port), "STREAMLIT_LOGGER_HIDE_WELCOME_MESSAGE": "false"}
+    environment = {**desktop, "STREAMLIT_SERVER_PORT": str(port)}
     with running(COMMAND, port, environment) as (process, log), stream(port) as page:
         assert not new_session(page).initialize.recommend_skills_install
         awaited(log, "browser:")
@@ -72,9 +72,9 @@ def test_the_default_launch_opens_a_browser_shows_no_advert_and_ends_on_ctrl_c(d
             time.sleep(0.5)  # The downloads stall, since nothing reads them.
             process.send_signal(signal.SIGINT)
             assert process.wait(30) == 0
-        assert log.read_text(encoding="utf-8").splitlines() == [
+        assert log.read_text(encoding="utf-8").strip().splitlines() == [
             f"Spider Slide is running at http://127.0.0.1:{port}",
-            "Only this machine can open it. To serve a room, add --host 0.0.0.0",
+            "Only this machine can open it. To serve a room, start with: spider-slide --host 0.0.0.0",
             "Ctrl+C stops it.",
             f"browser: http://127.0.0.1:{port} 200",
         ]

@@ -47,10 +47,6 @@ class Checking(Activity):
     def shows_workspace(self) -> bool:
         return self.tool.shows_workspace
 
-    @property
-    def widgets_key(self) -> str:
-        return str(self.tab == "hunt")
-
     def act(self, action: Action) -> Visit | None:
         match action:
             case Press("tab", tab) if tab in _TOOLS:

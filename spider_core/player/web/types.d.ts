@@ -224,7 +224,7 @@ export interface Reply {
   changes: Record<string, string | null>;
   controls: Array<Control>;
   screen: Screen;
-  widgets_key: string;
+  dialog?: string;
   banner?: Panel | null;
   keeps_step?: boolean;
   terms?: Record<string, string>;
@@ -235,12 +235,13 @@ export interface Wait {
   progress: number;
 }
 export interface FromStreamlit {
-  page: string;
+  students_home?: string;
   action_id?: string;
   action?: Press | null;
 }
 export interface ToStreamlit {
   page: string;
   state: Record<string, string>;
-  link: string;
+  home: string;
+  address: string;
 }

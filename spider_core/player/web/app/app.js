@@ -4,17 +4,20 @@
 
 import { html } from "../dom.js";
 import { Glossary } from "../panels/glossary.js";
-import { addressOf, embedOptions, pageAt } from "./address.js";
+import { addressOf, queryOf } from "./address.js";
+import { AddressBar } from "./address-bar.js";
 import { Connection } from "./connection.js";
 import { Header } from "./header.js";
 import { BASE, loadPlotly, pause, post } from "./network.js";
 import { Screen } from "./screen.js";
 import { Status } from "./status.js";
-import { recall, recallTicks, remember, rememberTick } from "./storage.js";
+import { KeptStorage, loadTicks, saveTick, WorkStorage } from "./storage.js";
 import { StreamlitBridge } from "./streamlit.js";
 
 const PHONE = matchMedia("(max-width: 760px) and (orientation: portrait)");
 const POLL_MILLISECONDS = 400;
+// If a reload brings the old files again, as it may from a second server, the next one waits.
+const MILLISECONDS_BETWEEN_RELOADS = 5000;
 // These actions need no scrolling to their answer.
 /** @type {ActionName[]} */
 const IN_PLACE = ["go", "tab", "lesson", "next", "previous", "kept", "dialog", "close", "dismiss", "redraw"];
@@ -35,17 +38,14 @@ function withChance(action) {
 /** The page around the boards. It keeps the user's work, in the address and in storage, and talks to the server. */
 class App {
   constructor() {
-    const saved = recall();
-    // If the address is the one that we left, this is a reload, and the work goes on from where it was.
-    const isReload = saved.shown === location.href;
-    this.query = (isReload ? saved.query : undefined) ?? location.search;
-    this.embed = embedOptions(location.search);
-    this.tab = {
-      page: pageAt(BASE, location.pathname),
-      state: saved.state ?? {},
-      queue: /** @type {Action[]} */ ([]),
-    };
-    this.preferences = (isReload && saved.preferences) || {};
+    this.addressBar = new AddressBar();
+    this.storage = new WorkStorage();
+    this.kept = new KeptStorage(() => this.connection.send());
+    const { resumed, state } = this.storage;
+    this.query = resumed?.query ?? queryOf(new URL(location.href));
+    this.tab = { page: resumed?.page ?? this.addressBar.page, state, queue: /** @type {Action[]} */ ([]) };
+    this.preferences = resumed?.preferences ?? {};
+    this.addressBar.show(this.tab.page, this.query, false);
     /** @type {Reply | null} */
     this.reply = null;
     /** @type {ReturnType<typeof setTimeout> | undefined} */
@@ -62,10 +62,10 @@ class App {
       send: (action) => this.send(action),
       press: (name, value = "") => this.press(name, value),
       save: () => this.save(),
-      link: (address) => (address ? BASE.href + address : addressOf(BASE, this.tab.page, this.query)),
-      typedText: (isReload && saved.typedText) || {},
+      link: (address) => this.home + (address || addressOf(this.tab.page, this.query)),
+      typedText: resumed?.typedText ?? {},
       preferences: () => (this.preferences[this.tab.page] ??= { overlays: {}, proofStep: 0 }),
-      ticks: new Set(recallTicks()),
+      ticks: new Set(loadTicks()),
       glossary: new Glossary(),
     };
     this.header = new Header(this.context, BASE);
@@ -73,26 +73,44 @@ class App {
     this.element = html("div", { class: "ss-app" }, this.header.element, this.screen.element, this.status.element);
     /** @type {StreamlitBridge} */
     this.streamlit = new StreamlitBridge(
-      () => ({ page: this.tab.page, state: { ...this.tab.state }, link: this.context.link() }),
-      (order) => this.send(order),
-      () => this.status.update({ hasSocket: this.streamlit.isConnected }),
+      () => {
+        const { page, state } = this.tab;
+        return { page, state: { ...state }, home: this.home, address: addressOf(page, this.query) };
+      },
+      (action) => this.send(action),
+      () => {
+        const hasSocket = this.streamlit.isConnected;
+        this.status.update({ hasSocket });
+        // The server that is back may be of another release, and this finds out.
+        if (hasSocket) this.connection.send();
+      },
     );
+    /** @type {Connection} */
     this.connection = new Connection(this.tab, {
       post,
       pause,
-      needs: () => ({ tall: PHONE.matches, held_drawings: this.screen.heldDrawings.map(({ key }) => key) }),
+      beforeRequest: () => {
+        this.kept.loadInto(this.tab.state);
+        return { tall: PHONE.matches, held_drawings: this.screen.heldDrawings.map(({ key }) => key) };
+      },
       onReply: (reply, answered) => this.receive(reply, answered),
       onTrouble: (trouble) => {
         this.status.update({ trouble });
-        if (trouble === "refused") this.show();
+        if (trouble?.type === "refused") this.show();
+        if (trouble?.type === "outdated" && performance.now() > MILLISECONDS_BETWEEN_RELOADS) location.reload();
       },
     });
     PHONE.addEventListener("change", () => this.press("redraw"));
-    addEventListener("popstate", (event) => event.isTrusted && this.press("go", pageAt(BASE, location.pathname)));
-    const unanswered = (isReload && saved.queue) || [];
+    addEventListener("popstate", () => this.press("go", this.addressBar.page));
+    const unanswered = resumed?.queue ?? [];
     const opening = unanswered[0]?.type === "open" ? [] : [withChance({ type: "open", query: this.query })];
     this.connection.send(...opening, ...unanswered);
     this.show();
+  }
+
+  /** @returns {string} the front page, as students open it */
+  get home() {
+    return this.streamlit.studentsHome || BASE.href;
   }
 
   /**
@@ -124,18 +142,19 @@ class App {
     const { context, screen } = this;
     const isNewPage = reply.page !== this.reply?.page;
     this.reply = reply;
+    this.kept.save(reply.changes);
     Object.assign(context.glossary.meanings, reply.terms);
     screen.receive(reply);
     for (const { earned } of screen.views) {
-      if (earned && !context.ticks.has(earned)) rememberTick(earned);
+      if (earned && !context.ticks.has(earned)) saveTick(earned);
       if (earned) context.ticks.add(earned);
     }
     this.show();
-    this.streamlit.sync(reply.widgets_key);
+    this.streamlit.showDialog(reply.dialog ?? "");
     this.onFirstReply();
     const last = answered.at(-1);
     const turnsPage = isNewPage || (last?.type === "press" && TURNS_PAGE.includes(last.name));
-    if (turnsPage) this.element.closest(".stMain")?.scrollTo(0, 0);
+    if (turnsPage) this.element.scrollIntoView();
     else if (last?.type === "press" && last.name === "proof") screen.players.at(0)?.sidebar.proof.reveal();
     else if (last && !(last.type === "press" && IN_PLACE.includes(last.name))) screen.revealFeedback();
     clearTimeout(this.polling);
@@ -157,18 +176,12 @@ class App {
     if (reply) {
       const step = reply.keeps_step && this.screen.players.at(0)?.playback.step;
       this.query = [reply.address, step ? `step=${step}` : ""].filter(Boolean).join("&");
-      const address = addressOf(BASE, reply.page, this.query, this.embed);
-      const isNewPage = reply.page !== pageAt(BASE, location.pathname);
-      try {
-        // Only a new page is an entry in the history. While Back is being answered, the address is ahead of us.
-        if (isNewPage && !tab.queue.some((action) => action.type === "press" && action.name === "go")) {
-          history.pushState(null, "", address);
-        } else if (!isNewPage && address !== location.href) history.replaceState(history.state, "", address);
-      } catch {
-        // Safari refuses more than a few changes a second. What is saved below makes up for it.
-      }
+      const isNewPage = reply.page !== this.addressBar.page;
+      // While Back is being answered, the address is ahead of us.
+      const isGoing = tab.queue.some((action) => action.type === "press" && action.name === "go");
+      if (!(isNewPage && isGoing)) this.addressBar.show(reply.page, this.query, isNewPage);
     }
-    remember({
+    this.storage.save({
       ...tab,
       typedText: this.context.typedText,
       preferences: this.preferences,

@@ -19,7 +19,7 @@ export class Header {
         event.preventDefault();
         context.press("go", page);
       };
-      return html("a", { href: addressOf(base, page), onclick }, page[0].toUpperCase() + page.slice(1));
+      return html("a", { href: base.href + addressOf(page), onclick }, page[0].toUpperCase() + page.slice(1));
     });
     const logo = svg(
       "svg",

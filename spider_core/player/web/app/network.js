@@ -1,14 +1,14 @@
 /** @import { Plotly } from "../context.js" */
 /** @import { Reply, Request, Wait } from "../types.js" */
+/** @import { Failure } from "./connection.js" */
 import { html } from "../dom.js";
 
 /** The app's own address, with any sub-path: these files are at board/VERSION/app/ below it. */
 export const BASE = new URL("../../../", import.meta.url);
+const VERSION = import.meta.url.split("/").at(-3);
 
-const FIRST_PATIENCE = 8000;
-// A proxy's words for a server that is away.
-const AWAY = [502, 503, 504];
-let patience = FIRST_PATIENCE;
+const FIRST_TIME_LIMIT = 8000;
+let timeLimit = FIRST_TIME_LIMIT;
 
 /** @type {(milliseconds: number) => Promise<unknown>} */
 export const pause = (milliseconds) => new Promise((done) => setTimeout(done, milliseconds));
@@ -16,20 +16,21 @@ export const pause = (milliseconds) => new Promise((done) => setTimeout(done, mi
 /**
  * After a sleep a dead connection may never answer, so there is a time limit. It doubles for slow networks.
  * @param {Request} request
- * @returns {Promise<Reply | Wait | "refused">}
+ * @returns {Promise<Reply | Wait | Failure>}
  */
 export async function post(request) {
-  const signal = AbortSignal.timeout(patience);
+  const signal = AbortSignal.timeout(timeLimit);
   try {
     const options = { method: "POST", headers: { "Content-Type": "application/json" }, signal };
-    const response = await fetch(new URL("desk", BASE), { ...options, body: JSON.stringify(request) });
-    if (AWAY.includes(response.status)) throw new Error("The server is away.");
-    const answer = response.ok ? await response.json() : "refused";
-    patience = FIRST_PATIENCE;
-    return answer;
-  } catch (error) {
-    if (signal.aborted) patience *= 2;
-    throw error;
+    const response = await fetch(new URL(`desk?board=${VERSION}`, BASE), { ...options, body: JSON.stringify(request) });
+    const text = await response.text();
+    timeLimit = FIRST_TIME_LIMIT;
+    // A proxy may answer with any status, and with its login page at 200. Only the body tells who answered.
+    const isOurs = /^\{"type":"(reply|wait|refused|outdated)"/.test(text);
+    return isOurs ? JSON.parse(text) : { type: "proxy", status: response.status };
+  } catch {
+    if (signal.aborted) timeLimit *= 2;
+    return { type: "offline" };
   }
 }
 

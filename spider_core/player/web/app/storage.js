@@ -1,13 +1,17 @@
 /** @import { TabState } from "./connection.js" */
 /** @import { Preferences } from "../context.js" */
 
+import { normalAddress, pageInQuery } from "./address.js";
+import { BASE } from "./network.js";
+
 /**
- * What a reload needs. `query` is the latest address, and `shown` the one that the address bar got.
- * @typedef {TabState & {typedText: Record<string, string>, preferences: Record<string, Preferences>, query: string, shown: string}} Saved
+ * What a reload needs. `query` is the latest, and `shown` the address that the address bar got.
+ * @typedef {TabState & {typedText: Record<string, string>, preferences: Record<string, Preferences>, query: string, shown: string}} Work
  */
 
 const WORK = "spider-slide work";
 const TICKS = "spider-slide ticks";
+const KEPT = "spider-slide kept";
 
 /**
  * Storage may be full, or forbidden in a frame. Then the address alone has to do.
@@ -23,20 +27,86 @@ function ifAllowed(use) {
   }
 }
 
-/** @returns {Partial<Saved>} this tab's work */
-export const recall = () => ifAllowed(() => JSON.parse(sessionStorage.getItem(WORK) ?? "")) ?? {};
+const workKeys = () => ifAllowed(() => Object.keys(sessionStorage).filter((key) => key.startsWith(WORK))) ?? [];
 
-/** @param {Saved} saved */
-export function remember(saved) {
-  // Old work must not come back in place of what did not fit.
-  ifAllowed(() => sessionStorage.removeItem(WORK));
-  ifAllowed(() => sessionStorage.setItem(WORK, JSON.stringify(saved)));
+/** @type {(key: string) => Work | undefined} */
+const workAt = (key) =>
+  ifAllowed(() => {
+    // Release 1.1 had other names for these two.
+    const { drafts, looks, ...work } = JSON.parse(sessionStorage.getItem(key) ?? "");
+    return { typedText: drafts, preferences: looks, ...work };
+  });
+
+/**
+ * This tab's work. The frames in a tab share its storage, and each returns to its first address when the page around
+ * it is reloaded. So a frame's work is filed under its first address.
+ */
+export class WorkStorage {
+  constructor() {
+    const url = new URL(location.href);
+    const [address, isFrame] = [normalAddress(BASE, url), window.parent !== window];
+    /** @type {string} */
+    this.key = isFrame ? (history.state?.workKey ?? `${WORK} ${address}`) : WORK;
+    history.replaceState({ workKey: this.key }, "");
+    const own = workAt(this.key);
+    const isHere = (/** @type {Work | undefined} */ work) =>
+      work?.shown && normalAddress(BASE, new URL(work.shown)) === address;
+    // A host that follows our address opens the frame at the latest one, which names the page.
+    const isFirstAddress = isFrame && !pageInQuery(url);
+    /** The work to go on with, if this is a reload. */
+    this.resumed =
+      own && (isFirstAddress || isHere(own)) ? own : isFrame ? workKeys().map(workAt).find(isHere) : undefined;
+    /** A new link leaves the rest of the tab's state as it is, so that Undo can return to it. */
+    this.state = (this.resumed ?? own)?.state ?? {};
+  }
+
+  /** @param {Work} work */
+  save(work) {
+    const text = JSON.stringify(work);
+    // If it does not fit, other frames' work goes. Its own old work goes first, lest it come back in its place.
+    for (const key of [this.key, ...workKeys()]) {
+      ifAllowed(() => sessionStorage.removeItem(key));
+      if (ifAllowed(() => sessionStorage.setItem(this.key, text) ?? true) || text.length > 2 ** 21) return;
+    }
+  }
+}
+
+/** The keys of the state that begin with "kept." outlast the tab, and all tabs of the browser share them. */
+export class KeptStorage {
+  /** @param {() => void} onChangeElsewhere */
+  constructor(onChangeElsewhere) {
+    this.isUsable = true;
+    addEventListener("storage", ({ key }) => key === KEPT && onChangeElsewhere());
+  }
+
+  /** @returns {Record<string, string> | undefined} */
+  read() {
+    return this.isUsable ? ifAllowed(() => JSON.parse(localStorage.getItem(KEPT) ?? "")) : undefined;
+  }
+
+  /** @param {Record<string, string>} state */
+  loadInto(state) {
+    const kept = this.read();
+    if (!kept) return;
+    for (const key of Object.keys(state)) if (key.startsWith("kept.")) delete state[key];
+    Object.assign(state, kept);
+  }
+
+  /** @param {Record<string, string | null>} changes */
+  save(changes) {
+    const changed = Object.entries(changes).filter(([key]) => key.startsWith("kept."));
+    if (!changed.length || !this.isUsable) return;
+    const kept = Object.entries({ ...this.read(), ...Object.fromEntries(changed) });
+    const text = JSON.stringify(Object.fromEntries(kept.filter(([, value]) => value !== null)));
+    // After a failure the stored copy is stale, and the tab's own has to do.
+    this.isUsable = ifAllowed(() => localStorage.setItem(KEPT, text) ?? true) ?? false;
+  }
 }
 
 /** @returns {string[]} the lessons and puzzles that were finished in this browser */
-export const recallTicks = () => ifAllowed(() => [...JSON.parse(localStorage.getItem(TICKS) ?? "")]) ?? [];
+export const loadTicks = () => ifAllowed(() => [...JSON.parse(localStorage.getItem(TICKS) ?? "")]) ?? [];
 
 /** @param {string} tick */
-export function rememberTick(tick) {
-  ifAllowed(() => localStorage.setItem(TICKS, JSON.stringify([...new Set([...recallTicks(), tick])])));
+export function saveTick(tick) {
+  ifAllowed(() => localStorage.setItem(TICKS, JSON.stringify([...new Set([...loadTicks(), tick])])));
 }
