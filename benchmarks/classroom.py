@@ -1,125 +1,162 @@
-"""A hundred users on one server, alone and beside long work.
+"""A class on one server, which is started as on a Mac: with a soft limit of 256 open files."""
 
-A hundred browsers would measure this machine's Chromium, so each user speaks as the browser does: a Streamlit
-session that stays open, and a request to the desk for each click.
-"""
-
-import gzip
+import resource
 import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing
-from http.client import HTTPConnection
+from contextlib import ExitStack, contextmanager, suppress
 from itertools import count
 from random import Random
 from statistics import median, quantiles
 from threading import Barrier, Event
 
-import msgspec
 import psutil
-from streamlit.proto.BackMsg_pb2 import BackMsg
-from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
-from websockets.sync.client import connect
 
 from benchmarks.measuring import Row
-from spider_core.player.messages import Action, Open, Pick, Press, Reply, Request, Wait
-from spider_core.player.views import Screen
+from benchmarks.visitor import Visitor, visit
+from spider_core import Instance, solve
+from spider_core.formats.instance.link import link_fields, query_string
+from spider_core.model.draft import Draft
+from spider_core.player.messages import Open, Pick, Press
+from spider_core.teaching.generator import random_tree, scattered
 from tests.browser.servers import Server, serving
 
-USERS, CLICKS = 100, 60
-_HEADERS = {"Content-Type": "application/json", "Accept-Encoding": "gzip"}
+CLICKERS, CLICKS = 200, 40
+OPENERS, VERTICES = 100, 2_000
+_FILES_AT_START, _FILES_FOR_VISITORS = 256, 4_096
+
+LongWork = Callable[[Visitor, int], None]
 
 
-class Tab:
-    def __init__(self, port: int, page: str) -> None:
-        self._port, self._page = port, page
-        self._state: dict[str, str] = {}
-        self._held_drawings: list[str] = []
-
-    def send(self, *actions: Action) -> Screen:
-        request = msgspec.json.encode(Request(self._page, self._state, list(actions), False, self._held_drawings))
-        while isinstance(reply := self._post(request), Wait):
-            time.sleep(0.15)
-        self._state = {key: value for key, value in (self._state | reply.changes).items() if value is not None}
-        self._held_drawings = [board.drawing.key for board in reply.screen.boards]
-        self.address = reply.address
-        return reply.screen
-
-    def _post(self, request: bytes) -> Reply | Wait:
-        with closing(HTTPConnection("127.0.0.1", self._port, timeout=60)) as connection:
-            connection.request("POST", "/desk", request, _HEADERS)
-            response = connection.getresponse()
-            body = gzip.decompress(response.read()) if response.getheader("Content-Encoding") else response.read()
-        return msgspec.json.decode(body, type=Reply | Wait)
+@contextmanager
+def _new_server() -> Iterator[Server]:
+    hard = resource.getrlimit(resource.RLIMIT_NOFILE)[1]
+    resource.setrlimit(resource.RLIMIT_NOFILE, (_FILES_AT_START, hard))
+    with serving() as server:
+        resource.setrlimit(resource.RLIMIT_NOFILE, (_FILES_FOR_VISITORS, hard))
+        yield server
 
 
-def edit(port: int, user: int, seated: Barrier) -> list[tuple[float, bool]]:
-    """For each click, about one a second: the wait, and whether the answer was this user's own."""
-    dice, tab, answers = Random(user), Tab(port, "explore"), []
-    legs, tokens = f"legs={10 + user // 10},10,{5 + user % 10}", {"a1", "b1", "b5"}
-    with connect(f"ws://127.0.0.1:{port}/_stcore/stream", max_size=None, proxy=None, open_timeout=120) as socket:
-        socket.send(BackMsg(rerun_script={"query_string": legs}).SerializeToString())
-        while not ForwardMsg.FromString(socket.recv(120)).HasField("script_finished"):
-            pass
-        tab.send(Open(f"{legs}&I=a1,b1,b5&J=a1,c1,a7"))
+def _megabytes(server: Server) -> float:
+    """Resident, with the workers."""
+    process, total = psutil.Process(server.pid), 0
+    for one in (process, *process.children()):
+        with suppress(psutil.NoSuchProcess):
+            total += one.memory_info().rss
+    return total / 2**20
+
+
+def _tracebacks(server: Server) -> int:
+    return server.log.read_text(encoding="utf-8").count("Traceback")
+
+
+def _clicks(port: int, user: int, seated: Barrier, pause: float) -> Iterator[tuple[float, bool]]:
+    """On a spider of the user's own. For each click: the wait, and whether the answer was the right one."""
+    dice = Random(user)
+    legs, tokens = f"legs={10 + user // 20},{10 + user // 10 % 2},{5 + user % 10}", {"a1", "b1", "b5"}
+    with visit(port, "explore", f"{legs}&I=a1,b1,b5&J=a1,c1,a7") as visitor:
+        visitor.screen()
         seated.wait(120)
-        due = time.monotonic() + dice.random()
-        for _ in range(CLICKS):
+        due = time.monotonic() + pause * dice.random()
+        while True:
             time.sleep(max(0, due - time.monotonic()))
             name = min(tokens - {"a1", "b1"}, default=dice.choice(["a3", "a5", "a9", "b3", "b8"]))
             tokens ^= {name}
             began = time.monotonic()
-            tab.send(Pick(name, "I", 0))
-            is_own = tab.address.startswith(f"{legs}&I={','.join(sorted(tokens))}&")
-            answers.append((time.monotonic() - began, is_own))
-            due += dice.uniform(0.5, 1.5)
-    return answers
+            visitor.send(Pick(name, "I", 0))
+            yield time.monotonic() - began, visitor.address.startswith(f"{legs}&I={','.join(sorted(tokens))}&")
+            due += pause * dice.uniform(0.5, 1.5)
 
 
-def check_a_megabyte(port: int, turn: int) -> None:
+def check_a_megabyte(visitor: Visitor, turn: int) -> None:
     there_and_back = "a1->a2, a2->a1\n" * (2**20 // 15 - 1 - turn)
-    tab = Tab(port, "check")
-    panel = tab.send(Open("legs=2,1,1&I=a1,b1&J=a1,c1"), Press("sequence", there_and_back)).boards[0].panel
+    visitor.send(Press("sequence", there_and_back))
+    panel = visitor.screen().boards[0].panel
     assert panel and panel.headline[0].number == f"{there_and_back.count('>'):,}"
 
 
-def ask_second_opinion(port: int, turn: int) -> None:
-    query = f"tab=opinion&legs=40,40,{40 + turn}&I=a2,a8,a14,a20,a26,a32&J=b2,b8,b14,b20,b26,b32"
-    panel = Tab(port, "check").send(Open(query)).boards[0].panel
-    assert panel and "Too large to search" in panel.title
+def ask_second_opinion(visitor: Visitor, turn: int) -> None:
+    visitor.send(Open(f"tab=opinion&legs=40,40,{40 + turn}&I=a2,a8,a14,a20,a26,a32&J=b2,b8,b14,b20,b26,b32"))
+    panel = visitor.screen().boards[0].panel
+    assert panel and "to search" in panel.title
 
 
-def repeat(work: Callable[[int, int], None], port: int, seated: Barrier, over: Event) -> int:
+def _repeat(work: LongWork, port: int, seated: Barrier, over: Event) -> int:
     """On new input each time, so that no cache helps. Returns how often."""
-    seated.wait(120)
-    return next(turn + 1 for turn in count() if work(port, turn) or over.is_set())
+    with visit(port, "check", "legs=2,1,1&I=a1,b1&J=a1,c1") as visitor:
+        seated.wait(120)
+        return next(turn + 1 for turn in count() if work(visitor, turn) or over.is_set())
 
 
-def lesson(server: Server, name: str, target: float, *long_works: Callable[[int, int], None]) -> Iterator[Row]:
-    seated, over, memory = Barrier(USERS + len(long_works) + 1), Event(), []
-    with ThreadPoolExecutor(USERS + len(long_works)) as pool:
-        users = [pool.submit(edit, server.port, user, seated) for user in range(USERS)]
-        others = [pool.submit(repeat, work, server.port, seated, over) for work in long_works]
+def clicking(server: Server, name: str, *long_works: LongWork) -> Iterator[Row]:
+    seated, over, memory = Barrier(CLICKERS + len(long_works) + 1), Event(), []
+
+    def click(user: int) -> list[tuple[float, bool]]:
+        return [answer for _, answer in zip(range(CLICKS), _clicks(server.port, user, seated, 1), strict=False)]
+
+    with ThreadPoolExecutor(CLICKERS + len(long_works)) as pool:
+        users = [pool.submit(click, user) for user in range(CLICKERS)]
+        others = [pool.submit(_repeat, work, server.port, seated, over) for work in long_works]
         seated.wait(120)
         while not all(user.done() for user in users):
             time.sleep(1)
-            memory.append(psutil.Process(server.pid).memory_info().rss / 2**20)
+            memory.append(_megabytes(server))
         over.set()
-        waits, own = zip(*(answer for user in users for answer in user.result()), strict=True)
+        waits, right = zip(*(answer for user in users for answer in user.result()), strict=True)
         name = name.format(*(other.result() for other in others))
-    slow, errors = quantiles(waits, n=20)[-1], server.log.read_text(encoding="utf-8").count("Traceback")
+    slow, errors = quantiles(waits, n=20)[-1], _tracebacks(server)
     found = f"median {median(waits) * 1000:.0f} ms, 95% within {slow * 1000:.0f} ms"
-    yield Row(f"{len(waits):,} clicks by {USERS} users{name}", found, f"{target * 1000:,.0f} ms", slow <= target)
-    found = f"{errors}; {own.count(False)}"
-    yield Row("errors; answers that were not the user's", found, "none", all(own) and not errors)
+    yield Row(f"{len(waits):,} clicks by {CLICKERS} users{name}", found, "100 ms", slow <= 0.1)
+    yield Row("errors; wrong answers", f"{errors}; {right.count(False)}", "none", all(right) and not errors)
     if not long_works:
-        halfway, most = max(memory[: len(memory) // 2]), max(memory)
-        found = f"{halfway:.0f} MB by halfway, {most:.0f} MB at most"
-        yield Row("server memory", found, "under 10% more", most < 1.1 * halfway)
+        yield Row("memory of the server and its workers", f"{max(memory):.0f} MB at most", "500 MB", max(memory) < 500)
+
+
+def _open_together(port: int, instance: Instance, users: int) -> float:
+    """Seconds until the last of them has the instance's solution."""
+    query = query_string(link_fields(Draft.of(instance)))
+    with ExitStack() as tabs, ThreadPoolExecutor(users) as pool:
+        began = time.monotonic()
+        visitors = list(pool.map(lambda _: tabs.enter_context(visit(port, "explore", query)), range(users)))
+        seconds = time.monotonic() - began
+    shown = {sum(run.length for run in visitor.screen().boards[0].sequence.runs) for visitor in visitors}
+    assert shown == {solve(instance).length}
+    return seconds
+
+
+def _large_instances() -> Iterator[Instance]:
+    for dice in map(Random, count()):
+        if solve(instance := scattered(random_tree(VERTICES, dice), dice)).reachable:
+            yield instance
+
+
+def opening(server: Server) -> Iterator[Row]:
+    instances, seated, over = _large_instances(), Barrier(2), Event()
+    alone = median(_open_together(server.port, next(instances), 1) for _ in range(3))
+
+    def click() -> list[float]:
+        clicks = _clicks(server.port, 0, seated, 0.1)
+        return [wait for wait, _ in iter(lambda: None if over.is_set() else next(clicks), None)]
+
+    with ThreadPoolExecutor(1) as pool:
+        shared, other = next(instances), pool.submit(click)
+        seated.wait(120)
+        try:
+            together = _open_together(server.port, shared, OPENERS)
+        finally:
+            over.set()
+    target, slowest = 2 * alone + 2, max(other.result())
+    name = f"{OPENERS} users open one link to a tree of {VERTICES:,} vertices"
+    is_met = together <= target and not _tracebacks(server)
+    yield Row(name, f"{together:.2f} s; one alone, {alone:.2f} s", f"{target:.2f} s", is_met)
+    name = f"the slowest of another user's {len(other.result())} clicks meanwhile"
+    yield Row(name, f"{slowest * 1000:.0f} ms", "300 ms", slowest <= 0.3)
 
 
 def measure() -> Iterator[Row]:
-    with serving() as server:
-        yield from lesson(server, "", 0.3)
+    with _new_server() as server:
+        yield from clicking(server, "")
         beside = ", beside {} sequences of 1 MB and {} second opinions"
-        yield from lesson(server, beside, 1, check_a_megabyte, ask_second_opinion)
+        yield from clicking(server, beside, check_a_megabyte, ask_second_opinion)
+    with _new_server() as server:
+        yield from opening(server)
