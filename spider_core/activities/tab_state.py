@@ -21,6 +21,7 @@ from spider_core.activities.workspace import Workspace, read_draft
 from spider_core.explain.terms import TERMS
 from spider_core.formats.instance.link import (
     Fields,
+    Link,
     complaint,
     fitted,
     link_fields,
@@ -46,8 +47,18 @@ _SHARING: list[Control] = [Copy("Copy link"), Button("dialog", "QR code", "qr")]
 
 
 def _filled(fields: Fields) -> Fields:
-    # An empty seed is a seed, in links of release 1.0.
-    return {key: value for key, value in fields.items() if value or key == "seed"}
+    # Without these two fields, the user would get another seed, or the first preset's claim.
+    return {key: value for key, value in fields.items() if value or key in ("seed", "claim")}
+
+
+@jobs.remembered
+def _read_address(query: str) -> tuple[Fields, Link]:
+    """Cached, since a whole class opens one link. Nothing is taken from one that is too long."""
+    problems: list[str] = []
+    fields = {key: value for key, value in read_query(query, problems).items() if not key.startswith("embed")}
+    link = read_link(fields)
+    link.problems[:0] = problems
+    return {} if link.is_too_long else fields, link
 
 
 def _activity_type(page: str, fields: Fields) -> type[Activity]:
@@ -142,13 +153,12 @@ class TabState:
 
     def _open(self, query: str, chance: int) -> None:
         """After a reload the address is our own, and the private fields still hold."""
-        problems: list[str] = []
-        fields = {key: value for key, value in read_query(query, problems).items() if not key.startswith("embed")}
-        if {key: value for key, value in fields.items() if key != "step"} != read_query(self.address):
+        fields, link = _read_address(query)
+        is_own = {key: value for key, value in fields.items() if key != "step"} == read_query(self.address)
+        if link.is_too_long or not is_own:
             self._popups.clear()
-            link = read_link(fields)
             self._follow_link(fields, link.draft)
-            self._report_link_problems(problems + link.problems, chance)
+            self._report_link_problems(list(link.problems), chance)
         elif "step" in self.activity.LINKED:
             self._save_activity()
             self._load_activity(self.page, self._sections[self.page] | {"step": fields.get("step", "0")})
