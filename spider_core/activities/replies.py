@@ -1,18 +1,78 @@
-"""A reply as the bytes that are sent. For a large request, a worker makes them."""
+"""From a request to its reply, and on to the bytes that are sent. For a large request, a worker does all of this."""
 
 import gzip
 from typing import NamedTuple
 
 import msgspec
+from msgspec.structs import replace
 
-from spider_core import jobs
-from spider_core.activities.tab_state import reply_to
+from spider_core import jobs, limits
+from spider_core.activities.tab_state import TabState
+from spider_core.explain.terms import TERMS
+from spider_core.formats.instance.link import Fields
 from spider_core.jobs.requests import run_request
-from spider_core.player.messages import Open, Press, Request, Wait
+from spider_core.player.messages import Action, Open, Press, Reply, Request, Wait
+from spider_core.player.views import Button, Control, Copy, Drawing, View
 
+_SHARING: list[Control] = [Copy("Copy link"), Button("dialog", "QR code", "qr")]
+_TOO_LARGE = (
+    f"That would make the work in this tab larger than {limits.STATE_MEGABYTES} MB, so nothing has changed.\n"
+    "The spider-slide command takes larger files."
+)
 # A request within all of these takes a few milliseconds.
 _SMALL_TEXT_CHARACTERS, _SMALL_TOTAL_CHARACTERS, _SMALL_ACTIONS = 2_000, 50_000, 10
 _COMPRESSED_FROM_BYTES = 1_000
+
+
+def _without_held_drawing(view: View, held: list[str]) -> View:
+    drawing = view.drawing
+    return (
+        replace(view, drawing=Drawing(drawing.key, drawing.kind, [], [], drawing.box, []))
+        if drawing.key in held
+        else view
+    )
+
+
+def _after(page: str, state: Fields, actions: list[Action]) -> tuple[TabState, bool]:
+    """The tab, and whether the browser can send its state back. One that has not grown came in a request, so it can."""
+    tab = TabState(page, state)
+    for action in actions:
+        tab.act(action)
+    size = len(msgspec.json.encode(tab.state()))
+    return tab, size <= limits.STATE_MEGABYTES * 2**20 or size <= len(msgspec.json.encode(state))
+
+
+def _applied(request: Request) -> TabState:
+    """The tab after the actions, without any that would make its state too large."""
+    tab, fits = _after(request.page, request.state, request.actions)
+    if fits:
+        return tab
+    tab = TabState(request.page, request.state)
+    for action in request.actions:
+        changed, fits = _after(tab.page, tab.state(), [action])
+        if fits:
+            tab = changed
+        else:
+            tab.refuse(_TOO_LARGE)
+    return tab
+
+
+def answer(request: Request) -> Reply:
+    """Raises `jobs.Unfinished` while a worker is doing a long part of it."""
+    tab = _applied(request)
+    screen, state = tab.screen(request.tall), tab.state()
+    is_first = any(isinstance(action, Open) for action in request.actions)
+    return Reply(
+        page=tab.page,
+        address=tab.address,
+        changes={key: state.get(key) for key in (*state, *request.state) if state.get(key) != request.state.get(key)},
+        controls=[*tab.activity.controls(), *_SHARING],
+        screen=replace(screen, boards=[_without_held_drawing(view, request.held_drawings) for view in screen.boards]),
+        dialog=tab.dialog.name and tab.dialog.serial,
+        banner=tab.banner(),
+        keeps_step="step" in tab.activity.LINKED,
+        terms=TERMS if is_first else {},
+    )
 
 
 class Body(NamedTuple):
@@ -36,7 +96,7 @@ def _gzipped(content: bytes) -> bytes:
 
 
 def _body(request: Request, accepts_gzip: bool) -> Body:
-    content = msgspec.json.encode(reply_to(request))
+    content = msgspec.json.encode(answer(request))
     if not accepts_gzip or len(content) < _COMPRESSED_FROM_BYTES:
         return Body(content)
     # All who open one link get the same bytes, which are then compressed once.

@@ -6,10 +6,9 @@ The state is flat: each key is a section (a page, "workspace", "kept" or "popups
 import math
 from typing import NamedTuple
 
-import msgspec
 from msgspec.structs import replace
 
-from spider_core import jobs, limits
+from spider_core import jobs
 from spider_core.activities.activity import Activity, Visit
 from spider_core.activities.check.checking import Checking
 from spider_core.activities.learning import Learning
@@ -18,7 +17,6 @@ from spider_core.activities.sets.homework import Homework
 from spider_core.activities.sets.making import ExploringWithSet
 from spider_core.activities.sets.reviewing import Reviewing
 from spider_core.activities.workspace import Workspace, read_draft
-from spider_core.explain.terms import TERMS
 from spider_core.formats.instance.link import (
     Fields,
     Link,
@@ -33,17 +31,12 @@ from spider_core.formats.typed_text import whole_number
 from spider_core.model.draft import Draft
 from spider_core.model.errors import SpiderError
 from spider_core.player.boards import plain
-from spider_core.player.messages import Action, Open, Press, Reply, Request, Wait
-from spider_core.player.views import Button, Control, Copy, Drawing, Notice, Panel, Screen, Tone, View
+from spider_core.player.messages import Action, Open, Press
+from spider_core.player.views import Button, Notice, Panel, Screen, Tone
 
 PAGES: dict[str, type[Activity]] = {"explore": ExploringWithSet, "learn": Learning, "play": Playing, "check": Checking}
-_TOO_LARGE = (
-    f"That would make the work in this tab larger than {limits.STATE_MEGABYTES} MB, so nothing has changed.\n"
-    "Use shorter labels, a new tab, or the spider-slide command."
-)
 # With this field, the page shows another activity.
 _BY_FIELD: dict[tuple[str, str], type[Activity]] = {("play", "set"): Homework, ("check", "handin"): Reviewing}
-_SHARING: list[Control] = [Copy("Copy link"), Button("dialog", "QR code", "qr")]
 
 
 def _filled(fields: Fields) -> Fields:
@@ -200,64 +193,3 @@ class TabState:
                 return replace(screen, message=Panel(title=notice.text, tone=notice.tone))
             return replace(screen, boards=[replace(screen.boards[0], notice=notice), *screen.boards[1:]])
         return screen
-
-
-def _without_held_drawing(view: View, held: list[str]) -> View:
-    drawing = view.drawing
-    return (
-        replace(view, drawing=Drawing(drawing.key, drawing.kind, [], [], drawing.box, []))
-        if drawing.key in held
-        else view
-    )
-
-
-def _after(page: str, state: Fields, actions: list[Action]) -> tuple[TabState, bool]:
-    """The tab, and whether the browser can send its state back. One that has not grown came in a request, so it can."""
-    tab = TabState(page, state)
-    for action in actions:
-        tab.act(action)
-    size = len(msgspec.json.encode(tab.state()))
-    return tab, size <= limits.STATE_MEGABYTES * 2**20 or size <= len(msgspec.json.encode(state))
-
-
-def _applied(request: Request) -> TabState:
-    """The tab after the actions, without any that would make its state too large."""
-    tab, fits = _after(request.page, request.state, request.actions)
-    if fits:
-        return tab
-    tab = TabState(request.page, request.state)
-    for action in request.actions:
-        changed, fits = _after(tab.page, tab.state(), [action])
-        if fits:
-            tab = changed
-        else:
-            tab.refuse(_TOO_LARGE)
-    return tab
-
-
-def answer(request: Request) -> Reply | Wait:
-    def give_up(words: str, share: float) -> None:
-        raise jobs.Unfinished(words, share)
-
-    try:
-        return jobs.when_done(lambda: reply_to(request), give_up)
-    except jobs.Unfinished as work:
-        return Wait(work.words, work.share)
-
-
-def reply_to(request: Request) -> Reply:
-    """Raises `jobs.Unfinished` while a worker is doing a long part of it."""
-    tab = _applied(request)
-    screen, state = tab.screen(request.tall), tab.state()
-    is_first = any(isinstance(action, Open) for action in request.actions)
-    return Reply(
-        page=tab.page,
-        address=tab.address,
-        changes={key: state.get(key) for key in (*state, *request.state) if state.get(key) != request.state.get(key)},
-        controls=[*tab.activity.controls(), *_SHARING],
-        screen=replace(screen, boards=[_without_held_drawing(view, request.held_drawings) for view in screen.boards]),
-        dialog=tab.dialog.name and tab.dialog.serial,
-        banner=tab.banner(),
-        keeps_step="step" in tab.activity.LINKED,
-        terms=TERMS if is_first else {},
-    )

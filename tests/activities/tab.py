@@ -7,7 +7,7 @@ from itertools import count
 import msgspec
 
 from spider_core import jobs
-from spider_core.activities.tab_state import reply_to
+from spider_core.activities.replies import answer
 from spider_core.player.messages import Lift, Move, Open, Pick, Press, Reply, Request
 
 FIGURE_1 = "legs=2,1,1&I=a1,b1&J=a1,c1"
@@ -29,7 +29,7 @@ class Tab:
 
     def _attempt(self, request):
         try:
-            return reply_to(request)
+            return answer(request)
         except jobs.Unfinished:
             self.waits += 1
             raise

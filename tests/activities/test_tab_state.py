@@ -4,7 +4,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from spider_core.activities.opening import opened
-from spider_core.activities.tab_state import PAGES, answer
+from spider_core.activities.replies import answer
+from spider_core.activities.tab_state import PAGES
 from spider_core.activities.workspace import read_draft
 from spider_core.player.messages import Lift, Move, Pick, Press, Request
 from tests.activities.tab import FIGURE_1, Tab
