@@ -5,7 +5,7 @@ import platform
 import sys
 from importlib import import_module
 
-SECTIONS = ("solver", "trees", "browser", "network", "classroom", "refusals")
+SECTIONS = ("solver", "trees", "browser", "network", "classroom", "marking", "refusals")
 
 
 def main(sections: list[str]) -> int:

@@ -3,6 +3,7 @@
 import streamlit as st
 
 from pages._shared.dialogs import Dialog, finish
+from pages._shared.waiting import with_progress
 from spider_core import jobs, limits
 from spider_core.activities.playing import CASES, SEED_CHARACTERS, fresh_seed, wanted_case
 from spider_core.activities.sets.own_set import OwnSet
@@ -25,8 +26,7 @@ def ask_for_exercises(tab: TabState, button: str, most: int, usual: int) -> tupl
         seed = st.text_input("Seed of the exercises", first_seed, SEED_CHARACTERS, width=160)
         is_pressed = st.form_submit_button(button)
     wanted = number, wanted_case(case), level, seed
-    with st.spinner("Making the exercises…"):
-        return jobs.when_done(lambda: jobs.result("Making the exercises", True, generated_set, *wanted)), is_pressed
+    return with_progress(lambda: jobs.result("Making the exercises", True, generated_set, *wanted)), is_pressed
 
 
 def _render(tab: TabState) -> None:

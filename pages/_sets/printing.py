@@ -3,6 +3,7 @@
 import streamlit as st
 
 from pages._shared.dialogs import Dialog
+from pages._shared.waiting import with_progress
 from spider_core import jobs
 from spider_core.activities.sets.own_set import OwnSet
 from spider_core.model.exercises import ExerciseSet
@@ -10,8 +11,7 @@ from spider_core.teaching.worksheet import sheet_and_key
 
 
 def offer_worksheet(exercise_set: ExerciseSet) -> None:
-    with st.spinner("Drawing the exercises…"):
-        sheet, key = jobs.when_done(lambda: jobs.result("Drawing the exercises", True, sheet_and_key, exercise_set))
+    sheet, key = with_progress(lambda: jobs.result("Drawing the exercises", True, sheet_and_key, exercise_set))
     with st.container(horizontal=True):
         st.download_button("Download the sheet", sheet, "worksheet.html", "text/html", on_click="ignore")
         st.download_button("Download the answer key", key, "answer-key.html", "text/html", on_click="ignore")

@@ -4,7 +4,7 @@ from base64 import b32encode
 import pytest
 
 from spider_core import Instance, limits
-from spider_core.formats.sets.finding import read_set
+from spider_core.formats.sets.finding import is_set, read_set
 from spider_core.formats.sets.link import read_hand_in, read_set_code, write_hand_in, write_set_code
 from spider_core.formats.sets.text import write_set_text
 from spider_core.model.errors import SpiderError
@@ -104,3 +104,9 @@ def test_a_set_is_known_by_its_puzzles_and_their_order():
 
 def test_a_full_set_fits_a_qr_code():
     assert len(write_set_code(generated_set(40, None, "medium", "1"))) < 1500
+
+
+def test_a_set_is_told_from_an_instance_and_from_a_graph():
+    sets = [WEEK_TEXT, f"Set version 1\n{ONE}", f"{ONE}\n{ONE}", f"http://x/play?set={write_set_code(WEEK)}"]
+    others = [ONE, f"title: Week 4\n{ONE}", "legs 1\nlegs 2\nI: 1\nJ: 2"]
+    assert all(map(is_set, sets)) and not any(map(is_set, others))

@@ -23,7 +23,7 @@ class InstanceTool(Activity):
         return {}
 
     def controls(self) -> list[Control]:
-        return [Button("dialog", "Open", "open")]
+        return [Button("dialog", "Open", "open"), Button("dialog", "Mark a class", "mark")]
 
     def screen(self, tall: bool) -> Screen:
         draft = self.workspace.draft

@@ -114,6 +114,9 @@ class ExploringWithSet(Exploring):
             raise SpiderError(f"This is exercise {self.number} already. Change it, or pick an example, to add another.")
         return Exercise(instance)
 
+    def controls(self) -> list[Control]:
+        return [*super().controls(), Button("set", "Set", pressed=self.is_open)]
+
     def screen(self, tall: bool) -> Screen:
         screen = super().screen(tall)
         if not self.is_open:

@@ -3,12 +3,19 @@
 from spider_core import jobs
 from spider_core.activities.history import History
 from spider_core.formats.instance.link import Fields
+from spider_core.formats.sets.finding import is_set, read_set
 from spider_core.formats.sets.link import read_set_code, write_set_code
+from spider_core.formats.typed_text import decode
 from spider_core.model.exercises import ExerciseSet
 
 set_of_code = jobs.remembered(read_set_code)
 # Every click on every page carries the history.
 _UNDO_CHARACTERS = 20_000
+
+
+def set_code_in(content: bytes, progress: jobs.Progress) -> str | None:
+    """Of the set in a file or a paste, or None if that holds something else."""
+    return write_set_code(read_set(content)) if is_set(decode(content)) else None
 
 
 class OwnSet:

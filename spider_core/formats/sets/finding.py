@@ -35,6 +35,12 @@ class FoundLink(NamedTuple):
     source: str
 
 
+def is_set(text: str) -> bool:
+    """It says so, has a set's link, or holds the text form more than once."""
+    repeats = (len(re.findall(part, text, re.I | re.M)) for part in (r"\blegs\W+\d", r"(?:^|;)\W{0,9}(?:J|target)\b"))
+    return bool(re.search(r"^[ \t]*set version\b|play\?set=\d", text, re.I | re.M)) or min(repeats) > 1
+
+
 def read_set(content: bytes | str) -> ExerciseSet:
     """From its text file, or from any text that holds its link."""
     text = decode(content)

@@ -1,0 +1,41 @@
+"""A set's link, its QR code and its file."""
+
+import streamlit as st
+
+from pages._shared.board import link
+from pages._shared.dialogs import Dialog, finish
+from pages._shared.markup import callout, picture, say
+from spider_core import limits
+from spider_core.activities.sets.own_set import OwnSet
+from spider_core.activities.tab_state import TabState
+from spider_core.formats.sets.text import write_set_text
+from spider_core.model.errors import LimitError
+from spider_core.serving.addresses import is_local
+from spider_core.serving.qr import qr_svg
+
+_BY_FILE = "Send the file. In Explore, Open takes it; then Share, and “Open as homework”."
+
+
+def _render(tab: TabState) -> None:
+    own = OwnSet(tab.workspace.kept)
+    address = f"play?set={own.code}"
+    with st.container(horizontal=True):
+        st.download_button("Download the file", write_set_text(own.value), "set.txt", "text/plain", on_click="ignore")
+        if st.button("Open as homework"):
+            finish(tab, "go", address)
+    if len(address) + len("&exercise=40") > limits.LINK_CHARACTERS:
+        return callout(
+            f"This set is too large for a link, which holds {limits.LINK_CHARACTERS:,} characters.", _BY_FILE
+        )
+    if is_local(link(address)):
+        callout("Only this machine can open this link.", "Homework needs a server that students can reach.")
+    say("The link opens the set in Play. After any change, share it again.")
+    st.code(link(address), language=None)
+    try:
+        picture(qr_svg(link(address)), "A QR code of the set's link", "ss-qr")
+    except LimitError:
+        callout("This set is too large for a QR code.", "Send the link, and the file too: mail may cut so long a link.")
+    return None
+
+
+SHARE = Dialog("Share the set", _render)
