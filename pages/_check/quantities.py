@@ -10,7 +10,7 @@ from spider_core.activities.tab_state import TabState
 from spider_core.checking.quantities import QUANTITIES
 
 
-def claim_help(tab: TabState | None = None) -> None:
+def _render(tab: TabState) -> None:
     say(
         "Join statements with and, or, not, “if … then …” or “in Case 2, …”. "
         "Calculate with + - * / // % ^, min, max, abs, floor and ceil. A claim can name:"
@@ -22,4 +22,4 @@ def claim_help(tab: TabState | None = None) -> None:
     st.html(f'<dl class="ss-text">{"".join(rows)}</dl>')
 
 
-CLAIM_HELP = Dialog("How to write a claim", claim_help)
+CLAIM_HELP = Dialog("How to write a claim", _render)

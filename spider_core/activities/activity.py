@@ -36,6 +36,8 @@ class Activity(ABC):
 
     LINKED: ClassVar[tuple[str, ...]] = ()
     PRIVATE: ClassVar[tuple[str, ...]] = ()
+    KEPT_EMPTY: ClassVar[tuple[str, ...]] = ()
+    """An empty field is left out of the state and the address, except these, where empty is not the same as absent."""
 
     def __init__(self, workspace: Workspace, fields: Fields) -> None:
         self.workspace = workspace
@@ -66,6 +68,9 @@ class Activity(ABC):
     def owns(self, field: str) -> bool:
         """For activities that share their fields with others; these name their private fields in PRIVATE."""
         return field.partition(".")[0] in (*self.LINKED, *self.PRIVATE)
+
+    def worth_keeping(self, fields: Fields) -> Fields:
+        return {key: value for key, value in fields.items() if value or key.partition(".")[0] in self.KEPT_EMPTY}
 
     def private_fields(self) -> Fields:
         return {}

@@ -57,6 +57,7 @@ class Playing(Activity):
     """
 
     LINKED = ("puzzle", "case", "level", "seed", "moves")
+    KEPT_EMPTY = ("seed",)  # Links of release 1.0 may have an empty seed.
 
     def __init__(self, workspace: Workspace, fields: Fields) -> None:
         super().__init__(workspace, fields)
@@ -84,7 +85,7 @@ class Playing(Activity):
 
     def _instance(self) -> Instance | None:
         if self.puzzle == _GENERATED:
-            return jobs.result("Making a puzzle", False, _generated, self.case, self.level, self.seed)
+            return jobs.result("Making a puzzle", True, _generated, self.case, self.level, self.seed)
         return self.workspace.draft.instance() if self.puzzle == _OWN else _GRADED[self.puzzle][1]
 
     def _begin(self, fields: Fields) -> Game | None:
@@ -94,7 +95,7 @@ class Playing(Activity):
     def _change_game(self) -> None:
         self.handing_in.step = ""
         if (game := self.game) and not game.is_over and (game.slides or game.hints):
-            fields = {name: value for name, value in (game.link() | game.private_fields()).items() if value}
+            fields = self.worth_keeping(game.link() | game.private_fields())
             self._paused[_PAUSED + fingerprint(game.instance)] = query_string(fields)
         self.game = self._begin(read_query(self._paused.pop(_PAUSED + fingerprint(self._instance()), "")))
         self._paused = dict(list(self._paused.items())[-_MOST_PAUSED:])

@@ -40,8 +40,7 @@ _BY_FIELD: dict[tuple[str, str], type[Activity]] = {("play", "set"): Homework, (
 
 
 def _filled(fields: Fields) -> Fields:
-    # Without these two fields, the user would get another seed, or the first preset's claim.
-    return {key: value for key, value in fields.items() if value or key in ("seed", "claim")}
+    return {key: value for key, value in fields.items() if value}
 
 
 @jobs.remembered
@@ -85,7 +84,7 @@ class TabState:
         self.activity = _activity_type(self.page, fields)(self.workspace, fields)
 
     def _save_activity(self) -> None:
-        self._sections[self.page] = _filled(self.activity.link() | self.activity.private_fields())
+        self._sections[self.page] = self.activity.worth_keeping(self.activity.link() | self.activity.private_fields())
 
     def state(self) -> Fields:
         self._save_activity()
@@ -95,7 +94,7 @@ class TabState:
     @property
     def address(self) -> str:
         instance = link_fields(self.workspace.draft) if self.activity.shows_workspace else {}
-        return query_string(fitted(instance | _filled(self.activity.link())))
+        return query_string(fitted(instance | self.activity.worth_keeping(self.activity.link())))
 
     @property
     def dialog(self) -> OpenDialog:

@@ -1,3 +1,5 @@
+import pytest
+
 from spider_core.jobs import results
 from spider_core.jobs.cache import Cache
 from tests.activities.tab import FIGURE_1, Tab
@@ -71,6 +73,15 @@ def test_the_values_shown_are_those_of_the_counterexample_on_the_board():
     assert len(seen) > 1
     coverage = tab.press("claim", "D* <= 2k").press("hunt").finished().reply.screen.message.facts[0].text
     assert "where D* is undefined (J is unreachable)" in coverage
+
+
+@pytest.mark.parametrize(("tool", "label"), [("hunt", "Claim"), ("sequence", ENTRY)])
+def test_an_emptied_field_stays_empty(tool, label):
+    tab = Tab("check", f"{FIGURE_1}&moves=a1-a2&tab={tool}")
+    assert tab.control(label).value
+    tab.press(tab.control(label).name, "")
+    assert tab.reloaded().control(label).value == tab.linked().control(label).value == ""
+    assert tab.press("tab", "paper").reloaded().press("tab", tool).control(label).value == ""
 
 
 def test_a_claim_with_a_fault_and_a_hunt_that_is_stopped():

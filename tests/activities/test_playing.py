@@ -43,6 +43,7 @@ def test_a_repeated_hint_is_not_counted():
     assert hints_taken(tab.slide("a1-a2 a2-a1").press("hint")) == "3 hints taken."
     tab.slide("a1-a2").press("hint").press("undo").slide("a1-a2")
     assert hints_taken(tab) == "4 hints taken." and tab.view.panel.facts[0].text.startswith("Hint 1 of 3.")
+    assert hints_taken(tab.press("undo").press("hint")) == "4 hints taken."
     assert "taken" not in hints_taken(tab.press("restart")) and tab.press("hint").notice.startswith("Hint 1")
 
 

@@ -32,7 +32,7 @@ def leaving(page, board):
     board.click("a1 a2")
     yield
     board.press("Play", "link")
-    expect(board.answer).to_contain_text("3 is the optimum")
+    expect(board.answer).to_contain_text("It can be done in 3")
 
 
 def exporting(page, board):

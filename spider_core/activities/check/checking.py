@@ -1,4 +1,4 @@
-"""Check: the tool that is open, with the others as they were left."""
+"""The Check page: a tab for each tool. A tool keeps its work while another is open."""
 
 from msgspec.structs import replace
 
@@ -26,6 +26,7 @@ class Checking(Activity):
     """The tools share its fields. Only the open one is built; the fields of the others are passed on untouched."""
 
     LINKED = ("tab", *(name for _, tool in _TOOLS.values() for name in tool.LINKED))
+    KEPT_EMPTY = tuple(name for _, tool in _TOOLS.values() for name in tool.KEPT_EMPTY)
 
     def __init__(self, workspace: Workspace, fields: Fields) -> None:
         super().__init__(workspace, fields)
@@ -50,7 +51,7 @@ class Checking(Activity):
     def act(self, action: Action) -> Visit | None:
         match action:
             case Press("tab", tab) if tab in _TOOLS:
-                self._fields = {key: value for key, value in self.private_fields().items() if value}
+                self._fields = self.worth_keeping(self.private_fields())
                 self._open(tab)
                 return None
         self.tool.notice = None

@@ -39,6 +39,7 @@ class HuntTool(Activity):
 
     LINKED = ("claim", "among", "vertices")
     PRIVATE = ("seconds", "run", "stopped_at", "example")
+    KEPT_EMPTY = ("claim",)
 
     def __init__(self, workspace: Workspace, fields: Fields) -> None:
         super().__init__(workspace, fields)

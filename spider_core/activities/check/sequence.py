@@ -72,6 +72,7 @@ class SequenceTool(InstanceTool):
 
     LINKED = ("moves",)
     PRIVATE = ("text", "undo")
+    KEPT_EMPTY = ("undo",)
 
     def __init__(self, workspace: Workspace, fields: Fields) -> None:
         super().__init__(workspace, fields)
@@ -124,7 +125,7 @@ class SequenceTool(InstanceTool):
 
     def _set_text(self, text: str) -> None:
         if text != self.text:
-            self.history.push(self.text or " ")  # An empty field would not be kept.
+            self.history.push(self.text)
             self.text = text
 
     def views(self, instance: Instance, tall: bool) -> list[View]:
