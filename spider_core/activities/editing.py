@@ -16,13 +16,13 @@ from spider_core.model.wording import listed
 from spider_core.player.action_names import ActionName
 from spider_core.player.messages import Action, Pick, Press
 from spider_core.player.overlays import clash_marks
-from spider_core.player.views import Button, Choice, Control, Field, Notice, Option
+from spider_core.player.views import Button, Choice, Control, Editor, Field, Mode, Notice, Option
 from spider_core.teaching.gallery import GALLERY, gallery_title
 from spider_core.teaching.generator import random_tree, scattered
 
 _EXAMPLES = {str(place): title for place, title in enumerate(GALLERY)}
 _EXAMPLE_OF = {Draft.of(GALLERY[title]): place for place, title in _EXAMPLES.items()}
-_RANDOM_TREES = {f"tree {size}": size for size in (15, 30, 60)}
+_RANDOM_TREE_VERTICES = 30
 
 
 def _scattered(tree: Tree, seed: int, progress: jobs.Progress) -> Instance:
@@ -54,9 +54,9 @@ class Editing:
                 space.change(Draft.of(jobs.result("Scattering", jobs.is_slow(tree), _scattered, tree, chance)))
             case Press("example", value) if value in _EXAMPLES:
                 space.change(Draft.of(GALLERY[_EXAMPLES[value]]))
-            case Press("example", value, chance=chance) if value in _RANDOM_TREES:
+            case Press("example", "tree", chance=chance):
                 dice = Random(chance)
-                space.change(Draft.of(scattered(random_tree(_RANDOM_TREES[value], dice), dice)))
+                space.change(Draft.of(scattered(random_tree(_RANDOM_TREE_VERTICES, dice), dice)))
             case Press("legs", text):
                 return self._reshape(reshaping.retyped(tree, read_legs(text)))
             case Press("spider") if shape := reshaping.as_spider(tree):
@@ -92,10 +92,10 @@ class Editing:
         """An example's name may give its answer away."""
         draft = self._workspace.draft
         options = [Option(place, gallery_title(title)) for place, title in _EXAMPLES.items()]
-        options += [Option(value, f"A random tree of {size} vertices") for value, size in _RANDOM_TREES.items()]
+        options.append(Option("tree", f"A random tree of {_RANDOM_TREE_VERTICES} vertices"))
         return [
-            Field("legs", "Legs", " ".join(map(str, draft.tree.spelling)), "3 2 2 2@a2"),
             Choice("example", "Examples", options, _EXAMPLE_OF.get(draft, "") if names_example else ""),
+            Button("random", "Random"),
         ]
 
     def board_controls(self) -> list[Control]:
@@ -103,11 +103,15 @@ class Editing:
             Button("undo", "Undo", disabled=not self._workspace.history),
             Button("clear", "Clear", minor=True),
             Button("swap", "Swap I and J", minor=True),
-            Button("random", "Random", minor=True),
         ]
 
-    @property
-    def leg_prompt(self) -> str:
+    def editor(self, mode: Mode) -> Editor:
+        lengths = " ".join(map(str, self._workspace.draft.tree.spelling))
+        return Editor(
+            mode, Field("legs", "Legs", lengths, "3 2 2", columns=9), self._leg_prompt(), self._leg_controls()
+        )
+
+    def _leg_prompt(self) -> str:
         tree, picked = self._workspace.draft.tree, self.picked
         if picked is None:
             return "Pick a vertex, to grow a leg from it or to change its own."
@@ -115,7 +119,7 @@ class Editing:
             return f"{tree.name(picked)} is the body."
         return f"{tree.name(picked)} is on leg {leg_name(picked.leg)}, of length {tree.legs[picked.leg]:,}."
 
-    def leg_controls(self) -> list[Control]:
+    def _leg_controls(self) -> list[Control]:
         changes: dict[ActionName, str] = {"longer": "Longer", "shorter": "Shorter", "remove": "Remove"}
         return [
             Button("grow", "Grow a leg", disabled=self.picked is None, primary=True),

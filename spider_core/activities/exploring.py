@@ -6,7 +6,7 @@ from msgspec.structs import replace
 
 from spider_core import jobs
 from spider_core.activities import variations
-from spider_core.activities.activity import Activity
+from spider_core.activities.activity import Activity, Visit
 from spider_core.activities.editing import Editing
 from spider_core.activities.predicting import HIDE, hidden_view
 from spider_core.activities.sliding import extended, judge, legal_moves, legal_slides
@@ -25,7 +25,7 @@ from spider_core.player.overlays import mark
 from spider_core.player.views import (
     Button,
     Control,
-    Editor,
+    Intro,
     Mark,
     Mode,
     Notice,
@@ -36,8 +36,13 @@ from spider_core.player.views import (
     View,
 )
 from spider_core.solver.solution import Solution
+from spider_core.teaching.gallery import OPENING_EXAMPLE
 
 _DIALOGS: list[Control] = [Button("dialog", "Open", "open"), Button("dialog", "Export", "export")]
+_INTRO = Intro(
+    "Slide the ● tokens (I) onto the ○ rings (J), one edge at a time, and never let two tokens be neighbours.",
+    Button("lesson", "Start lesson 1", "rule"),
+)
 
 
 class Exploring(Activity):
@@ -50,7 +55,9 @@ class Exploring(Activity):
             fields = {}
         super().__init__(workspace, fields)
         self.editing = Editing(workspace, fields.get("picked", ""))
-        self.mode = cast(Mode, self._one_of("mode", get_args(Mode)))
+        # A newcomer's first tap must not delete a token.
+        first_mode = "slide" if workspace.draft.instance() == OPENING_EXAMPLE else "I"
+        self.mode = cast(Mode, self._one_of("mode", get_args(Mode), first_mode))
         self.proof_is_open = "proof" in fields
         self.step = self._number("step")
         self.tries = variations.read_tries(workspace.draft.tree, fields.get("tries", ""), self.problems)
@@ -78,9 +85,10 @@ class Exploring(Activity):
             "guesses": write_moves(self.guesses),
         }
 
-    def act(self, action: Action) -> None:
+    def act(self, action: Action) -> Visit | None:
         if isinstance(action, Open):
-            return self._check_link()
+            self._check_link()
+            return None
         self.step = self.step if action.step is None else action.step
         draft = self.workspace.draft
         match action:
@@ -97,6 +105,11 @@ class Exploring(Activity):
             case Press("hide" | "reveal" | "restart" as name):
                 self.hidden = name != "reveal"
                 self.rewind()
+            case Press("lesson", slug):
+                return Visit("learn", {"lesson": slug})
+            case Press("legs" | "clear"):
+                self.mode = "I"
+                self.notice = self.editing.act(action)
             case _:
                 self.notice = self.editing.act(action)
         if self.workspace.draft != draft:
@@ -145,7 +158,7 @@ class Exploring(Activity):
 
     def screen(self, tall: bool) -> Screen:
         draft, picked = self.workspace.draft, self.editing.picked
-        instance = draft.instance()
+        instance = draft.instance() if draft.start else None
         try:
             view = self._instance_view(instance, tall) if instance else draft_view(draft, tall)
         except SpiderError as error:
@@ -154,12 +167,12 @@ class Exploring(Activity):
             offer: list[Control] = [Button("spider", "Redraw as a spider")]
             facts = plain(["This tree is a spider after all. Redrawn as one, it gets the paper's proof."])
             view = replace(view, panel=replace(view.panel, facts=facts, controls=offer))
-        editor = Editor(self.mode, self.editing.leg_prompt, self.editing.leg_controls())
         return Screen(
             boards=[
                 replace(
                     view,
-                    editor=editor,
+                    intro=_INTRO,
+                    editor=self.editing.editor(self.mode),
                     marks=self._picked_marks(picked),
                     controls=[variations.BACK] if self.tries or self.kept else self.editing.board_controls(),
                 )
@@ -184,7 +197,8 @@ class Exploring(Activity):
             view = variations.tried_view(variation, solution, tall, self.step)
         else:
             view = solution_view(solution, tall, self.step, can_slide=True)
-        proof = self._proof(solution, kept) if self.proof_is_open else []
+        # With no slides to list, the proof takes their place.
+        proof = self._proof(solution, kept) if self.proof_is_open or not variation.length else []
         return replace(
             view,
             proof=proof,

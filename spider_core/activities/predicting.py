@@ -30,7 +30,7 @@ def hidden_view(instance: Instance, slides: Sequence[Slide], tall: bool) -> View
     panel = Panel(
         [HeadlinePart("", "How many slides?", "")],
         "Can every token reach a ring, and if so, how quickly?",
-        plain(["One edge at a time, and never two tokens side by side."]),
+        plain(["One edge at a time, and no two tokens may be neighbours."]),
         controls=[SHOW, _START_AGAIN] if slides else [SHOW],
     )
     return replace(live_view(instance, slides, tall, prompt), panel=panel, presentation=Presentation(next=SHOW))

@@ -62,9 +62,17 @@ def case_source(solution: Solution) -> str:
     return f"{source}, {subcase}" if subcase.startswith("f") else source + subcase[1:]
 
 
+def plain_case_title(solution: Solution) -> str:
+    """For beside the board, which leaves the lemma to the proof."""
+    if solution.instance.tree.is_spider:
+        return case_name(solution.case)
+    return f"{_TREE_CASES[solution.case]} ({case_source(solution)})"
+
+
 def case_title(solution: Solution) -> str:
-    name = case_name(solution.case) if solution.instance.tree.is_spider else _TREE_CASES[solution.case]
-    return f"{name} ({case_source(solution)})"
+    """With the lemma, for output that comes without the proof."""
+    title = plain_case_title(solution)
+    return f"{title} ({case_source(solution)})" if solution.instance.tree.is_spider else title
 
 
 def answer_facts(solution: Solution) -> list[Fact]:

@@ -16,7 +16,7 @@ from spider_core.solver.spider.clearing import ClearingChoices
 
 Kept = tuple[int | None, int | None]
 _CROWDS = {
-    1: ("Nobody", "Case 1: the body is free, and nothing is wasted (Lemma 6)"),
+    1: ("Nobody", "Case 1: the body is free, and no detour is needed (Lemma 6)"),
     2: ("At most one in I and one in J", "Case 2: one detour at most (Lemma 8)"),
     3: ("Two or more in I or in J", "Case 3: all their legs but one are pushed (Lemma 9)"),
 }
@@ -38,7 +38,7 @@ def _balance_step(solution: Solution) -> Step:
     if solution.case is Case.BALANCED:
         reason = fact + f"The spider is balanced ({case_source(solution)})."
         return Step("balance", question, "No", reason, "assignment", (("Yes", "Ask who crowds the body"),))
-    other = "No", "The spider is balanced, and nothing is wasted (Lemma 7)"
+    other = "No", "The spider is balanced, and no detour is needed (Lemma 7)"
     return Step("balance", question, "Yes", fact, "assignment", (other,))
 
 

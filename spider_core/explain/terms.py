@@ -7,10 +7,12 @@ TERMS: dict[str, str] = {
     "flow": "Cut an edge: if one side has more I than J tokens, the extra ones must cross it. "
     "Their number and direction are the edge's flow.",
     "crowd": "Tokens crowd a vertex when they stand next to it. While two or more do, none can slide onto it.",
-    "detour": "Two slides over the same edge in opposite directions, by any tokens. "
-    "Together they move nothing across it.",
+    "detour": "A slide against the flow of its edge, with the slide that makes up for it: 2 slides beyond M*. "
+    "Some detours cannot be avoided.",
+    "wasted": "A slide is wasted if J is further away after it than before, which costs 2 slides. "
+    "A shortest sequence has none.",
     "M*": "The slides needed if tokens never got in each other's way: the flows of all edges, added up.",
-    "D*": "The slides that a shortest sequence spends on detours: its length less M*.",
+    "D*": "The slides of detour that cannot be avoided: the length of a shortest sequence, less M*.",
     "balanced": "A spider is balanced if every leg holds as many I as J tokens, so that none has to change legs.",
     "assignment": "A pairing of each I token with a J target, such that the distances add up to M*. "
     "The sequence may deal the targets out differently.",

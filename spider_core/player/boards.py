@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from msgspec.structs import replace
 
-from spider_core.explain.answer import answer_facts, case_title, headline_parts
+from spider_core.explain.answer import answer_facts, headline_parts, plain_case_title
 from spider_core.explain.facts import Fact
 from spider_core.explain.proof import Step
 from spider_core.model.draft import Draft
@@ -43,7 +43,7 @@ def counted_part(number: int, noun: str, rest: str = "") -> HeadlinePart:
 def answer_panel(solution: Solution) -> Panel:
     return Panel(
         [HeadlinePart(*line) for line in headline_parts(solution)],
-        case_title(solution),
+        plain_case_title(solution),
         [lit_text(solution.instance.tree, fact) for fact in answer_facts(solution)],
         "" if solution.reachable else "alarm",
     )
@@ -64,7 +64,8 @@ def solution_view(solution: Solution, tall: bool = False, step: int = 0, can_sli
 
 
 def draft_view(draft: Draft, tall: bool) -> View:
-    """While I and J differ in size."""
+    """While I and J differ in size, or are both empty."""
     counts = [HeadlinePart("", f"{len(draft.side(side)):,}", f"in {side}") for side in "IJ"]
-    panel = Panel(counts, f"{draft.missing()}.", plain(["I and J need equally many tokens."]))
-    return replace(still_view(draft, tall, f"{draft.missing()}."), panel=panel, overlays=[BLOCKED])
+    task = f"{draft.missing()}." if draft.start or draft.target else "Click vertices to place the tokens of I, then J."
+    panel = Panel(counts, task, plain(["I and J need equally many tokens."]))
+    return replace(still_view(draft, tall, task), panel=panel, overlays=[BLOCKED])

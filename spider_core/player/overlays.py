@@ -37,7 +37,7 @@ def pairing_marks(tree: Tree, pairs: Iterable[tuple[Vertex, Vertex]]) -> list[Ma
 
 def detour_overlay(tree: Tree, edges: Mapping[Vertex, int], total: str) -> Overlay:
     marks = [mark(tree, "detour", tree.inner(edge), edge, text=f"+{slides}") for edge, slides in edges.items()]
-    meaning = f"Shaded edges are crossed one way and then back. The slides wasted add up to {total}."
+    meaning = f"Shaded edges are crossed one way and then back. These extra slides add up to {total}."
     return Overlay("detours", "Detours", meaning if marks else "No edge is crossed both ways.", marks, bool(marks))
 
 

@@ -222,8 +222,16 @@ class Editor(Data, frozen=True):
     """A click places tokens or picks a vertex, by the mode. `leg_controls` act on the vertex that was picked."""
 
     mode: Mode
+    legs: Field
     leg_prompt: str
     leg_controls: list[Control]
+
+
+class Intro(Data, frozen=True):
+    """What the game is, with ● and ○ for a token and a ring, and an offer to teach it."""
+
+    text: str
+    offer: Button
 
 
 class Presentation(Data, frozen=True):
@@ -260,6 +268,7 @@ class View(Data, frozen=True):
     stacked: bool = False
     """The panel holds a question, and goes above the drawing at any width."""
     legend: list[tuple[str, str]] = []
+    intro: Intro | None = None
     presentation: Presentation | None = None
     earned: str = ""
     """The `tick` that the user has just earned."""

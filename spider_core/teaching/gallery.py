@@ -36,5 +36,5 @@ OPENING_EXAMPLE = next(iter(GALLERY.values()))
 @cache
 def gallery_title(title: str) -> str:
     case = solve(GALLERY[title]).case
-    kind = f"Case {case}" if case.number else case.split("-")[0]
+    kind = f"Case {case.number}" if case.number else case.split("-")[0]
     return f"{title} ({kind})" if GALLERY[title].tree.is_spider or case is Case.TREE else f"{title} (tree, {kind})"

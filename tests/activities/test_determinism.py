@@ -19,7 +19,7 @@ PLACES = [
     ("check", FIGURE_1),
     ("check", "tab=hunt&vertices=4"),
 ]
-VALUES = {"example": "tree 15", "puzzle": "generated", "dialog": "qr", "go": "play", "legs": "3 3 1"}
+VALUES = {"example": "tree", "puzzle": "generated", "dialog": "qr", "go": "play", "legs": "3 3 1"}
 ACTIONS = [
     *(Press(name, VALUES.get(name, ""), chance=7) for name in get_args(ActionName)),
     Open("level=easy", chance=7),
@@ -41,7 +41,7 @@ def test_every_action_gives_the_same_reply_twice(page, query):
     ("page", "query", "name", "value"),
     [
         ("explore", "legs=9,9,9&I=&J=", "random", ""),
-        ("explore", "", "example", "tree 15"),
+        ("explore", "", "example", "tree"),
         ("explore", "", "dialog", "qr"),
         ("play", "puzzle=4", "puzzle", "generated"),
         ("play", "level=easy&seed=1", "seed", ""),

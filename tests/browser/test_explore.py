@@ -8,6 +8,17 @@ from spider_core import read_instance, solve
 from tests.browser.harness import FIGURE_1
 
 
+def test_a_first_tap_picks_a_token_up_and_typed_legs_switch_to_placing(visit):
+    page, board = visit()
+    board.click("a3")
+    expect(board.narration).to_have_text("Where should a3 go?")
+    board.settled().shows("a1 a3 b1 b3")
+    expect(page.get_by_label("Speed").get_by_role("option")).to_have_text(["0.5×", "1×", "2×", "4×"])
+    page.get_by_role("textbox", name="Legs").fill("4 3 3 1")
+    board.click("a3")
+    board.settled().shows("a1 b1 b3")
+
+
 def test_build_figure_1_by_clicking_and_play_it(visit):
     page, board = visit()
     board.press("Clear")
@@ -17,7 +28,7 @@ def test_build_figure_1_by_clicking_and_play_it(visit):
     expect(board.narration).to_have_text("I cannot have a2: it is next to the token on a1.")
     expect(board.marks("clash")).to_have_count(1)
     expect(board.answer).to_contain_text("Place 2 more J tokens")
-    board.press("J (target)")
+    board.press("Place J")
     board.click("a1 c1")
     expect(board.answer).to_contain_text("4 slides = 2 that any route needs (M*) + 2 of detour (D*)")
     expect(board.answer).to_contain_text("Case 3")
@@ -112,7 +123,7 @@ def test_legs_trees_and_the_gallery(visit):
     expect(board.narration).to_contain_text("a3 (I)")
     board.press("Undo")
     expect(legs).to_have_value("3 2 2")
-    board.press("Legs")
+    board.press("Reshape")
     board.click("a2")
     for button in ("Grow a leg", "Longer", "Longer", "Shorter"):
         board.press(button)
@@ -125,6 +136,7 @@ def test_legs_trees_and_the_gallery(visit):
     expect(legs).to_have_value("4 1 2")
     page.get_by_label("Examples").select_option(label="Cut off by rigid tokens (unreachable)")
     expect(board.answer).to_contain_text("No sequence leads from I to J")
+    expect(page.get_by_role("tab")).to_have_count(0)
     expect(board.marks("lock")).to_have_count(2)
     expect(board.marks("cross")).to_have_count(1)
     expect(board.root).to_contain_text("Shaded: Leg a holds 1 in I and 0 in J")
@@ -195,3 +207,4 @@ def test_a_large_tree_shows_progress_and_then_its_answer(visit, server):
     page.unroute_all(behavior="ignoreErrors")
     expect(board.answer).to_contain_text(f"{500 * 1999:,} slides", timeout=60_000)
     expect(page.get_by_role("progressbar")).to_be_hidden()
+    page.get_by_label("Speed").select_option("128")

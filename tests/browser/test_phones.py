@@ -34,7 +34,7 @@ def test_feedback_is_in_sight_on_every_page(visit, size):
     tap("a1 a2")
     in_sight(board.root.locator(".ss-summary"), "3 that any route needs (M*) + 0 of detour (D*)")
     expect(board.root.get_by_role("group", name="Playback")).to_be_in_viewport(ratio=1)
-    touch("Legs")
+    touch("Reshape")
     tap("a1")
     touch("Grow a leg")
     in_sight(board.narration, "d1 is on leg d")
@@ -68,6 +68,24 @@ def test_feedback_is_in_sight_on_every_page(visit, size):
     touch("Hunt", "tab")
     touch("Hunt")
     in_sight(page.get_by_role("alert").locator(".ss-summary"), "smallest counterexample")
+
+
+@pytest.mark.parametrize("size", [(360, 640), (390, 844), (1366, 768)], ids=str)
+def test_the_front_page_states_the_game_and_its_answer_without_scrolling(visit, size):
+    page, board = visit("/", size)
+    buttons = ("Start lesson 1", "Place I", "Place J", "Play")
+    for part in (
+        page.get_by_text("never let two tokens be neighbours"),
+        page.get_by_role("textbox", name="Legs"),
+        *(page.get_by_role("button", name=name, exact=True) for name in buttons),
+        board.root.locator("[data-drawn]"),
+        board.answer.get_by_text("(M*)"),
+        board.answer.get_by_text("(D*)"),
+        board.answer.get_by_text("Case 3"),
+    ):
+        expect(part).to_be_in_viewport(ratio=0.99)
+    board.press("Play", "link")
+    expect(page.get_by_text("target (J)")).to_be_in_viewport(ratio=0.99)
 
 
 def test_a_finger_drags_a_token_and_scrolls_from_anywhere_else(visit):

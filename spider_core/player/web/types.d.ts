@@ -129,8 +129,13 @@ export interface ProofStep {
 }
 export interface Editor {
   mode: Mode;
+  legs: Field;
   leg_prompt: string;
   leg_controls: Array<Control>;
+}
+export interface Intro {
+  text: string;
+  offer: Button;
 }
 export interface Presentation {
   caption?: string;
@@ -156,6 +161,7 @@ export interface View {
   playback?: boolean;
   stacked?: boolean;
   legend?: Array<[string, string]>;
+  intro?: Intro | null;
   presentation?: Presentation | null;
   earned?: string;
 }

@@ -5,7 +5,7 @@ import { Glossary } from "../panels/glossary.js";
 
 /** @type {{view: View, terms: Record<string, string>}} */
 const { view, terms } = JSON.parse(document.getElementById("view")?.textContent ?? "");
-const withoutProof = { ...view, proof: [] };
+const withoutProof = { ...view, proof: view.sequence?.runs.length ? [] : view.proof };
 const glossary = Object.assign(new Glossary(), { meanings: terms });
 
 /** An exported file has no server; it carries the proof along instead. @type {Context} */

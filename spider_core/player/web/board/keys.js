@@ -15,13 +15,13 @@ export function handleKey(player, event) {
   // Behind a dialog, the page is inert.
   if (root.closest("[inert]") || target.matches("select, textarea, input:not([type=range])")) return;
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
-  const mode = MODES.find((entry) => entry[3] === key);
+  const mode = MODES.find((entry) => entry.key === key)?.mode;
   const turn = { PageDown: 1, ArrowDown: 1, PageUp: -1, ArrowUp: -1 }[key];
   if (event.ctrlKey || event.metaKey) {
     if (key !== "z" || event.shiftKey || !(view.editor || view.legal_slides || view.controls)) return;
     context.press("undo");
   } else if (key === "Escape") player.present(false);
-  else if (view.editor && mode) context.press("mode", mode[0]);
+  else if (view.editor && mode) context.press("mode", mode);
   else if (presenting && CLICKER_KEYS[key]) player.clicker.click(CLICKER_KEYS[key]);
   else if (turn && sidebar.proof.current && sidebar.element.contains(target)) {
     sidebar.proof.turnTo(sidebar.proof.place + turn);

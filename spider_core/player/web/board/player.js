@@ -4,6 +4,7 @@
 
 import { changeDetector, html, setText } from "../dom.js";
 import { Controls } from "../panels/controls.js";
+import { Intro } from "../panels/intro.js";
 import { Legend } from "../panels/legend.js";
 import { Playback } from "../panels/playback.js";
 import { Sidebar } from "../panels/sidebar.js";
@@ -66,11 +67,12 @@ export class Player {
     });
     this.legend = new Legend(context, () => this.paintAll());
     this.toolbar = new Toolbar(context, this.legend.menu.element, () => this.present(!this.presenting));
+    this.intro = new Intro(context);
     this.legControls = new Controls(context, "ss-legs");
     this.narration = html("p", { class: "ss-narration", role: "status", "aria-live": "polite" });
-    const parts = [this.toolbar, this.area, this.legControls, this.playback, this.sidebar, this.legend];
-    const [toolbar, area, ...rest] = parts.map(({ element }) => element);
-    this.root = html("div", { class: "ss-root", tabindex: -1 }, toolbar, area, this.narration, ...rest);
+    const parts = [this.intro, this.toolbar, this.area, this.legControls, this.playback, this.sidebar, this.legend];
+    const [intro, toolbar, area, ...rest] = parts.map(({ element }) => element);
+    this.root = html("div", { class: "ss-root", tabindex: -1 }, intro, toolbar, area, this.narration, ...rest);
     this.root.addEventListener("mousedown", (event) => {
       // After a click, Space and the arrows should play, so the board takes the focus and not what was clicked.
       if (!(event.target instanceof Element && event.target.closest("button, .ss-canvas"))) return;
@@ -107,11 +109,13 @@ export class Player {
     this.paintAll();
     const { guess, root } = this;
     const shapesLegs = guess.mode === "legs" && !this.presenting;
+    this.intro.show(this.presenting ? null : view.intro);
     this.toolbar.show(view, guess.mode, pending.length > 0, this.presenting);
     this.legControls.show(shapesLegs ? view.editor?.leg_controls : [], pending.length > 0);
     playback.element.hidden = !this.hasPlayback || shapesLegs;
     root.classList.toggle("ss-stale", guess.edited);
     root.classList.toggle("ss-with-sidebar", Boolean(view.panel) && !view.stacked);
+    root.classList.toggle("ss-with-intro", !this.intro.element.hidden);
     root.classList.toggle("ss-stacked", Boolean(view.stacked));
     root.classList.toggle("ss-proving", this.sidebar.isProving);
     root.setAttribute("aria-busy", String(pending.length > 0));

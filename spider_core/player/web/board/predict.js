@@ -16,6 +16,8 @@
 
 /** These leave the tokens where they are. @type {ActionName[]} */
 const HARMLESS = ["mode", "proof", "feedback", "dialog", "close", "dismiss"];
+/** After these, a click places a token of I. @type {ActionName[]} */
+const STARTS_PLACING = ["legs", "clear"];
 
 /**
  * @param {View} view
@@ -65,6 +67,7 @@ export function predict(view, graph, tokens, step, pending) {
     else if (action.type === "press" && view.editor && action.name === "swap") edit({ I: sides.J, J: sides.I });
     else if (action.type === "press" && action.name === "mode") guess.mode = /** @type {Mode} */ (action.value);
     else if (action.type === "press" && !HARMLESS.includes(action.name)) guess.step = null;
+    if (action.type === "press" && view.editor && STARTS_PLACING.includes(action.name)) guess.mode = "I";
   }
   return guess;
 

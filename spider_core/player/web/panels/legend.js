@@ -8,6 +8,9 @@ const PIECES = [
   ["ring", "target (J)"],
 ];
 
+/** @type {(kind: string) => HTMLElement} */
+export const swatch = (kind) => html("i", { class: `ss-swatch-${kind}` });
+
 /** What the symbols mean, and the switches for the overlays. */
 export class Legend {
   /**
@@ -24,7 +27,9 @@ export class Legend {
     this.haveSwitchesChanged = changeDetector();
     this.haveWordsChanged = changeDetector();
     this.menu = new Menu("Overlays", "ss-overlays");
-    this.element = html("div", { class: "ss-legend" });
+    this.symbols = html("span", { class: "ss-symbols" });
+    this.meanings = html("span", { class: "ss-meanings" });
+    this.element = html("div", { class: "ss-legend" }, this.symbols, this.meanings);
   }
 
   /**
@@ -49,8 +54,8 @@ export class Legend {
     const shown = this.overlays.filter(({ key }) => isShown(key));
     const symbols = view.legend ?? PIECES;
     if (this.haveWordsChanged([symbols, shown.map(({ meaning }) => meaning)])) {
-      this.element.replaceChildren(
-        ...symbols.map(([swatch, words]) => html("span", {}, html("i", { class: `ss-swatch-${swatch}` }), words)),
+      this.symbols.replaceChildren(...symbols.map(([kind, words]) => html("span", {}, swatch(kind), words)));
+      this.meanings.replaceChildren(
         ...shown.map(({ title, meaning }) =>
           html("span", {}, html("b", {}, `${title}: `), ...this.context.glossary.marked(meaning)),
         ),

@@ -3,7 +3,10 @@ import { grouped, html, iconButton, setText } from "../dom.js";
 
 const SLIDE_MILLISECONDS = 1000;
 const LONGEST_GLIDE = 600;
-const SPEEDS = [0.5, 1, 2, 4, 16, 128];
+const SPEEDS = [0.5, 1, 2, 4];
+// Each is offered only for a sequence that would still last LEAST_SECONDS.
+const HIGH_SPEEDS = [16, 128];
+const LEAST_SECONDS = 4;
 const PLAY = "M8 5l11 7-11 7z";
 const PAUSE = "M6 5h4v14H6zM14 5h4v14h-4z";
 
@@ -29,9 +32,8 @@ export class Playback {
     });
     this.ticks = html("div", { class: "ss-ticks", "aria-hidden": true });
     this.counter = html("span", { class: "ss-counter" });
-    const speeds = SPEEDS.map((speed) => html("option", { value: speed }, `${speed}×`));
-    this.speed = html("select", { class: "ss-button ss-minor", "aria-label": "Speed", title: "Speed" }, ...speeds);
-    this.speed.value = "1";
+    this.speed = html("select", { class: "ss-button ss-minor", "aria-label": "Speed", title: "Speed" });
+    this.offerSpeeds();
     this.element = html(
       "div",
       { class: "ss-playback", role: "group", "aria-label": "Playback" },
@@ -60,7 +62,15 @@ export class Playback {
     const ticks = [...places].map(([place, flag]) => html("i", { "data-flag": flag, style: `left:${place / 5}%` }));
     this.ticks.replaceChildren(...ticks);
     this.element.classList.toggle("ss-idle", !length);
+    this.offerSpeeds();
     this.setStep(step);
+  }
+
+  offerSpeeds() {
+    const speeds = [...SPEEDS, ...HIGH_SPEEDS.filter((speed) => this.length >= speed * LEAST_SECONDS)];
+    const chosen = Math.min(Number(this.speed.value || 1), Math.max(...speeds));
+    this.speed.replaceChildren(...speeds.map((speed) => html("option", { value: speed }, `${speed}×`)));
+    this.speed.value = String(chosen);
   }
 
   /** @param {number} step */

@@ -43,10 +43,12 @@ export class Sidebar {
   show(view, pending) {
     const asked = pending.findLast((action) => action.type === "press" && action.name === "proof");
     const wantsProof = asked?.type === "press" ? Boolean(asked.value) : Boolean(view.proof?.length);
-    this.isProving = Boolean(view.proof) && wantsProof;
+    const hasSlides = Boolean(view.sequence?.runs.length);
+    this.isProving = Boolean(view.proof) && (wantsProof || !hasSlides);
     this.element.hidden = !view.panel;
     this.panel.show(view.panel, pending.length > 0);
-    this.tabs.show(view.proof && { label: "Beside the drawing", options: TABS, value: this.isProving ? "open" : "" });
+    const tabs = { label: "Beside the drawing", options: TABS, value: this.isProving ? "open" : "" };
+    this.tabs.show(view.proof && hasSlides ? tabs : null);
     this.proof.show((this.isProving && view.proof) || [], pending.length > 0);
   }
 

@@ -3,17 +3,18 @@
 
 import { html, setText, textButton } from "../dom.js";
 import { Controls } from "./controls.js";
+import { swatch } from "./legend.js";
 import { Menu } from "./menu.js";
 
-/** The mode, its label, what it does, and its key. @type {[Mode, string, string, string][]} */
+/** What a click on the drawing may do. @type {{mode: Mode, label: string, title: string, key: string, symbol?: string}[]} */
 export const MODES = [
-  ["I", "I (start)", "A click places a token", "i"],
-  ["J", "J (target)", "A click places a target", "j"],
-  ["legs", "Legs", "A click picks a vertex, to grow or change a leg", "l"],
-  ["slide", "Slide", "A click picks a token, and the next slides it", "s"],
+  { mode: "slide", label: "Slide", title: "A click picks a token up, and the next slides it", key: "s" },
+  { mode: "I", label: "Place I", title: "A click adds or removes a token of the start", key: "i", symbol: "token" },
+  { mode: "J", label: "Place J", title: "A click adds or removes a target ring", key: "j", symbol: "ring" },
+  { mode: "legs", label: "Reshape", title: "A click picks a vertex, to grow or change a leg", key: "l" },
 ];
 
-/** What a click does, the page's own buttons, the overlays and Present. */
+/** The legs' lengths, what a click does, the page's own buttons, the overlays and Present. */
 export class Toolbar {
   /**
    * @param {Context} context
@@ -21,11 +22,10 @@ export class Toolbar {
    * @param {() => void} onPresent
    */
   constructor(context, overlays, onPresent) {
-    this.modes = MODES.map(([mode, label, title]) => {
-      const [, name, aside = ""] = /(\S+)( .*)?/.exec(label) ?? [];
-      const button = textButton(name, () => context.press("mode", mode), { title, "aria-label": label });
-      if (aside) button.prepend(html("i", { class: mode === "I" ? "ss-swatch-token" : "ss-swatch-ring" }));
-      button.append(html("span", { class: "ss-minor" }, aside));
+    this.legs = new Controls(context, "ss-leg-lengths");
+    this.modes = MODES.map(({ mode, label, title, symbol }) => {
+      const button = textButton(label, () => context.press("mode", mode), { title });
+      if (symbol) button.prepend(swatch(symbol));
       return button;
     });
     this.switch = html("div", { class: "ss-modes", role: "group", "aria-label": "What a click does" }, ...this.modes);
@@ -35,7 +35,7 @@ export class Toolbar {
     this.more = new Menu("More", "ss-small-menu ss-more", this.minor.element, overlays, this.present);
     this.caption = html("p", { class: "ss-caption" });
     this.exit = textButton("Exit (Esc)", onPresent);
-    const parts = [this.switch, this.caption, this.main.element, this.more.element, this.exit];
+    const parts = [this.legs.element, this.switch, this.caption, this.main.element, this.more.element, this.exit];
     this.element = html("div", { class: "ss-toolbar" }, ...parts);
   }
 
@@ -50,7 +50,8 @@ export class Toolbar {
     const minor = controls.filter((control) => control.minor);
     this.main.show(presenting && (presentation || editor) ? presentation?.controls : main, waiting);
     this.minor.show(minor, waiting);
-    MODES.forEach(([other], place) => void this.modes[place].setAttribute("aria-pressed", String(other === mode)));
+    this.legs.show(editor && !presenting ? [editor.legs] : [], waiting);
+    MODES.forEach((entry, place) => void this.modes[place].setAttribute("aria-pressed", String(entry.mode === mode)));
     setText(this.caption, presentation?.caption ?? "");
     this.switch.hidden = !editor || presenting;
     this.more.element.hidden = presenting;
