@@ -14,9 +14,7 @@ from spider_core.model.errors import SpiderError
 
 
 def _render(tab: TabState) -> None:
-    say(
-        "A tree in any usual format, with its I and J or without. Your own vertex labels are kept. A set opens here too."
-    )
+    say("A tree in any usual format, with its I and J or without, or a set. Your own vertex labels are kept.")
     # A form, because the rerun on leaving the text would swallow the click that left it.
     with st.form("paste", border=False):
         pasted = st.text_area("Paste an instance", key="pasted", placeholder=EXAMPLE, persist_state="session")
