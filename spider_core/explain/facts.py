@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from spider_core.model.tree import Tree
-from spider_core.model.vertex import Vertex
+from spider_core.model.vertex import Slide, Vertex
 from spider_core.model.wording import listed
 from spider_core.solver.solution import Solution
 
@@ -24,10 +24,29 @@ class Fact:
 
 
 @dataclass(frozen=True)
+class Line:
+    """One link in a chain of facts, for the board after `step` slides.
+
+    `arrows` are the slides that it asserts, and `shut` those that it rules out. It lies within `depth` cases,
+    and `cost` is what it adds to the length.
+    """
+
+    fact: Fact
+    step: int = 0
+    arrows: tuple[Slide, ...] = ()
+    shut: tuple[Slide, ...] = ()
+    depth: int = 0
+    opens_case: bool = False
+    cost: str = ""
+
+
+@dataclass(frozen=True)
 class Step:
     """One question of the proof. `others` holds the answers not taken, each with where it would lead.
 
-    `overlay` is "", "rigid", "flow", "detours", "assignment" or "neighbours".
+    `overlay` is "", "rigid", "flow", "detours", "assignment" or "neighbours". The reason is for the board after
+    `step` slides, with `arrows`, and `lead` introduces the `lines` that back it. `avoidable` is the number of the
+    detour that the step is about, if a sequence without it can be played.
     """
 
     key: str
@@ -36,6 +55,11 @@ class Step:
     reason: Fact
     overlay: str = ""
     others: tuple[tuple[str, str], ...] = ()
+    step: int = 0
+    arrows: tuple[Slide, ...] = ()
+    lead: str = ""
+    lines: tuple[Line, ...] = ()
+    avoidable: int | None = None
 
 
 def sentence(text: str) -> str:

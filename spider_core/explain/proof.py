@@ -9,25 +9,28 @@ from spider_core.explain.facts import edge_name as edge_name
 from spider_core.explain.spider_steps import kept_leg_lengths as kept_leg_lengths
 from spider_core.explain.spider_steps import kept_name as kept_name
 from spider_core.explain.spider_steps import spider_steps
-from spider_core.explain.tree_steps import tree_steps
+from spider_core.explain.tree.steps import TreeArgument, no_detour_step
 from spider_core.model.rule import detours_by_edge
 from spider_core.model.vertex import Vertex, along
 from spider_core.model.wording import counted, listed
 from spider_core.solver.solution import Solution
-from spider_core.solver.tree.proof import TreeProof
 
-_MOST_STEPS = 7
 _WHY_NOT_SHORTER = "Why not shorter?"
 
 
-def argument(solution: Solution) -> list[Step]:
-    """Three to seven steps. The last has the key "verdict"."""
+def argument(solution: Solution, page: int = 0) -> list[Step]:
+    """Three to seven steps, and on a tree one more for each detour of this `page`. The last has the key "verdict"."""
     steps = list(_rigidity_steps(solution))
     if not solution.reachable:
         return [*steps, _impossible_step(solution)]
     steps.append(_flow_step(solution))
-    if isinstance(solution.proof, TreeProof):
-        steps += tree_steps(solution, room=_MOST_STEPS - len(steps) - 1)
+    if not solution.instance.tree.is_spider:
+        if solution.d_star:
+            detours = TreeArgument(solution, page)
+            reason, lines = detours.why_not_shorter(_flow_edges(solution))
+            verdict = Step("verdict", _WHY_NOT_SHORTER, _sum(solution), reason, "detours", lines=lines)
+            return [*steps, *detours.steps, verdict]
+        steps.append(no_detour_step(solution))
     elif not solution.rigidity.start:
         steps += spider_steps(solution)
     return [*steps, _shortest_step(solution)]
@@ -58,8 +61,9 @@ def _counts_step(solution: Solution, piece: str) -> Step:
     cut = f"I and J have the same rigid tokens, and no token can get past them to another {piece}."
     if uneven := uneven_facts(solution):
         return Step("counts", question, "No", sum(uneven[:2], Fact(cut)), "rigid", (("Yes", "J can be reached"),))
+    source = f" ({case_source(solution)})" if solution.instance.tree.is_spider else ""
     free = tuple(sorted((solution.instance.start | solution.instance.target) - solution.rigidity.start))
-    reason = Fact(f"{cut} The counts agree, so J can be reached.", free or rigid_fact(solution).vertices)
+    reason = Fact(f"{cut} The counts agree, so J can be reached{source}.", free or rigid_fact(solution).vertices)
     return Step("counts", question, "Yes", reason, "rigid", (("No", "J cannot be reached"),))
 
 
@@ -101,12 +105,8 @@ def _shortest_step(solution: Solution) -> Step:
         text = f"Any sequence needs M* = {counted(solution.m_star, 'slide')}. This one adds no detour, so D* = 0."
         return Step("verdict", _WHY_NOT_SHORTER, _sum(solution), Fact(text, (), _flow_edges(solution)), "flow")
     tree, edges = solution.instance.tree, tuple(detours_by_edge(solution.detours))
-    if tree.is_spider:
-        where = listed((edge_name(tree, edge) for edge in edges), 4)
-        cause = "A step that does not go with the flow must be undone, which makes a detour."
-        cause += f" The cheapest way to clear the body wastes D* = {solution.d_star:,}, on {where}."
-    else:
-        cause = "Every sequence chooses by which edge each vertex is first used, and by which last."
-        cause += f" No choice wastes less than D* = {solution.d_star:,}."
+    where = listed((edge_name(tree, edge) for edge in edges), 4)
+    cause = "A step that does not go with the flow must be undone, which makes a detour."
+    cause += f" The cheapest way to clear the body needs D* = {solution.d_star:,} slides of detour, on {where}."
     text = f"{cause} So {solution.length:,} is a lower bound, and this sequence has exactly that many slides."
     return Step("verdict", _WHY_NOT_SHORTER, _sum(solution), Fact(text, (), edges), "detours")

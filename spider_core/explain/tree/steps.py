@@ -1,0 +1,147 @@
+"""The steps of the proof for a tree's detours: each where it happens, why it is needed, and what they add up to."""
+
+from collections.abc import Iterator
+from itertools import islice
+
+from spider_core.explain.facts import Fact, Line, Step, edge_name
+from spider_core.explain.narration import slide_name
+from spider_core.explain.tree.alternatives import Alternative, OurDetour, our_detours, without
+from spider_core.explain.tree.cases import Account, Accounts
+from spider_core.explain.tree.deductions import NthDetour
+from spider_core.explain.tree.wording import Teller
+from spider_core.model.rule import detours_by_edge
+from spider_core.model.tree import Tree
+from spider_core.model.vertex import Slide, Vertex
+from spider_core.model.wording import counted, listed
+from spider_core.solver.solution import Solution
+from spider_core.solver.tree.numbering import NumberedInstance
+
+DETOURS_A_PAGE = 12
+_QUESTION = "Is the flow enough?"
+_BY_THE_THEOREM = (
+    "The solver has compared every way to choose each vertex's first and last slide, which by the theorem for trees "
+    "settles it."
+)
+
+
+def no_detour_step(solution: Solution) -> Step:
+    moved = tuple(sorted(solution.instance.start ^ solution.instance.target))
+    reason = Fact("The tokens can take turns so that every slide goes with the flow.", moved)
+    return Step("bound", _QUESTION, "Yes", reason, "assignment", (("No", "Find the cheapest detours"),))
+
+
+class TreeArgument:
+    """For a solution with detours. Where they are many, one `page` of them is argued."""
+
+    def __init__(self, solution: Solution, page: int) -> None:
+        self._solution, self._tree = solution, solution.instance.tree
+        self._detours = our_detours(solution)
+        self._accounts = Accounts(NumberedInstance(solution.instance), map(self._numbered, self._detours))
+        self._teller = Teller(self._tree, self._accounts.knowledge, solution.length or 0)
+        shown = islice(enumerate(self._detours), page * DETOURS_A_PAGE, (page + 1) * DETOURS_A_PAGE)
+        self.steps = [self._overview_step(), *(self._detour_step(*numbered) for numbered in shown)]
+
+    def why_not_shorter(self, flow_edges: tuple[Vertex, ...]) -> tuple[Fact, tuple[Line, ...]]:
+        """The sum, line by line, if the arguments cover every detour."""
+        solution, accounts = self._solution, self._accounts.separate
+        edges, length = tuple(detours_by_edge(solution.detours)), counted(solution.length or 0, "slide")
+        if sum(len(account.ours) for account in accounts) < len(self._detours):
+            text = f"{_BY_THE_THEOREM} None needs fewer than {len(self._detours):,} detours, so none beats {length}."
+            return Fact(text, (), edges), ()
+        text = (
+            f"Add up what every sequence must do. No slide is counted twice, so none has fewer than {length}. "
+            "This one has just that many."
+        )
+        flow = Line(Fact("The slides that the flow needs.", (), flow_edges), cost=f"{solution.m_star:,}")
+        total = Line(Fact("At least, in every sequence.", (), (*flow_edges, *edges)), cost=f"= {solution.length:,}")
+        return Fact(text, (), edges), (flow, *map(self._sum_line, accounts), total)
+
+    def _numbered(self, detour: OurDetour) -> NthDetour:
+        return NthDetour(self._tree.index(detour.edge), detour.nth)
+
+    def _overview_step(self) -> Step:
+        text = (
+            "Tokens get in each other's way, so some must slide where the flow does not go. Each such slide is undone "
+            f"by one back over the same edge: a detour, of 2 slides. This sequence makes {len(self._detours):,}."
+        )
+        reason = Fact(text, (), tuple(detours_by_edge(self._solution.detours)))
+        return Step("bound", _QUESTION, "No", reason, "detours", (("Yes", "M* slides would do"),))
+
+    def _detour_step(self, number: int, detour: OurDetour) -> Step:
+        numbered, (reason, let_by) = self._numbered(detour), _where_it_happens(self._solution, detour)
+        is_forced = numbered in self._accounts.knowledge.detours
+        other = None if is_forced else without(self._solution, detour)
+        is_open = not is_forced and (other is not None or detour.nth > 1)
+        account = self._accounts.add(numbered, is_open)
+        answer = "Not without another" if is_open else "No"
+        if other:
+            answer = "Yes, but it saves nothing" if other.length == self._solution.length else "Yes, but it costs more"
+            reason += self._where_the_cost_moves(other)
+        if not account:
+            reason += f"No short chain of facts was found for this one. {_BY_THE_THEOREM}"
+        return Step(
+            f"detour-{number}",
+            f"Could {self._named(numbered, 'the')} be avoided?",
+            answer,
+            reason,
+            "flow",
+            step=detour.there,
+            arrows=let_by,
+            lead=self._lead(account) if account else "",
+            lines=self._teller.lines(account.argument) if account else (),
+            avoidable=number if other else None,
+        )
+
+    def _where_the_cost_moves(self, other: Alternative) -> str:
+        also = "also " * (other.length == self._solution.length)
+        moved = listed((edge_name(self._tree, edge) for edge in dearer_edges(self._solution, other)), 3)
+        return f"The best sequence without it {also}takes {counted(other.length, 'slide')}: the cost moves to {moved}."
+
+    def _lead(self, account: Account) -> str:
+        if len(account.ours) > 1:
+            edges = listed((edge_name(self._tree, self._tree.at(edge)) for edge, _ in account.ours), 4)
+            return f"Why the detours on {edges} cannot be traded for fewer than {len(account.ours)}:"
+        if account.argument.all_detours == [*account.ours]:
+            return "Why every sequence makes it:"
+        return "Why every sequence makes it, or another in its place:"
+
+    def _named(self, detour: NthDetour, article: str = "a") -> str:
+        return f"{article} {'second ' * (detour.nth > 1)}detour on {edge_name(self._tree, self._tree.at(detour.edge))}"
+
+    def _sum_line(self, account: Account) -> Line:
+        detours, count = account.argument.all_detours, len(account.ours)
+        names = [self._named(detour) for detour in detours]
+        text = listed(names, len(names)) if count == len(names) else ", or ".join(names)
+        if 1 < count < len(names):
+            text = f"at least {count} of these: {'; '.join(names)}"
+        edges = tuple(self._tree.at(edge) for edge, _ in detours)
+        return Line(Fact(f"{text[0].upper()}{text[1:]}.", (), edges), cost=f"+{2 * count}")
+
+
+def dearer_edges(solution: Solution, other: Alternative) -> list[Vertex]:
+    """Those on which the alternative makes more detours than the solution."""
+    ours = detours_by_edge(solution.detours)
+    return [edge for edge, slides in detours_by_edge(other.detours).items() if slides > ours.get(edge, 0)]
+
+
+def _where_it_happens(solution: Solution, detour: OurDetour) -> tuple[Fact, tuple[Slide, ...]]:
+    """With the token that it lets by: the next one to come beside the vertex that was left."""
+    tree, slides = solution.instance.tree, islice(solution.slides(), detour.there - 1, None)
+    left, entered = next(slides)
+    later, stands, passes = _next_beside(tree, left, slides)
+    text = (
+        f"Slide {detour.there:,}, {slide_name(tree, (left, entered))}, clears {tree.name(left)}. That lets the token "
+        f"now on {tree.name(stands)} get onto {tree.name(passes)}, at slide {detour.there + later:,}. "
+        f"Slide {detour.back:,} crosses back."
+    )
+    return Fact(text, (stands,), (detour.edge,)), ((stands, passes),)
+
+
+def _next_beside(tree: Tree, vertex: Vertex, slides: Iterator[Slide]) -> tuple[int, Vertex, Vertex]:
+    """The next slide to enter a neighbour of the vertex: how many slides on, where its token is now, and where to."""
+    beside, origins = set(tree.neighbours(vertex)), dict[Vertex, Vertex]()
+    for count, (source, target) in enumerate(slides, 1):
+        origins[target] = origins.pop(source, source)
+        if target in beside:
+            return count, origins[target], target
+    raise AssertionError("A shortest sequence makes no detour in vain.")

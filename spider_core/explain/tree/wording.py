@@ -1,0 +1,271 @@
+"""An argument as lines, each with what it lights on the board."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+
+from spider_core.explain.facts import Fact, Line, edge_name, sentence
+from spider_core.explain.tree.cases import Argument, supporting
+from spider_core.explain.tree.deductions import END, START, Claim, Deduction, Knowledge, Split
+from spider_core.model.tree import Tree
+from spider_core.model.vertex import Slide
+from spider_core.model.wording import listed
+
+# By a claim and a side. {0} is the vertex and {1} the other; for a split, {1} lists the options.
+_SPLITS = {
+    (Claim.LEAVES, START): "So it starts by going to {1}.",
+    (Claim.LEAVES, END): "So it comes from {1}.",
+    (Claim.ENTERED, START): "The first token to enter {0} comes from {1}.",
+    (Claim.ENTERED, END): "The last token to leave {0} goes to {1}.",
+    (Claim.GOES_ON, START): "The token that has come to {0} leaves it for {1}.",
+}
+_CASES = {
+    (Claim.LEAVES, START): "Suppose that the token on {0} starts by going to {1}.",
+    (Claim.LEAVES, END): "Suppose that the last token to reach {0} comes from {1}.",
+    (Claim.ENTERED, START): "Suppose that the first token to enter {0} comes from {1}.",
+    (Claim.ENTERED, END): "Suppose that the last token to leave {0} goes to {1}.",
+    (Claim.GOES_ON, START): "Suppose that it leaves {0} for {1}.",
+}
+_CONCLUSIONS = {
+    Claim.TWICE_WITH_FLOW: "So the first and the last slide at {at} are both {0} → {1}, with {between} in between. "
+    "The flow needs only one of the two, so the other must be undone: a detour on {edge}.",
+    Claim.TWICE_AGAINST_FLOW: "So the first and the last slide on {edge} are both {0} → {1}. "
+    "The flow needs neither, so both must be undone: a second detour on {edge}.",
+    Claim.RETURNS_EARLY: "Other slides at {0} are still to come, and the last is {1} → {0} again. "
+    "So {edge} is crossed four times: a second detour.",
+    Claim.NO_WAITING: "So the first slide at {0} is {0} → {1}, and the last is {1} → {0}. In between comes {between}, "
+    "which a token on {1} would block. So the token cannot just wait on {1}: it has to leave early.",
+    Claim.HEAD_ON: "That cannot be. Before {0} → {1}, the first token on {1} must have come and left, by {1} → {0}. "
+    "The same holds the other way round, so neither slide can be first.",
+}
+_DETOURS = Claim.AGAINST_FLOW, Claim.TWICE_WITH_FLOW, Claim.TWICE_AGAINST_FLOW, Claim.RETURNS_EARLY
+_CONTRADICTIONS = Claim.STUCK, Claim.HEAD_ON
+
+
+class Teller:
+    """Tells one argument after another. What an earlier one has shown is not derived again."""
+
+    def __init__(self, tree: Tree, knowledge: Knowledge, length: int) -> None:
+        self._tree, self._flow, self._steps = tree, knowledge.flow, {START: 0, END: length}
+        self._shown_before: set[Deduction] = set()
+        self._told: set[Deduction] = set()
+        self._lines: list[Line] = []
+        self._latest: Deduction | None = None
+        # The only exits that matter for keeping others off a vertex.
+        self._shutting: set[Deduction] = set()
+
+    def lines(self, argument: Argument) -> tuple[Line, ...]:
+        self._shown_before |= self._told
+        self._told, self._lines, self._latest = set(), [], None
+        splits = [part.split for part in argument.parts() if part.split]
+        premises = [premise for split in splits for premise in split.premises]
+        stated = supporting([*premises, *(found for part in argument.parts() for found in part.conclusions)])
+        self._shutting = {*premises, *(premise for found in stated for premise in self._shutting_premises(found))}
+        # What holds in every case is said before the first of them.
+        for premise in premises:
+            if not premise.depth:
+                self._tell(premise, 0)
+        self._tell_argument(argument, 0)
+        return tuple(self._lines)
+
+    def _tell_argument(self, argument: Argument, depth: int) -> None:
+        for found in argument.conclusions:
+            self._tell(found, depth)
+            self._lines[-1] = replace(self._lines[-1], cost="impossible" if found.claim in _CONTRADICTIONS else "+2")
+        if not (split := argument.split):
+            return
+        for premise in split.premises:
+            self._tell(premise, depth)
+        self._add(self._split_line(split), depth)
+        depth += len(argument.cases) > 1
+        for assumption, within in argument.cases:
+            self._told.add(assumption)
+            if len(argument.cases) > 1:
+                text = _CASES[assumption.claim, assumption.side].format(*self._ends(assumption))
+                self._add(replace(self._line(text, assumption), opens_case=True), depth)
+            self._latest = assumption
+            self._tell_argument(within, depth)
+
+    def _tell(self, found: Deduction, depth: int) -> None:
+        """Its premises first. The flow is on the board, and is named where it is needed."""
+        if found in self._told or found.claim is Claim.FLOW:
+            return
+        self._told.add(found)
+        if found in self._shown_before and found.claim in (Claim.ONLY_EXIT, Claim.NO_WAITING) and found.premises:
+            return self._add(self._line(self._reminder(found), found), depth)
+        for premise in self._premises(found):
+            self._tell(premise, depth)
+        line = self._deduction_line(found)
+        goes_on = found.claim in (Claim.AGAINST_FLOW, Claim.RETURNS_EARLY, Claim.HEAD_ON)
+        if goes_on and self._latest is found.premises[-1]:
+            before = self._lines[-1]
+            slides = tuple(dict.fromkeys(before.arrows + line.arrows))
+            self._lines[-1] = replace(before, fact=before.fact + line.fact, arrows=slides)
+        else:
+            self._add(line, depth)
+        self._latest = found
+        return None
+
+    def _add(self, line: Line, depth: int) -> None:
+        self._lines.append(replace(line, depth=depth))
+        self._latest = None
+
+    @staticmethod
+    def _premises(found: Deduction) -> Sequence[Deduction]:
+        """Where a slide in between shows that the vertex is used, its only exits need not be shown to be taken."""
+        if found.claim not in (Claim.NO_WAITING, Claim.TWICE_WITH_FLOW):
+            return found.premises
+        *outermost, between = found.premises
+        return [*(slide.premises[0] if slide.premises else slide for slide in outermost), between]
+
+    def _shutting_premises(self, found: Deduction) -> Sequence[Deduction]:
+        if found.claim is Claim.TWICE_WITH_FLOW:
+            return [premise for premise in self._premises(found) if premise.vertex not in found.premises[-1].slide]
+        is_by_exit = found.claim is Claim.LEAVES and self._is_by_exit(found)
+        return found.premises if is_by_exit or found.claim in (Claim.ONLY_EXIT, Claim.STUCK) else ()
+
+    @staticmethod
+    def _is_by_exit(leaves: Deduction) -> bool:
+        """Whether a token is shown to move by the use of its only exit, and not of its own vertex."""
+        if leaves.is_assumed:
+            return False
+        evidence = leaves.premises[1]
+        return evidence.claim is not Claim.MOVES and leaves.vertex not in evidence.slide
+
+    def _deduction_line(self, found: Deduction) -> Line:
+        (vertex, other), premises = self._ends(found), found.premises
+        match found.claim:
+            case Claim.ONLY_EXIT:
+                return replace(self._line(self._only_exit(found), found), shut=self._shut(found.vertex, premises))
+            case Claim.STUCK:
+                *blocks, used = premises
+                text = f"{self._use(found.vertex, found.side, used)} {self._blocked(found.vertex, blocks)}"
+                line = self._line(f"{text} No other way is left.", found)
+                return replace(line, arrows=(), shut=self._shut(found.vertex, blocks))
+            case Claim.MOVES:
+                text = f"No token can enter {other} while {vertex} is held, so the token on {vertex} has to move."
+                return self._line(f"{self._use(found.other, START, premises[0])} {text}", found, premises[0])
+            case Claim.LEAVES:
+                by_exit = self._is_by_exit(found)
+                use = self._use(found.other if by_exit else found.vertex, found.side, premises[1], is_held=not by_exit)
+                return self._line(f"{use[:-1]}: {self._arrow(found)} does happen.", found)
+            case Claim.GOES_ON:
+                return self._line(f"From {vertex} it can only go back to {other}.", found)
+            case Claim.AGAINST_FLOW:
+                return self._line(self._against_flow(found), premises[0])
+        return self._conclusion_line(found)
+
+    def _conclusion_line(self, found: Deduction) -> Line:
+        first, last = found.premises[0], found.premises[-1]
+        shared = {found.vertex, found.other} & {last.vertex, last.other}
+        words = {"edge": self._edge(found), "between": self._arrow(last), "at": self._name(min(shared))}
+        text = _CONCLUSIONS[found.claim].format(*self._ends(found), **words)
+        return self._line(text, found, *((last,) if found.claim is Claim.RETURNS_EARLY else (first, last)))
+
+    def _only_exit(self, found: Deduction) -> str:
+        (vertex, other), slide = self._ends(found), self._arrow(found)
+        if found.premises:
+            text = f"{self._blocked(found.vertex, found.premises)} That leaves {slide}."
+        elif found.side == START:
+            text = f"The token on {vertex} can only leave by {other}."
+        else:
+            text = f"Look at the end: the target {vertex} can only be filled from {other}."
+        if found not in self._shutting:
+            return text
+        if found.side == START:
+            return f"{text} Until it does, it keeps all others off {other}. So no slide uses {other} before {slide}."
+        shut = f"Once {vertex} is filled for good, no token can enter {other}."
+        return f"{text} {shut} So no slide uses {other} after the last {slide}."
+
+    def _reminder(self, found: Deduction) -> str:
+        vertex, other = self._ends(found)
+        if found.claim is Claim.NO_WAITING:
+            return f"As shown before, the token on {vertex} goes to {other}, and cannot just wait there."
+        if found.side == START:
+            return f"As shown before, the token on {vertex} can only start by going to {other}."
+        return f"As shown before, the last token to reach {vertex} can only come from {other}."
+
+    def _blocked(self, token: int, blocks: Sequence[Deduction]) -> str:
+        """Why some ways are shut to a token's first slide, or to a target's last."""
+        name, ways = self._name(token), self._either(self._entered(block) for block in blocks)
+        slides, has = listed(map(self._arrow, blocks), len(blocks)), "has" if len(blocks) == 1 else "have"
+        if blocks[0].side == START:
+            return f"The token on {name} cannot start by going to {ways}, since {slides} {has} to come first."
+        cause = f"it would block {slides}, which {has} to come later"
+        return f"The last token to reach {name} cannot come from {ways}: {cause}."
+
+    def _use(self, vertex: int, side: int, evidence: Deduction, is_held: bool = False) -> str:
+        """Why a vertex is used; if it `is_held`, as why its token moves."""
+        name = self._name(vertex)
+        if evidence.claim is Claim.MOVES:
+            return f"The token on {name} has to move{'' if side == START else ', and one has to come back'}."
+        cause = f"the flow needs {self._arrow(evidence)}" if evidence.claim is Claim.FLOW else None
+        cause = cause or f"there is a slide {self._arrow(evidence)}"
+        if is_held:
+            effect = f"the token on {name} has to move" if side == START else f"a token has to reach {name}"
+        else:
+            effect = f"{name} is used"
+        return sentence(f"{cause}, so {effect}")
+
+    def _against_flow(self, found: Deduction) -> str:
+        edge = self._edge(found)
+        cause = f"The flow on {edge} goes the other way" if self._flow(*found.slide) else f"No flow crosses {edge}"
+        return f"{cause}, so {self._arrow(found)} must be undone: a detour."
+
+    def _split_line(self, split: Split) -> Line:
+        name, (*blocks, used) = self._name(split.vertex), split.premises
+        parts = []
+        if split.claim is Claim.LEAVES:
+            parts.append(self._use(split.vertex, split.side, used, is_held=True))
+            subject = f"The token on {name}" if split.side == START else f"Look at the last token to reach {name}."
+            parts.append(self._blocked(split.vertex, blocks) if blocks else subject * (split.side == END))
+        elif split.claim is Claim.ENTERED:
+            parts.append(self._use(split.vertex, split.side, used))
+        ending = _SPLITS[split.claim, split.side] if split.options else "But no way is left for that."
+        parts.append(ending.format(name, self._either(split.options)))
+        if split.claim is Claim.ENTERED:
+            parts += self._ruled_out(split, blocks)
+        options = [Deduction(split.claim, split.vertex, option, split.side) for option in split.options]
+        line = self._line(" ".join(filter(None, parts)), replace(used, vertex=split.vertex, side=split.side), *options)
+        shut = self._shut(split.vertex, blocks) if split.claim is Claim.LEAVES else ()
+        return replace(line, arrows=line.arrows * bool(options), shut=shut, cost="" if options else "impossible")
+
+    def _ruled_out(self, split: Split, blocks: Sequence[Deduction]) -> Iterator[str]:
+        if split.empty:
+            yield f"No token {'starts' if split.side == START else 'ends'} on the side of {self._either(split.empty)}."
+        if blocks:
+            order = "after" if split.side == START else "before"
+            yield f"And {self._either(block.vertex for block in blocks)} is used only {order} that slide."
+
+    def _line(self, text: str, found: Deduction, *shown: Deduction) -> Line:
+        """At the start or the end, with an arrow for each slide that is `shown`: by default, its own."""
+        slides = tuple(dict.fromkeys(self._slide(*each.slide) for each in shown or (found,)))
+        lit = (self._tree.at(found.vertex),)
+        edges = (self._tree.edge_of(self._slide(*found.slide)),) if found.claim in _DETOURS else ()
+        return Line(Fact(text, lit, edges), self._steps[found.side], slides)
+
+    def _shut(self, token: int, blocks: Sequence[Deduction]) -> tuple[Slide, ...]:
+        ways = [(self._slide(token, self._entered(block)), block.side) for block in blocks]
+        return tuple(slide if side == START else slide[::-1] for slide, side in ways)
+
+    @staticmethod
+    def _entered(block: Deduction) -> int:
+        return block.vertex if block.claim is Claim.ENTERED else block.other
+
+    def _slide(self, source: int, target: int) -> Slide:
+        return self._tree.at(source), self._tree.at(target)
+
+    def _name(self, vertex: int) -> str:
+        return self._tree.name(self._tree.at(vertex))
+
+    def _ends(self, found: Deduction) -> tuple[str, str]:
+        return self._name(found.vertex), self._name(found.other)
+
+    def _arrow(self, found: Deduction) -> str:
+        return " → ".join(map(self._name, found.slide))
+
+    def _edge(self, found: Deduction) -> str:
+        return edge_name(self._tree, self._tree.at(max(found.vertex, found.other)))
+
+    def _either(self, vertices: Iterable[int]) -> str:
+        *others, last = [self._name(vertex) for vertex in vertices] or [""]
+        return f"{', '.join(others)} or {last}" if others else last
