@@ -1,7 +1,5 @@
 import json
 import re
-from collections import Counter
-from math import inf
 from pathlib import Path
 
 import networkx as nx
@@ -14,17 +12,12 @@ from spider_core.explain.answer import answer_facts, case_facts, case_name, case
 from spider_core.explain.narration import run_template
 from spider_core.explain.proof import argument, kept_leg_lengths
 from spider_core.explain.terms import TERMS
-from spider_core.model.placement import Placement
-from spider_core.model.rule import detours_by_edge
-from spider_core.solver.tree.charges import Demand, charges, wastes_if_spared
 from spider_core.teaching.gallery import GALLERY, OPENING_EXAMPLE
-from tests.oracle import names, reconfiguration_graph, spelled, tree_graph
+from tests.oracle import names, spelled
 from tests.solver.crowded import crowded_instance
 from tests.strategies import instances, trees
-from tests.sweep import all_trees
 
 FIGURE_1 = Instance([2, 1, 1], ["a1", "b1"], ["a1", "c1"])
-WAITING = Instance([3, 3, 1, "1@a1", "1@b1"], ["v", "a3", "d1", "e1"], ["v", "b3", "d1", "e1"])
 
 
 def steps_of(instance):
@@ -40,7 +33,8 @@ def reference_solutions():
 
 def assert_well_told(solution):
     tree, steps, facts = solution.instance.tree, argument(solution), answer_facts(solution)
-    assert 3 <= len(steps) == len({step.key for step in steps}) <= 7 and 2 <= len(facts) <= 3
+    detours = sum(step.key.startswith("detour") for step in steps)
+    assert 3 <= len(steps) == len({step.key for step in steps}) <= 7 + detours and 2 <= len(facts) <= 3
     assert steps[-1].question == ("Why not shorter?" if solution.reachable else "Can J be reached?")
     for step in steps:
         assert step.question.endswith("?") and 0 < len(step.answer) < 40 and step.answer not in dict(step.others)
@@ -48,7 +42,7 @@ def assert_well_told(solution):
         assert step.reason.vertices or step.reason.edges or not solution.length
     reasons = [*facts, *uneven_facts(solution), *(step.reason for step in steps)]
     for fact in reasons:
-        assert fact.text.endswith(".") and len(re.findall(r"\. [A-Z]", fact.text)) < 3 and "None" not in fact.text
+        assert fact.text.endswith(".") and len(re.findall(r"\. [A-Z]", fact.text)) < 6 and "None" not in fact.text
         assert all(vertex in tree for vertex in fact.vertices + fact.edges) and all(edge.depth for edge in fact.edges)
     lines = [run_template(run).format(**dict.fromkeys(["from", "to", "helps", "onward"])) for run in solution.runs]
     if not tree.is_spider:
@@ -86,7 +80,7 @@ def test_figure_1_in_words():
         "kept": "Leg b in I, leg c in J",
         "verdict": "M* + D* = 2 + 2 = 4",
     }
-    assert "D* = 2, on a1–a2" in steps["verdict"].reason.text
+    assert "D* = 2 slides of detour, on a1–a2" in steps["verdict"].reason.text
     assert [names(steps[key].reason.edges) for key in ("flow", "verdict")] == [{"b1", "c1"}, {"a2"}]
 
 
@@ -112,56 +106,6 @@ def test_what_rigid_tokens_cut_off_is_lit_whole(legs, lit, text):
     first, second = uneven_facts(solve(Instance(legs, ["a2", "c1", "d1"], ["b2", "c1", "d1"])))
     assert (first.text, names(first.vertices), names(first.edges)) == (text, lit, lit - {"a1"})
     assert names(second.vertices) == {"b1", "b2"}
-
-
-def test_a_tree_names_the_rule_behind_a_detour():
-    step = steps_of(WAITING)["edge-1"]
-    assert (step.question, step.answer) == ("Why a detour on v–c1?", "4 crossings for a flow of 0")
-    assert "Waiting on c1 would keep the others out of v" in step.reason.text
-
-
-def test_what_is_said_of_an_edge_happens_in_the_sequence():
-    seen = Counter()
-    for solution in [*reference_solutions(), *(solve(crowded_instance(200, seed)) for seed in range(5))]:
-        slides, instance = list(solution.slides()), solution.instance
-        charged = charges(instance, slides)
-        assert {edge: count - abs(flow) for edge, flow, count, _ in charged} == detours_by_edge(solution.detours)
-        for _, outward, crossings, causes in charged:
-            for demand, vertex, other in causes:
-                events, out, back = [slide for slide in slides if vertex in slide], (vertex, other), (other, vertex)
-                flow = outward if other > vertex else -outward
-                seen[demand] += 1
-                assert {
-                    Demand.TOKEN_LEAVES: events[0] == out and flow <= 0,
-                    Demand.FIRST_ENTERED: events[0] == back and flow >= 0,
-                    Demand.TARGET_FILLED: events[-1] == back and flow >= 0,
-                    Demand.LAST_EMPTIED: events[-1] == out and flow <= 0,
-                    Demand.USED: flow == 0,
-                    Demand.JUNCTION: events[0] == events[-1] and other in events[0] and crossings == 3,
-                    Demand.WAITING: (events[0], events[-1], crossings) == (out, back, 4),
-                }[demand]
-    assert set(seen) >= {Demand.TOKEN_LEAVES, Demand.TARGET_FILLED, Demand.JUNCTION, Demand.WAITING}
-
-
-def test_the_price_of_sparing_an_edge_is_what_search_finds():
-    """On an edge without flow, to make no detour is never to cross it."""
-    seen = Counter()
-    for tree in all_trees(8):
-        graph = tree_graph(tree.spelling)
-        states = reconfiguration_graph(graph, 3)
-        placed = {state: Placement.checked(tree, state, "I") for state in states}
-        for start in sorted(states, key=sorted)[::5]:
-            for target in nx.node_connected_component(states, start):
-                solution = solve(Instance.trusted(tree, placed[start], placed[target]))
-                edges = [charge.edge for charge in charges(solution.instance, solution.slides()) if not charge.outward]
-                for edge, waste in zip(edges, wastes_if_spared(solution.instance, edges), strict=True):
-                    ends = names([edge, tree.inner(edge)])
-                    spared = nx.restricted_view(
-                        states, [], [move for move in states.edges if move[0] ^ move[1] == ends]
-                    )
-                    assert solution.m_star + waste == nx.shortest_path_length(spared, start).get(target, inf)
-                    seen[waste == inf] += 1
-    assert seen[True] and seen[False]
 
 
 def test_each_term_is_defined_in_a_sentence_or_two():

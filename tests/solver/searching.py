@@ -7,17 +7,12 @@ import networkx as nx
 from tests.oracle import names, tree_graph
 
 
-def searched_length(
-    graph, instance, watch=lambda memory, source, target: memory, accept=lambda memory: True, memory=()
-):
-    """The fewest slides from I to J. `watch` sees each slide, and returns what to remember, or None to forbid it.
-
-    At J, `accept` judges what is remembered.
-    """
+def searched_length(graph, instance, watch=lambda memory, source, target: memory, memory=()):
+    """The fewest slides from I to J. `watch` sees each slide, and returns what to remember, or None to forbid it."""
     goal, layer, length = names(instance.target), {(frozenset(names(instance.start)), memory)}, 0
     neighbours, seen = {vertex: set(graph[vertex]) for vertex in graph}, set(layer)
     while layer:
-        if any(tokens == goal and accept(known) for tokens, known in layer):
+        if any(tokens == goal for tokens, _ in layer):
             return length
         following = {
             (tokens ^ {source, target}, remembered)

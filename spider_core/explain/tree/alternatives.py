@@ -11,7 +11,7 @@ from spider_core.solver.solution import Solution, solve, sparing
 from spider_core.solver.tree.numbering import NumberedInstance
 
 # The positions looked at for doing without a second detour, times the vertices of each.
-_SEARCH_BUDGET = 100_000
+_SEARCH_BUDGET = 60_000
 
 
 class OurDetour(NamedTuple):
@@ -58,11 +58,12 @@ def _shortest_with_one_detour(solution: Solution, edge: Vertex) -> tuple[Slide, 
     against = (edge, tree.inner(edge)) if is_outward else (tree.inner(edge), edge)
     waiting: list[tuple[frozenset[Vertex], tuple[Slide, ...]]] = [(instance.start, ())]
     seen: set[tuple[frozenset[Vertex], bool]] = set()
-    for _ in range(_SEARCH_BUDGET // tree.size):
-        if not waiting:
-            break
+    distances: dict[frozenset[Vertex], int | None] = {}
+    while waiting and len(distances) * tree.size < _SEARCH_BUDGET:
         tokens, slides = waiting.pop()
-        left = solve(instance.starting_at(tokens)).length
+        if tokens not in distances:
+            distances[tokens] = solve(instance.starting_at(tokens)).length
+        left = distances[tokens]
         if (tokens, against in slides) in seen or left != (solution.length or 0) - len(slides):
             continue
         if not left:

@@ -84,9 +84,9 @@ class Accounts:
                 return account
         return None
 
-    def _argue(self, ours: tuple[NthDetour, ...], others_count: bool, replaced: Account | None = None) -> Account | None:
+    def _argue(self, ours: tuple[NthDetour, ...], any_counts: bool, replaced: Account | None = None) -> Account | None:
         spent = self._ours.union(*(other.argument.all_detours for other in self.separate if other is not replaced))
-        search = _Search(self._nearby(ours), lambda found: found in ours or (others_count and found not in spent))
+        search = _Search(self._nearby(ours), lambda found: found in ours or (any_counts and found not in spent))
         for depth in range(1, _MOST_NESTED_CASES + 1):
             if argument := search.argue(self.knowledge, len(ours), depth):
                 return Account(ours, argument)
@@ -121,7 +121,7 @@ class _Search:
         arguments = (
             Argument(conclusions, detours, split, cases)
             for split in splits
-            if len(split.options) <= _MOST_OPTIONS
+            if 0 < len(split.options) <= _MOST_OPTIONS
             and (cases := self._cases(known, split, needed - len(detours), depth - 1)) is not None
         )
         return min(arguments, key=lambda argument: argument.size, default=None)

@@ -142,16 +142,10 @@ class Knowledge:
         return exits, blocks
 
     def _entries(self, side: int, vertex: int, used: Deduction) -> Split:
-        counts, options, blocks, empty = self._tokens_beyond[side], [], [], []
-        for other in self._neighbours[vertex]:
-            first = self._known.get((Claim.ENTERED, side, other))
-            if not (counts[other] if other > vertex else counts[0] - counts[vertex]):
-                empty.append(other)
-            elif first and first.claim is Claim.ENTERED and first.other == vertex:
-                blocks.append(first)
-            else:
-                options.append(other)
-        return Split(Claim.ENTERED, vertex, side, options, (*blocks, used), tuple(empty))
+        counts, neighbours = self._tokens_beyond[side], self._neighbours[vertex]
+        options = [other for other in neighbours if (counts[other] if other > vertex else counts[0] - counts[vertex])]
+        empty = tuple(other for other in neighbours if other not in options)
+        return Split(Claim.ENTERED, vertex, side, options, (used,), empty)
 
     def _deduce(self, claim: Claim, vertex: int, other: int, side: int, *premises: Deduction) -> Deduction:
         return Deduction(claim, vertex, other, side, premises, self.depth)
@@ -209,7 +203,8 @@ class Knowledge:
 
     def _note_going_on(self, found: Deduction) -> None:
         vertex, other = found.vertex, found.other
-        no_waiting, facing = self._known[Claim.NO_WAITING, START, vertex], self._known.get((Claim.GOES_ON, START, other))
+        no_waiting = self._known[Claim.NO_WAITING, START, vertex]
+        facing = self._known.get((Claim.GOES_ON, START, other))
         if other == no_waiting.vertex:
             self._count(2, self._deduce(Claim.RETURNS_EARLY, other, vertex, START, no_waiting, found))
         elif facing and facing.other == vertex:

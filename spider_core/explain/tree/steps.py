@@ -46,7 +46,7 @@ class TreeArgument:
         solution, accounts = self._solution, self._accounts.separate
         edges, length = tuple(detours_by_edge(solution.detours)), counted(solution.length or 0, "slide")
         if sum(len(account.ours) for account in accounts) < len(self._detours):
-            text = f"{_BY_THE_THEOREM} None needs fewer than {len(self._detours):,} detours, so none beats {length}."
+            text = f"{_BY_THE_THEOREM} Each needs {len(self._detours):,} detours or more, so none beats {length}."
             return Fact(text, (), edges), ()
         text = (
             f"Add up what every sequence must do. No slide is counted twice, so none has fewer than {length}. "
@@ -99,8 +99,8 @@ class TreeArgument:
 
     def _lead(self, account: Account) -> str:
         if len(account.ours) > 1:
-            edges = listed((edge_name(self._tree, self._tree.at(edge)) for edge, _ in account.ours), 4)
-            return f"Why the detours on {edges} cannot be traded for fewer than {len(account.ours)}:"
+            earlier = listed((self._named(detour, "the") for detour in account.ours[:-1]), 3)
+            return f"Take it together with {earlier}. Why they cannot be traded for fewer than {len(account.ours)}:"
         if account.argument.all_detours == [*account.ours]:
             return "Why every sequence makes it:"
         return "Why every sequence makes it, or another in its place:"

@@ -1,6 +1,6 @@
 """An argument as lines, each with what it lights on the board."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from spider_core.explain.facts import Fact, Line, edge_name, sentence
@@ -13,7 +13,7 @@ from spider_core.model.wording import listed
 # By a claim and a side. {0} is the vertex and {1} the other; for a split, {1} lists the options.
 _SPLITS = {
     (Claim.LEAVES, START): "So it starts by going to {1}.",
-    (Claim.LEAVES, END): "So it comes from {1}.",
+    (Claim.LEAVES, END): "So its last token comes from {1}.",
     (Claim.ENTERED, START): "The first token to enter {0} comes from {1}.",
     (Claim.ENTERED, END): "The last token to leave {0} goes to {1}.",
     (Claim.GOES_ON, START): "The token that has come to {0} leaves it for {1}.",
@@ -212,29 +212,17 @@ class Teller:
         return f"{cause}, so {self._arrow(found)} must be undone: a detour."
 
     def _split_line(self, split: Split) -> Line:
-        name, (*blocks, used) = self._name(split.vertex), split.premises
-        parts = []
-        if split.claim is Claim.LEAVES:
-            parts.append(self._use(split.vertex, split.side, used, is_held=True))
-            subject = f"The token on {name}" if split.side == START else f"Look at the last token to reach {name}."
-            parts.append(self._blocked(split.vertex, blocks) if blocks else subject * (split.side == END))
-        elif split.claim is Claim.ENTERED:
-            parts.append(self._use(split.vertex, split.side, used))
-        ending = _SPLITS[split.claim, split.side] if split.options else "But no way is left for that."
-        parts.append(ending.format(name, self._either(split.options)))
-        if split.claim is Claim.ENTERED:
-            parts += self._ruled_out(split, blocks)
-        options = [Deduction(split.claim, split.vertex, option, split.side) for option in split.options]
-        line = self._line(" ".join(filter(None, parts)), replace(used, vertex=split.vertex, side=split.side), *options)
-        shut = self._shut(split.vertex, blocks) if split.claim is Claim.LEAVES else ()
-        return replace(line, arrows=line.arrows * bool(options), shut=shut, cost="" if options else "impossible")
-
-    def _ruled_out(self, split: Split, blocks: Sequence[Deduction]) -> Iterator[str]:
-        if split.empty:
-            yield f"No token {'starts' if split.side == START else 'ends'} on the side of {self._either(split.empty)}."
+        *blocks, used = split.premises
+        is_held = split.claim is Claim.LEAVES
+        parts = [] if split.claim is Claim.GOES_ON else [self._use(split.vertex, split.side, used, is_held)]
         if blocks:
-            order = "after" if split.side == START else "before"
-            yield f"And {self._either(block.vertex for block in blocks)} is used only {order} that slide."
+            parts.append(self._blocked(split.vertex, blocks))
+        parts.append(_SPLITS[split.claim, split.side].format(self._name(split.vertex), self._either(split.options)))
+        if split.empty:
+            verb = "starts" if split.side == START else "ends"
+            parts.append(f"No token {verb} on the side of {self._either(split.empty)}.")
+        options = [Deduction(split.claim, split.vertex, option, split.side) for option in split.options]
+        return replace(self._line(" ".join(parts), options[0], *options), shut=self._shut(split.vertex, blocks))
 
     def _line(self, text: str, found: Deduction, *shown: Deduction) -> Line:
         """At the start or the end, with an arrow for each slide that is `shown`: by default, its own."""
@@ -267,5 +255,5 @@ class Teller:
         return edge_name(self._tree, self._tree.at(max(found.vertex, found.other)))
 
     def _either(self, vertices: Iterable[int]) -> str:
-        *others, last = [self._name(vertex) for vertex in vertices] or [""]
+        *others, last = [self._name(vertex) for vertex in vertices]
         return f"{', '.join(others)} or {last}" if others else last
