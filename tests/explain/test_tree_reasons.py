@@ -158,7 +158,7 @@ def test_without_a_short_argument_no_sum_is_claimed(monkeypatch):
 
 
 def test_many_detours_come_in_pages():
-    solution = solve(crowded_instance(300, 1))
+    solution = solve(crowded_instance(400, 1))
     pages = [detour_steps(solution, page) for page in (0, 1)]
     assert len(pages[0]) == DETOURS_A_PAGE
     assert [step.step for page in pages for step in page] == sorted(detour.there for detour in solution.detours)
