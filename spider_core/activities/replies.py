@@ -10,7 +10,7 @@ from spider_core import jobs, limits
 from spider_core.activities.tab_state import TabState
 from spider_core.explain.terms import TERMS
 from spider_core.formats.instance.link import Fields
-from spider_core.jobs.requests import run_request
+from spider_core.jobs.requests import run_request, run_shared_request
 from spider_core.player.messages import Action, Open, Press, Reply, Request, Wait
 from spider_core.player.views import Button, Control, Copy, Drawing, View
 
@@ -91,20 +91,20 @@ def _is_large(request: Request) -> bool:
     return max(lengths, default=0) > _SMALL_TEXT_CHARACTERS or sum(lengths) > _SMALL_TOTAL_CHARACTERS
 
 
-def _gzipped(content: bytes) -> bytes:
-    return gzip.compress(content, 5, mtime=0)
-
-
 def _body(request: Request, accepts_gzip: bool) -> Body:
     content = msgspec.json.encode(answer(request))
     if not accepts_gzip or len(content) < _COMPRESSED_FROM_BYTES:
         return Body(content)
-    # All who open one link get the same bytes, which are then compressed once.
-    is_opening = any(isinstance(action, Open) for action in request.actions)
-    return Body((jobs.remembered(_gzipped) if is_opening else _gzipped)(content), is_gzipped=True)
+    return Body(gzip.compress(content, 5, mtime=0), is_gzipped=True)
 
 
 async def respond(request: Request, accepts_gzip: bool) -> Body:
     """A `Reply` or a `Wait`, as JSON."""
-    body = await run_request(_is_large(request), _body, request, accepts_gzip)
+    match request:
+        case Request("explore", actions=[Open(query)]):
+            # Explore leaves nothing to chance here. Without it, a class that opens one link sends one request.
+            run, request = run_shared_request, replace(request, actions=[Open(query)])
+        case _:
+            run = run_request
+    body = await run(_is_large(request), _body, request, accepts_gzip)
     return Body(msgspec.json.encode(Wait(body.words, body.share))) if isinstance(body, jobs.Unfinished) else body

@@ -13,6 +13,7 @@ from functools import cache
 from typing import TypeVar, cast
 
 from spider_core import limits
+from spider_core.jobs.cache import CACHE
 from spider_core.jobs.pool import Job, Pool
 from spider_core.jobs.results import JOBS, Progress, TooLarge, Unfinished, Waiter, asking, pickled_call
 from spider_core.jobs.worker import BROKE_OFF, ask_server
@@ -29,12 +30,42 @@ _LONGEST_SECONDS = 60.0
 # Not asyncio's own threads, which Streamlit fills with downloads.
 _THREADS = ThreadPoolExecutor(4)
 _LARGE_REQUESTS = Pool(limits.APP_LARGE_REQUESTS_AT_ONCE)
+_shared_runs: dict[bytes, asyncio.Task[object]] = {}
 
 
 async def run_request(is_large: bool, function: Callable[..., Result], *arguments: object) -> Result | Unfinished:
     """`function(*arguments)`, or how far the job has come that it needs. Waiting takes no thread."""
+    return await _run(Waiter(), is_large, function, arguments)
+
+
+async def run_shared_request(
+    is_large: bool, function: Callable[..., Result], *arguments: object
+) -> Result | Unfinished:
+    """`run_request`, for one that many send alike. They all wait for one run, and its result is cached."""
+    key = pickled_call(function, *arguments)
+
+    async def run() -> Result | Unfinished:
+        waiter = Waiter()
+        try:
+            outcome = await _run(waiter, is_large, function, arguments)
+        finally:
+            del _shared_runs[key]
+        if waiter.has_only_lasting_answers and not isinstance(outcome, Unfinished):
+            CACHE.put(key, outcome)
+        return outcome
+
+    if entry := CACHE.get(key):
+        return cast(Result, entry.value)
+    if key not in _shared_runs:
+        _shared_runs[key] = asyncio.create_task(run())
+    return cast(Result | Unfinished, await asyncio.shield(_shared_runs[key]))
+
+
+async def _run(
+    waiter: Waiter, is_large: bool, function: Callable[..., Result], arguments: tuple[object, ...]
+) -> Result | Unfinished:
     _start_workers(function)
-    waiter, deadline = Waiter(), time.monotonic() + _JOB_SECONDS
+    deadline = time.monotonic() + _JOB_SECONDS
     while True:
         try:
             outcome = await (_in_worker if is_large else _in_thread)(waiter, function, arguments)

@@ -92,6 +92,11 @@ class Waiter:
     def __init__(self) -> None:
         self.jobs: dict[bytes, Job] = {}
 
+    @property
+    def has_only_lasting_answers(self) -> bool:
+        """If not, what was made from them must not be cached either."""
+        return all(map(CACHE.get, self.jobs))
+
     def ask(self, question: Question) -> Outcome | Unfinished:
         key = question.key
         with _lock:

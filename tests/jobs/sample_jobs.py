@@ -4,7 +4,7 @@ import os
 import time
 from pathlib import Path
 
-from spider_core import jobs
+from spider_core import SpiderError, jobs
 from spider_core.checking.claims import Claim
 
 
@@ -41,6 +41,16 @@ def zeros(size, progress):
 def request_for(size):
     """A request that needs a result of this size, and says which process answered it."""
     return len(jobs.result("Filling", True, zeros, size)), os.getpid()
+
+
+def request_that_reports_failure(path):
+    """Counts its runs in a file."""
+    with Path(f"{path}.runs").open("a", encoding="utf-8") as file:
+        print(os.getpid(), file=file)
+    try:
+        return jobs.result("Working", True, vanish_while_there, path)
+    except SpiderError as error:
+        return str(error)
 
 
 def request_until_removed(path):

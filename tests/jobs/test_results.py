@@ -5,6 +5,7 @@ import subprocess
 import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -13,7 +14,7 @@ from spider_core import Instance, SpiderError, jobs, limits
 from spider_core.checking.claim_syntax import ClaimError
 from spider_core.jobs import pool, results, worker
 from spider_core.jobs.cache import CACHE
-from spider_core.jobs.requests import run_request
+from spider_core.jobs.requests import run_request, run_shared_request
 from tests.jobs import sample_jobs
 
 posix_only = pytest.mark.skipif(os.name != "posix", reason="looks at processes the POSIX way")
@@ -145,8 +146,8 @@ def test_a_worker_ends_quietly_with_its_server(tmp_path):
         assert server.communicate(timeout=60)[1] == b""
 
 
-async def polled(is_large, function, *arguments):
-    while isinstance(outcome := await run_request(is_large, function, *arguments), jobs.Unfinished):
+async def polled(is_large, function, *arguments, run=run_request):
+    while isinstance(outcome := await run(is_large, function, *arguments), jobs.Unfinished):
         pass
     return outcome
 
@@ -169,3 +170,17 @@ def test_requests_in_any_process_share_a_job_and_hold_no_thread_meanwhile(tmp_pa
         return await waiting
 
     assert asyncio.run(lesson()) == [0.5] * 100
+
+
+def test_a_request_that_many_send_is_run_once_and_cached_unless_it_tells_of_a_failure(tmp_path):
+    (path := tmp_path / "fault").touch()
+
+    async def answers():
+        ask = partial(polled, False, sample_jobs.request_that_reports_failure, path, run=run_shared_request)
+        return set(await asyncio.gather(*(ask() for _ in range(500))))
+
+    assert "broke off" in asyncio.run(answers()).pop()
+    path.unlink()
+    assert asyncio.run(answers()) == {"done"}
+    runs = processes_in(tmp_path / "fault.runs")
+    assert asyncio.run(answers()) == {"done"} and processes_in(tmp_path / "fault.runs") == runs and len(runs) < 500
