@@ -37,7 +37,7 @@ class Editing:
         self.picked = vertex_of(workspace.draft.tree, picked)
 
     def act(self, action: Action) -> Notice | None:
-        space, draft, picked = self._workspace, self._workspace.draft, self.picked
+        workspace, draft, picked = self._workspace, self._workspace.draft, self.picked
         tree = draft.tree
         match action:
             case Pick(id=name, mode="I" | "J" as side) if vertex := vertex_of(tree, name):
@@ -45,31 +45,29 @@ class Editing:
             case Pick(id=name, mode="legs"):
                 self.picked = vertex_of(tree, name)
             case Press("undo"):
-                space.undo()
+                workspace.undo()
             case Press("clear"):
-                space.change(Draft(tree))
+                workspace.change(Draft(tree))
             case Press("swap"):
-                space.change(draft.swapped())
+                workspace.change(draft.swapped())
             case Press("random", chance=chance):
-                space.change(Draft.of(jobs.result("Scattering", jobs.is_slow(tree), _scattered, tree, chance)))
+                workspace.change(Draft.of(jobs.result("Scattering", jobs.is_slow(tree), _scattered, tree, chance)))
             case Press("example", value) if value in _EXAMPLES:
-                space.change(Draft.of(GALLERY[_EXAMPLES[value]]))
+                workspace.change(Draft.of(GALLERY[_EXAMPLES[value]]))
             case Press("example", "tree", chance=chance):
-                dice = Random(chance)
-                space.change(Draft.of(scattered(random_tree(_RANDOM_TREE_VERTICES, dice), dice)))
+                random = Random(chance)
+                workspace.change(Draft.of(scattered(random_tree(_RANDOM_TREE_VERTICES, random), random)))
             case Press("legs", text):
                 return self._reshape(reshaping.retyped(tree, read_legs(text)))
-            case Press("spider") if shape := reshaping.as_spider(tree):
-                return self._reshape(shape)
+            case Press("spider") if reshaped := reshaping.as_spider(tree):
+                return self._reshape(reshaped)
             case Press("grow") if picked:
                 return self._reshape(reshaping.grown(tree, picked), then_pick=Vertex(len(tree.legs), 1))
             case Press("longer" | "shorter" | "remove" as change) if picked and picked != BODY:
-                length = {"longer": tree.legs[picked.leg] + 1, "shorter": tree.legs[picked.leg] - 1, "remove": 0}[
-                    change
-                ]
+                length = 0 if change == "remove" else tree.legs[picked.leg] + (1 if change == "longer" else -1)
                 nearest = Vertex(picked.leg, min(picked.depth, length)) if length else tree.root(picked.leg)
                 return self._reshape(reshaping.resized(tree, picked.leg, length), then_pick=nearest)
-        if picked and space.draft.tree != tree:
+        if picked and workspace.draft.tree != tree:
             self.picked = None
         return None
 
@@ -81,9 +79,9 @@ class Editing:
         self._workspace.change(draft.toggled(side, vertex))
         return None
 
-    def _reshape(self, shape: Reshaped, then_pick: Vertex | None = None) -> Notice | None:
-        limits.require_drawable(shape.tree)
-        draft, lost = self._workspace.draft.moved_to(shape)
+    def _reshape(self, reshaped: Reshaped, then_pick: Vertex | None = None) -> Notice | None:
+        limits.require_drawable(reshaped.tree)
+        draft, lost = self._workspace.draft.moved_to(reshaped)
         self._workspace.change(draft)
         self.picked = then_pick
         return Notice(f"No place is left for {listed(lost)}. Undo brings them back.", "alarm") if lost else None

@@ -1,16 +1,16 @@
-"""What Undo goes back to."""
+"""The undo history, kept in the tab's state."""
 
 from spider_core import limits
 from spider_core.formats.instance.link import Fields
 from spider_core.formats.typed_text import whole_number
 
 _PREFIX = "undo."
-# The browser sends these with every click.
+# The browser sends the whole history with every click, so its size is bounded.
 _MOST_CHARACTERS = 200_000
 
 
 class History:
-    """A stack of texts. Each keeps its number, so that a push changes one field only."""
+    """A stack of texts. Each is a field with a fixed number, so that a push adds one field and renames none."""
 
     def __init__(self, fields: Fields, most_characters: int = _MOST_CHARACTERS) -> None:
         self._most_characters = most_characters

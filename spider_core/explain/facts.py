@@ -1,4 +1,4 @@
-"""Words that point at the drawing, and the ones that spiders and trees share."""
+"""Sentences with the vertices and edges that they light, and steps of a proof. Spiders and trees share these."""
 
 from dataclasses import dataclass
 

@@ -1,4 +1,4 @@
-"""What selects a spider's case. These light tokens, not whole legs, so they cost nothing on a long leg."""
+"""The facts that decide a spider's case. They light tokens, not whole legs, to stay small on a long leg."""
 
 from spider_core.explain.facts import Fact, rigid_fact, sentence
 from spider_core.model.placement import Placement
@@ -22,8 +22,8 @@ def spider_facts(solution: Solution) -> list[Fact]:
         return [rigid_fact(solution), Fact("Every leg has as many I as J tokens.")]
     if case is Case.BALANCED:
         return [balance_fact(solution), Fact("So no token has to change legs.")]
-    finer = finer_fact(solution)
-    return [crowd_fact(solution), balance_fact(solution), *([finer] if finer else [])]
+    subcase = subcase_fact(solution)
+    return [crowd_fact(solution), balance_fact(solution), *([subcase] if subcase else [])]
 
 
 def crowd_names(tree: Tree, tokens: Placement) -> str:
@@ -32,9 +32,9 @@ def crowd_names(tree: Tree, tokens: Placement) -> str:
 
 def crowd_fact(solution: Solution) -> Fact:
     tree, start, target = solution.instance.tree, solution.instance.initial, solution.instance.final
-    doors = tuple(Vertex(leg, 1) for leg in sorted({*start.crowd, *target.crowd}))
+    neighbours = tuple(Vertex(leg, 1) for leg in sorted({*start.crowd, *target.crowd}))
     text = f"Next to the body in I: {crowd_names(tree, start)}. In J: {crowd_names(tree, target)}."
-    return Fact(text, doors or (BODY,), doors)
+    return Fact(text, neighbours or (BODY,), neighbours)
 
 
 def leg_counts(solution: Solution, leg: int, with_body: bool = False) -> str:
@@ -63,8 +63,8 @@ def balance_fact(solution: Solution) -> Fact:
     return Fact(f"The counts agree in every leg{body}.", tuple(sorted(instance.start | instance.target)))
 
 
-def finer_fact(solution: Solution) -> Fact | None:
-    """What splits Cases 2 and 3 further."""
+def subcase_fact(solution: Solution) -> Fact | None:
+    """The fact that decides between the subcases of Case 2 or Case 3."""
     if solution.case is Case.SAME_NEIGHBOUR:
         return _leg_fact(solution, solution.instance.initial.crowd[0], after=", so what steps aside must come back")
     return _pairing_fact(solution) if solution.case.number == 2 else _packed_fact(solution)

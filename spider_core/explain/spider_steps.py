@@ -6,7 +6,7 @@ from itertools import product
 
 from spider_core.explain.answer import case_name, case_source
 from spider_core.explain.facts import Fact, Step, sentence
-from spider_core.explain.spider_facts import balance_fact, crowd_fact, finer_fact
+from spider_core.explain.spider_facts import balance_fact, crowd_fact, subcase_fact
 from spider_core.model.tree import Tree
 from spider_core.model.vertex import Vertex
 from spider_core.model.wording import counted, listed
@@ -51,12 +51,12 @@ def _crowd_step(solution: Solution, number: int) -> Step:
 
 
 def _in_the_way_step(solution: Solution) -> Step:
-    question, fact = "Is a token in the way?", finer_fact(solution)
+    question, fact = "Is a token in the way?", subcase_fact(solution)
     assert fact is not None
     if solution.case is Case.SAME_NEIGHBOUR:
-        door = solution.instance.name(Vertex(solution.instance.initial.crowd[0], 1))
-        reason = Fact(f"Nobody else can enter the body while {door} is held, and it is in both I and J.") + fact
-        return Step("way", question, f"Yes, on {door}", reason, "neighbours", (("No", "No detour (Lemma 8(ii))"),))
+        neighbour = solution.instance.name(Vertex(solution.instance.initial.crowd[0], 1))
+        reason = Fact(f"Nobody else can enter the body while {neighbour} is held, and it is in both I and J.") + fact
+        return Step("way", question, f"Yes, on {neighbour}", reason, "neighbours", (("No", "No detour (Lemma 8(ii))"),))
     reason = fact + "An I token next to the body can move first, and a J target there can be filled last."
     return Step("way", question, "No", reason, "assignment", (("Yes", _IN_THE_WAY),))
 
@@ -65,9 +65,9 @@ def _kept_step(solution: Solution) -> Step:
     tree, clearing, lengths = solution.instance.tree, solution.clearing, kept_leg_lengths(solution)
     best = clearing.kept_start, clearing.kept_target
     pushed = listed((tree.leg_title(leg) for leg in sorted({*clearing.pushed_start, *clearing.pushed_target})), 3)
-    doors = tuple(Vertex(leg, 1) for leg in dict.fromkeys(best) if leg is not None)
-    reason = Fact(f"One leg can be kept on each side; here we push {pushed}.", doors, doors)
-    if packed := finer_fact(solution):
+    neighbours = tuple(Vertex(leg, 1) for leg in dict.fromkeys(best) if leg is not None)
+    reason = Fact(f"One leg can be kept on each side; here we push {pushed}.", neighbours, neighbours)
+    if packed := subcase_fact(solution):
         reason += packed.text
     if len(lengths) == 1:
         reason += "There is no other choice."
@@ -75,8 +75,8 @@ def _kept_step(solution: Solution) -> Step:
         reason += f"All {len(lengths):,} choices take {counted(worst, 'slide')}."
     else:
         reason += f"Of the {len(lengths):,} choices, the best takes {lengths[best]:,} slides and the worst {worst:,}."
-    rivals = nsmallest(5, (pair for pair in lengths if pair != best), key=lengths.__getitem__)
-    others = tuple((_kept_legs(tree, pair), counted(lengths[pair], "slide")) for pair in rivals)
+    runners_up = nsmallest(5, (pair for pair in lengths if pair != best), key=lengths.__getitem__)
+    others = tuple((_kept_legs(tree, pair), counted(lengths[pair], "slide")) for pair in runners_up)
     return Step("kept", "Which leg stays?", _kept_legs(tree, best), reason, "neighbours", others)
 
 

@@ -60,10 +60,10 @@ def _flow_overlay(solution: Solution) -> Overlay:
 
 def _neighbours_overlay(solution: Solution) -> Overlay:
     instance, tree = solution.instance, solution.instance.tree
-    doors = tree.neighbours(BODY)
-    start, target = (listed(tree.names(side.intersection(doors))) for side in (instance.start, instance.target))
+    neighbours = tree.neighbours(BODY)
+    start, target = (listed(tree.names(side.intersection(neighbours))) for side in (instance.start, instance.target))
     meaning = f"Tokens on the boxed vertices decide the case. Tokens there in I: {start}. In J: {target}."
-    return Overlay("neighbours", "Body's neighbours", meaning, [mark(tree, "box", door) for door in doors])
+    return Overlay("neighbours", "Body's neighbours", meaning, [mark(tree, "box", vertex) for vertex in neighbours])
 
 
 def _rigid_overlay(solution: Solution) -> Overlay:

@@ -33,7 +33,7 @@ export class Interaction {
     this.vertexButtons.show(Boolean(editor || legal_slides || picking));
   }
 
-  /** Lets go of a token that is not there after all. */
+  /** Drops the selection if the server's reply has no token there. */
   check() {
     const { tokens, step } = this.player.guess;
     const isThere = this.held !== null && this.held in this.player.area.data.points;
@@ -69,23 +69,23 @@ export class Interaction {
     const id = view.drawing.ids[vertex];
     if (view.picking) context.send({ type: "pick", id });
     else if (view.editor && guess.mode !== "slide" && !presenting) {
-      // An edit is to I or J, so the tokens go back to where it can be seen.
+      // Editing changes I or J, so show the start.
       playback.seek(0);
       context.send({ type: "pick", id, mode: guess.mode, step: 0 });
-    } else if (view.legal_slides || view.editor) this.takeOrPut(vertex);
+    } else if (view.legal_slides || view.editor) this.pickUpOrSlide(vertex);
   }
 
   /** @param {number} vertex */
-  takeOrPut(vertex) {
+  pickUpOrSlide(vertex) {
     const { view, guess, context } = this.player;
-    // Until Python has answered an Undo, say, a token could be anywhere.
+    // While an Undo, say, awaits its reply, the position is unknown: trust the user's first click.
     const isToken = guess.step === null ? this.held === null : guess.tokens.includes(vertex);
     if (vertex === this.held) this.hold(null);
     else if (this.held !== null && !isToken) this.slide(this.held, vertex);
     else {
       this.hold(isToken ? vertex : null);
-      const needsWords = !isToken || !this.targets(vertex).length;
-      if (needsWords) context.send({ type: "lift", id: view.drawing.ids[vertex], step: guess.step });
+      const needsExplaining = !isToken || !this.targets(vertex).length;
+      if (needsExplaining) context.send({ type: "lift", id: view.drawing.ids[vertex], step: guess.step });
     }
   }
 
@@ -98,7 +98,7 @@ export class Interaction {
   }
 
   /**
-   * A token that was clicked stays in hand if its slide looks set to be refused.
+   * A token that was clicked stays selected if its slide is likely to be refused, so that another can be tried.
    * @param {number} source
    * @param {number} target
    */

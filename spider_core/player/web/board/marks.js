@@ -4,7 +4,7 @@ import { changeDetector, svg } from "../dom.js";
 import { between, distance, toward } from "./geometry.js";
 
 /** @type {(from: Point, to: Point) => string} */
-const turned = (from, to) => `rotate(${(Math.atan2(to[1] - from[1], to[0] - from[0]) * 180) / Math.PI})`;
+const rotation = (from, to) => `rotate(${(Math.atan2(to[1] - from[1], to[0] - from[0]) * 180) / Math.PI})`;
 
 /** @type {(point: Point, ...children: Node[]) => SVGElement} */
 const placedAt = (point, ...children) => svg("g", { transform: `translate(${point})` }, ...children);
@@ -20,7 +20,7 @@ const circled = (radius) => (points) => [placedAt(points[0], svg("circle", { cla
 function arrow(from, to, bend) {
   const control = between(from, to, 0.5, bend * distance(from, to));
   const [tail, tip] = [toward(from, control, 0.25), toward(to, control, 0.2)];
-  const head = svg("path", { class: "ss-solid", d: "M0,0L-.2,.1V-.1z", transform: turned(control, to) });
+  const head = svg("path", { class: "ss-solid", d: "M0,0L-.2,.1V-.1z", transform: rotation(control, to) });
   const shaft = svg("path", { class: "ss-line", d: `M${tail}Q${control} ${toward(tip, control, 0.15)}` });
   return [shaft, placedAt(tip, head)];
 }
@@ -38,10 +38,10 @@ const PADLOCK =
 const FLOW_TAG = "M-.8,-.72H.4L1.15,0L.4,.72H-.8z";
 
 /**
- * Each kind's parts above the tokens. `aside` is the free spot beside an edge.
- * @type {Record<MarkKind, ((points: Point[], text: string, aside: Point) => SVGElement[]) | null>}
+ * What each kind of mark draws over the tokens. `tagPoint` is a free place beside the mark's edge.
+ * @type {Record<MarkKind, ((points: Point[], text: string, tagPoint: Point) => SVGElement[]) | null>}
  */
-const ABOVE = {
+const SHAPES_OVER_TOKENS = {
   arc: ([from, to]) => arrow(from, to, from[0] < to[0] === from[1] + to[1] > 0.01 ? 0.25 : -0.25),
   circular: ([from, to]) => arrow(from, to, 0.3),
   stays: circled(0.39),
@@ -60,27 +60,27 @@ const ABOVE = {
   box: ([point]) => [
     placedAt(point, svg("rect", { class: "ss-line", x: -0.35, y: -0.35, width: 0.7, height: 0.7, rx: 0.2 })),
   ],
-  lock: ([point], side, aside) => [
+  lock: ([point], side, tagPoint) => [
     placedAt(
       point,
       svg("circle", { class: "ss-seat", "data-side": side, r: 0.2 }),
       svg("path", { class: "ss-hasp", d: PADLOCK }),
     ),
     ...(side
-      ? [badge(toward(point, distance(point, aside) ? aside : [point[0], point[1] + 1], 0.35), 0.13, side)]
+      ? [badge(toward(point, distance(point, tagPoint) ? tagPoint : [point[0], point[1] + 1], 0.35), 0.13, side)]
       : []),
   ],
   flow: ([from, to], text) => {
-    const tag = svg("g", { transform: turned(from, to) }, svg("path", { class: "ss-tag", d: FLOW_TAG }));
+    const tag = svg("g", { transform: rotation(from, to) }, svg("path", { class: "ss-tag", d: FLOW_TAG }));
     return [placedAt(between(from, to, 0.5), tag, svg("text", { "data-digits": text.length }, text))];
   },
-  detour: (_, text, aside) => [placedAt(aside, svg("text", {}, text))],
+  detour: (_, text, tagPoint) => [placedAt(tagPoint, svg("text", {}, text))],
   current: null,
   wasted: null,
   lit: null,
   part: null,
 };
-const BELOW = new Set(["detour", "wasted", "part", "current", "lit"]);
+const BANDS_UNDER_EDGES = new Set(["detour", "wasted", "part", "current", "lit"]);
 
 /** A group of marks that is redrawn only when it changes. */
 export class MarkLayer {
@@ -100,8 +100,8 @@ export class MarkLayer {
     for (const [kind, at, text = ""] of marks) {
       const places = at.map((index) => points[index]);
       const group = { class: `ss-mark ss-${kind}`, "data-mark": kind };
-      const parts = ABOVE[kind]?.(places, text, tag_points[Math.max(...at)]);
-      if (BELOW.has(kind)) under.append(svg("g", parts ? { class: group.class } : group, polyline(places)));
+      const parts = SHAPES_OVER_TOKENS[kind]?.(places, text, tag_points[Math.max(...at)]);
+      if (BANDS_UNDER_EDGES.has(kind)) under.append(svg("g", parts ? { class: group.class } : group, polyline(places)));
       // A box would strike through the numbers on its edges.
       if (parts) over[kind === "box" ? "prepend" : "append"](svg("g", group, ...parts));
     }

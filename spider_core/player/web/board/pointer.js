@@ -24,8 +24,8 @@ export class Pointer {
   constructor(area, gestures) {
     this.area = area;
     this.gestures = gestures;
-    /** @type {{id: number, vertex: number, from: Point, travel: number, target: number | null} | null} */
-    this.grip = null;
+    /** A press that began on a token. @type {{id: number, vertex: number, from: Point, travel: number, target: number | null} | null} */
+    this.drag = null;
     this.dragged = false;
     const { canvas } = area;
     canvas.addEventListener("pointerdown", (event) => this.press(event));
@@ -33,7 +33,7 @@ export class Pointer {
     canvas.addEventListener("pointerup", (event) => this.release(event));
     canvas.addEventListener("pointercancel", (event) => this.release(event));
     canvas.addEventListener("click", (event) => this.click(event));
-    canvas.addEventListener("touchmove", (event) => this.grip && event.preventDefault(), { passive: false });
+    canvas.addEventListener("touchmove", (event) => this.drag && event.preventDefault(), { passive: false });
   }
 
   /** @param {PointerEvent} event */
@@ -43,35 +43,35 @@ export class Pointer {
     const vertex = this.area.pointAt(event);
     const from = this.area.place(event);
     const isToken = vertex !== undefined && this.gestures.canDrag(vertex);
-    this.grip = isToken ? { id: event.pointerId, vertex, from, travel: 0, target: null } : null;
+    this.drag = isToken ? { id: event.pointerId, vertex, from, travel: 0, target: null } : null;
   }
 
   /** @param {PointerEvent} event */
   move(event) {
-    const { grip, area } = this;
-    if (grip?.id !== event.pointerId) return this.hover(event);
+    const { drag, area } = this;
+    if (drag?.id !== event.pointerId) return this.hover(event);
     const pointer = area.place(event);
-    grip.travel = Math.max(grip.travel, distance(grip.from, pointer));
-    if (!this.dragged && grip.travel * area.scale < DRAG_PIXELS) return;
+    drag.travel = Math.max(drag.travel, distance(drag.from, pointer));
+    if (!this.dragged && drag.travel * area.scale < DRAG_PIXELS) return;
     if (!this.dragged) area.canvas.setPointerCapture(event.pointerId);
     this.dragged = true;
     const { points } = area.data;
-    const neighbours = area.graph.neighbours[grip.vertex];
+    const neighbours = area.graph.neighbours[drag.vertex];
     const ends = neighbours.map((neighbour) => points[neighbour]);
-    const { edge, point, pulled } = onEdges(points[grip.vertex], ends, pointer);
-    grip.target = pulled > DROP_TRAVEL && grip.travel > CLICK_TRAVEL ? neighbours[edge] : null;
-    this.gestures.onDrag(grip.vertex, point);
+    const { edge, point, pulled } = onEdges(points[drag.vertex], ends, pointer);
+    drag.target = pulled > DROP_TRAVEL && drag.travel > CLICK_TRAVEL ? neighbours[edge] : null;
+    this.gestures.onDrag(drag.vertex, point);
   }
 
   /** @param {PointerEvent} event */
   release(event) {
-    const { grip } = this;
-    if (grip?.id !== event.pointerId) return;
-    this.grip = null;
+    const { drag } = this;
+    if (drag?.id !== event.pointerId) return;
+    this.drag = null;
     if (!this.dragged) return;
-    const isMeant = event.type === "pointerup";
-    this.gestures.onDrop(grip.vertex, isMeant ? grip.target : null);
-    if (isMeant && grip.travel <= CLICK_TRAVEL) this.gestures.onClick(grip.vertex);
+    const isReleased = event.type === "pointerup";
+    this.gestures.onDrop(drag.vertex, isReleased ? drag.target : null);
+    if (isReleased && drag.travel <= CLICK_TRAVEL) this.gestures.onClick(drag.vertex);
   }
 
   /** @param {MouseEvent} event */

@@ -2,20 +2,20 @@
 /** @import { Action, ActionName, Mark, Mode, View } from "../types.js" */
 
 /**
- * What to paint while Python has yet to answer some actions. Only a guess from the data that it sent: Python
- * judges every action, and its answer replaces this.
+ * What to paint until the server replies to the pending actions. It repeats the simplest rules (placing and sliding)
+ * so that a click shows at once. The server judges every action, and its reply replaces this.
  * @typedef {object} Guess
  * @property {number[]} tokens
  * @property {number[]} targets
- * @property {number | null} step null after an action whose outcome only Python knows
+ * @property {number | null} step null after an action whose outcome only the server knows
  * @property {Mode} mode
  * @property {boolean} edited I or J has changed, so the sequence no longer fits
- * @property {boolean} slid
+ * @property {boolean} slid a token has moved since the last reply
  * @property {Mark[]} marks
  */
 
 /** These leave the tokens where they are. @type {ActionName[]} */
-const HARMLESS = ["mode", "proof", "feedback", "dialog", "close", "dismiss"];
+const KEEPS_POSITION = ["mode", "proof", "feedback", "dialog", "close", "dismiss"];
 /** After these, a click places a token of I. @type {ActionName[]} */
 const STARTS_PLACING = ["legs", "clear"];
 
@@ -24,7 +24,7 @@ const STARTS_PLACING = ["legs", "clear"];
  * @param {Graph} graph
  * @param {Pick<Guess, "tokens" | "step" | "slid">} position
  * @param {number} token its vertex
- * @returns {number[]} Python's legal targets where it sent them, else the vertices that no other token blocks
+ * @returns {number[]} the server's legal targets where it sent them, else the vertices that no other token blocks
  */
 export function targetsOf(view, graph, { tokens, step, slid }, token) {
   const sent =
@@ -66,7 +66,7 @@ export function predict(view, graph, tokens, step, pending) {
     } else if (action.type === "press" && view.editor && action.name === "clear") edit({ I: [], J: [] });
     else if (action.type === "press" && view.editor && action.name === "swap") edit({ I: sides.J, J: sides.I });
     else if (action.type === "press" && action.name === "mode") guess.mode = /** @type {Mode} */ (action.value);
-    else if (action.type === "press" && !HARMLESS.includes(action.name)) guess.step = null;
+    else if (action.type === "press" && !KEEPS_POSITION.includes(action.name)) guess.step = null;
     if (action.type === "press" && view.editor && STARTS_PLACING.includes(action.name)) guess.mode = "I";
   }
   return guess;

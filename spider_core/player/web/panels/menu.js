@@ -1,6 +1,6 @@
 import { html, textButton } from "../dom.js";
 
-/** Controls behind a button. The style sheets say at which sizes they stand in the open instead. */
+/** Controls behind a button. With the class ss-small-menu, only on small screens; on others they show in a row. */
 export class Menu {
   /**
    * @param {string} label

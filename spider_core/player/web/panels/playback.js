@@ -101,24 +101,24 @@ export class Playback {
     this.onStep(0);
   }
 
-  /** @param {boolean} [afterALook] leaves the first position on show for a moment */
-  play(afterALook = false) {
+  /** @param {boolean} [afterDelay] shows the first position for a moment before the first slide */
+  play(afterDelay = false) {
     this.playWhenLoaded = !this.length;
     if (!this.length) return;
     const rewinding = this.step === this.length;
     if (rewinding) this.seek(0);
-    let owed = rewinding || afterALook ? 0.4 : 1;
+    let slidesDue = rewinding || afterDelay ? 0.4 : 1;
     let last = performance.now();
     const tick = () => {
       const interval = SLIDE_MILLISECONDS / Number(this.speed.value);
       const now = performance.now();
       // A hidden tab gets no frames, and should not leap ahead on its return.
-      owed += Math.min(now - last, 250) / interval;
+      slidesDue += Math.min(now - last, 250) / interval;
       last = now;
       this.frame = requestAnimationFrame(tick);
-      if (owed < 1) return;
-      this.setStep(this.step + Math.floor(owed));
-      owed %= 1;
+      if (slidesDue < 1) return;
+      this.setStep(this.step + Math.floor(slidesDue));
+      slidesDue %= 1;
       if (this.step === this.length) this.pause();
       this.onStep(Math.min(LONGEST_GLIDE, 0.85 * interval));
     };

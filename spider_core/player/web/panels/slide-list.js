@@ -2,7 +2,7 @@
 /** @import { Timeline } from "../board/timeline.js" */
 import { grouped, html } from "../dom.js";
 
-const PAGE_OF_MOVES = 50;
+const SLIDES_PER_PAGE = 50;
 
 /** The clickable list of slides, a page at a time so that its cost does not grow with the sequence. */
 export class SlideList {
@@ -16,7 +16,7 @@ export class SlideList {
     /** @type {HTMLElement | undefined} */
     this.current = undefined;
     this.scrolling = 0;
-    this.element = html("div", { class: "ss-slides", role: "group", "aria-label": "Moves" });
+    this.element = html("div", { class: "ss-slides", role: "group", "aria-label": "Slides" });
   }
 
   /**
@@ -52,8 +52,8 @@ export class SlideList {
    */
   fill(timeline, wanted) {
     this.timeline = timeline;
-    const first = wanted - ((wanted - 1) % PAGE_OF_MOVES);
-    const last = Math.min(timeline.length, first + PAGE_OF_MOVES - 1);
+    const first = wanted - ((wanted - 1) % SLIDES_PER_PAGE);
+    const last = Math.min(timeline.length, first + SLIDES_PER_PAGE - 1);
     /** @type {(step: number, ...cells: Child[]) => HTMLElement} */
     const row = (step, ...cells) =>
       html("button", { type: "button", tabindex: -1, onclick: () => this.onSeek(step) }, ...cells);
