@@ -15,7 +15,7 @@ from spider_core.model.draft import Draft
 from spider_core.model.errors import quoted
 from spider_core.model.exercises import Exercise, ExerciseSet
 from spider_core.model.instance import Instance
-from spider_core.player.boards import draft_view, plain
+from spider_core.player.boards import draft_view
 from spider_core.player.drawings import fingerprint
 from spider_core.player.messages import Action, Open, Press
 from spider_core.player.views import Button, Checklist, ChecklistItem, Choice, Control, Field, Option, Panel, Screen
@@ -165,7 +165,7 @@ class Playing(Activity):
         if self.game is None:
             draft = self.workspace.draft
             prompt = f"Your instance is unfinished. {draft.missing()} in Explore, or pick a puzzle."
-            view = replace(draft_view(draft, tall), prompt=prompt, panel=Panel(title=GOAL, facts=plain([prompt])))
+            view = replace(draft_view(draft, tall), prompt=prompt, panel=Panel(title=GOAL))
             return Screen(checklist=puzzles, boards=[view])
         if self.handing_in.step:
             title = _NAMES[self.puzzle] if self.puzzle in _GRADED else ""

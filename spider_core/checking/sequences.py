@@ -94,7 +94,8 @@ class Report:
             found.append(f"Targets left empty: {listed(tree.names(instance.target - self._end))}.")
         edges = [f"{slides} on {edge_name(tree, edge)}" for edge, slides in detours_by_edge(self.detours).items()]
         if self.slides:
-            unavoidable = f" A shortest sequence has {self.solution.d_star:,} (D*)." if self.solution.d_star else ""
+            d_star = self.solution.d_star
+            unavoidable = f" No way to J has fewer of these than D* = {d_star:,}." if d_star else ""
             found.append(f"Slides of detour: {listed(edges, 20)}.{unavoidable}")
         if not self.solution.reachable:
             found.append("No sequence leads from I to J.")

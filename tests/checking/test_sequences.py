@@ -65,7 +65,7 @@ def test_a_legal_sequence_is_measured():
     assert report.legal and not report.ends_at_target
     assert report.findings == [
         "Targets left empty: a1.",
-        "Slides of detour: 2 on v–b1. A shortest sequence has 2 (D*).",
+        "Slides of detour: 2 on v–b1. No way to J has fewer of these than D* = 2.",
         "1 wasted slide, which costs 2 extra: slide 3 (v → b1).",
     ]
     assert not check_sequence(FIGURE_1, "a NO").correct

@@ -130,7 +130,7 @@ class HuntTool(Activity):
 
         return [
             Field("claim", "Claim", self.claim, PRESETS[0].claim, columns=30, submit="hunt"),
-            choice("preset", "Example claims", {preset.claim: preset.claim for preset in PRESETS}, ""),
+            choice("preset", "Examples", {preset.claim: preset.claim for preset in PRESETS}, ""),
             choice("among", "Among", _AMONG, self.among),
             choice(
                 "vertices", "Up to vertices", {size: f"up to {size} vertices" for size in self._sizes()}, self.vertices
