@@ -14,7 +14,7 @@ PUZZLE = "/play?puzzle=2"
 WIFI = {"offline": False, "latency": 20, "downloadThroughput": 5e6 / 8, "uploadThroughput": 5e6 / 8}
 WATCH_BOARD = """new MutationObserver(() => {
     const plot = document.querySelector("[data-drawn]");
-    if (!plot?.querySelector(".point") || !plot.querySelector("text")) return;
+    if (!plot?.querySelector(".js-line") || !plot.querySelector("text")) return;
     const key = plot.dataset.drawn;
     requestAnimationFrame(() => setTimeout(() => { (window.drawn ??= {})[key] ??= performance.now() / 1000; }));
 }).observe(document, { subtree: true, childList: true, attributes: true })"""

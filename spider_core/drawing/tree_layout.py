@@ -1,5 +1,6 @@
 """A tree ready to draw: its points, the frame around them, and the places of its names and tags."""
 
+from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import NamedTuple
@@ -14,7 +15,9 @@ from spider_core.drawing.layout.positions import WIDE, Point, positions
 from spider_core.model.tree import Tree
 from spider_core.model.vertex import Vertex
 
-FONT_HEIGHTS = (0.25, 0.32, 0.39, 0.46, 0.55, 0.72, 1.0, 1.4, 2.0, 2.8, 4.0)
+FONT_HEIGHTS = (0.25, 0.32, 0.39, 0.46, 0.55, 0.63, 0.72, 0.85, 1.0, 1.4, 2.0, 2.8, 4.0)
+# Placing names is most of the work of drawing a large tree, and zooming doubles the scale anyway.
+_FEW_FONT_HEIGHTS = (0.25, 0.46, 0.72, 1.4, 2.8)
 # The frame leaves room for names of 12 px on a board that is 300 px high.
 _NAME_SHARE = 12 / 300
 _MARK_ROOM, _MARGIN = 0.16, 0.08
@@ -29,7 +32,7 @@ class Box(NamedTuple):
 
 
 class TreeLayout:
-    """`points` are in the order of `tree.vertices()`. Shared between users, so never changed."""
+    """`points` are in the order of `tree.vertices()`."""
 
     def __init__(self, tree: Tree, points: Iterable[complex], aspect: float) -> None:
         self.tree, self.aspect = tree, aspect
@@ -55,6 +58,11 @@ class TreeLayout:
     def labels(self, height: float) -> list[Label]:
         """The names that fit at this font height, each nearer to its own vertex than to any other."""
         return self._names.at(height, self._frame)
+
+    def font_heights(self, enough: float) -> list[float]:
+        """The heights worth placing names for, up to the first that is `enough`."""
+        heights = _FEW_FONT_HEIGHTS if self._obstacles.is_large else FONT_HEIGHTS
+        return list(heights[: bisect_left(heights, enough) + 1])
 
     @property
     def box(self) -> Box:
@@ -82,13 +90,8 @@ class TreeLayout:
         first_choices = (self._names.first_choice(vertex, height) for vertex in range(len(points)))
         regions = [*first_choices, *(region_around(point, reach, reach) for point in points)]
         left, top, right, bottom, _ = bounds(regions)
-        return (
-            round(left - _MARGIN, 2),
-            round(top - _MARGIN, 2),
-            round(right + _MARGIN, 2),
-            round(bottom + _MARGIN, 2),
-            0,
-        )
+        first, last = complex(left - _MARGIN, top - _MARGIN), complex(right + _MARGIN, bottom + _MARGIN)
+        return *_rounded(first, 2), *_rounded(last, 2), 0
 
 
 def _spread(tree: Tree) -> float:

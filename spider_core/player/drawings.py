@@ -5,12 +5,12 @@ import hashlib
 from spider_core import jobs
 from spider_core.drawing.layout.positions import TALL, WIDE
 from spider_core.drawing.palette import BODY_RADIUS, DOT_RADIUS, EDGE_WIDTH
-from spider_core.drawing.tree_layout import FONT_HEIGHTS, tree_layout
+from spider_core.drawing.tree_layout import tree_layout
 from spider_core.model.tree import Tree
 from spider_core.player.views import Dots, Drawing, LabelSet, Lines
 
 _QUICK_VERTICES = 60
-_PHONE_PIXELS = 240
+_SMALLEST_BOARD = (220, 160)
 _READABLE_PIXELS = 12
 
 
@@ -27,8 +27,8 @@ def _draw(tree: Tree, tall: bool, progress: jobs.Progress) -> Drawing:
     layout = tree_layout(tree, TALL if tall else WIDE)
     body, *others = tree.vertices()
     points = list(layout.points)
-    largest = 1.4 * _READABLE_PIXELS * max(layout.box.width, layout.box.height) / _PHONE_PIXELS
-    heights = [height for height in FONT_HEIGHTS if height <= max(largest, FONT_HEIGHTS[0])]
+    least_scale = min(_SMALLEST_BOARD[0] / layout.box.width, _SMALLEST_BOARD[1] / layout.box.height)
+    heights = layout.font_heights(_READABLE_PIXELS / least_scale)
     label_sets = [LabelSet(height, list(layout.labels(height))) for height in jobs.tracked(heights, progress)]
     return Drawing(
         key=fingerprint(tree, tall),

@@ -36,9 +36,9 @@ class EdgeTags:
         middle, normal = (near + far) / 2, unit_vector(near, far) * 1j
         side = normal if obstacles.preference(middle, normal) < 0 else -normal
         side *= FLOW_RADIUS + _GAP + abs(side.real) * HALF_SIZE[0] + abs(side.imag) * HALF_SIZE[1]
-        best = math.inf, middle + side
+        best, tolerated = (math.inf, middle + side), 3 if obstacles.is_large else 1
         for (distance, share), offset in product(_CANDIDATES, (side, -side)):
-            if best[0] < 2 and (distance > 1 or (share != 0.5 and abs(far - near) < 1.1)):
+            if best[0] <= tolerated and (distance > 1 or (share != 0.5 and abs(far - near) < 1.1)):
                 break
             place = near + (far - near) * share + distance * offset
             region = region_around(place, *HALF_SIZE)

@@ -11,9 +11,9 @@ from spider_core.drawing.labels.text_size import INK_SHARE, shortened, text_widt
 from spider_core.drawing.palette import BAND_WIDTH, FLOW_RADIUS, RING_OUTER_RADIUS
 from spider_core.model.tree import Tree
 
-SMALL_FONT = 0.55
+SMALL_FONT, SEARCHED_FONT = 0.55, 1.0
 _NAME_GAP = 0.045
-_SEARCHED_UP_TO = 100
+_SMALL_TREE, _LARGE_TREE = 100, 500
 _PLAINLY_NEARER, _JUST_NEARER = 1.25, 1.06
 _EXTRA_DISTANCES = (0.0, 0.12, 0.25, 0.4, 0.6, 0.8)
 _COMPASS = [cmath.rect(1, turn * math.pi / 8) for turn in (12, 4, 0, 8, 14, 10, 2, 6, 13, 11, 3, 5)]
@@ -30,6 +30,8 @@ class Obstacles:
 
     def __init__(self, tree: Tree, points: list[complex]) -> None:
         self.tree, self.points, self.vertices = tree, points, list(tree.vertices())
+        # The larger the tree, the fewer places are tried for each name and tag.
+        self.is_small, self.is_large = tree.size <= _SMALL_TREE, tree.size > _LARGE_TREE
         self.texts = [shortened(tree.name(vertex)) for vertex in self.vertices]
         self.widths = list(map(text_width, self.texts))
         self.inner = [0, *(tree.index(tree.inner(vertex)) for vertex in self.vertices[1:])]
@@ -78,9 +80,9 @@ class Obstacles:
     def places(self, vertex: int, height: float, is_open: Callable[[Region], bool] = bool) -> Iterator[Region]:
         """Where the name could stand, best first. `is_open` tests for other names and tags."""
         directions, degree = self.directions[vertex][:6], len(self.adjacent[vertex])
-        is_searched = height <= SMALL_FONT and len(self.points) <= _SEARCHED_UP_TO
+        is_searched = self.is_small and height <= SEARCHED_FONT
         # Between many edges, a name only has room further out.
-        is_hub = degree > 3 and (height <= SMALL_FONT or vertex == 0)
+        is_hub = degree > 3 and (is_searched or height <= SMALL_FONT or vertex == 0)
         for attempt in range(2 if is_searched else 1):
             if attempt:
                 directions = self._other_directions(vertex)

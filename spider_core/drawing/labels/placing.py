@@ -6,11 +6,9 @@ from typing import NamedTuple
 
 from spider_core.drawing.geometry import Region, RegionIndex, centre, contains
 from spider_core.drawing.labels.edge_tags import CLEAR_UP_TO
-from spider_core.drawing.labels.obstacles import SMALL_FONT, Obstacles
+from spider_core.drawing.labels.obstacles import SEARCHED_FONT, SMALL_FONT, Obstacles
 
 _SMALLEST, _UNCROWDED_AT = 0.25, 0.46
-LARGE_TREE = 500
-"""Past this many vertices, only the smallest font searches for a place for every name."""
 
 
 class Label(NamedTuple):
@@ -47,11 +45,13 @@ class NamePlacer:
         return [Label(text, round(place.real, 2), round(place.imag, 2)) for text, place in centres]
 
     def _wanted(self, height: float) -> list[int]:
-        """Ends and forks come first. Along a leg, a large font names every second vertex, or fifth, and so on."""
+        """Ends and forks come first. On a long leg, a large font names every second vertex, or fifth, and so on."""
+        if self._obstacles.is_small and height <= SEARCHED_FONT:
+            return self._ranked
         width = min(max(self._obstacles.widths), 3) * height * 0.9 if height > CLEAR_UP_TO else 0
         stride = next((step for step in (1, 2, 5, 10, 20) if step >= width), 50)
         candidates = self._ranked
-        if len(candidates) > LARGE_TREE and height > _SMALLEST:
+        if self._obstacles.is_large and height > _SMALLEST:
             candidates = [vertex for vertex in candidates if vertex in self._uncrowded or vertex == 0]
         return [
             vertex

@@ -13,13 +13,16 @@ from spider_core.model.tree import Tree
 Point = tuple[float, float]
 
 WIDE = 2.2
-TALL = 1.0
+TALL = 0.8
 _BRANCHING_GAIN = 1.5
 _SMALL_FRAME = 8
 
 
 def positions(tree: Tree, aspect: float = WIDE) -> list[complex]:
     """In the order of `tree.vertices()`, for a frame `aspect` times as wide as it is high."""
+    if aspect < 1:
+        # The wide layout, turned a quarter: leg a points up, and not to the left.
+        return [1j * point for point in positions(tree, 1 / aspect)]
     if tree.is_spider:
         return spider_points(tree.legs, aspect)
     extended = extra_leg_points(tree, aspect)
@@ -27,8 +30,6 @@ def positions(tree: Tree, aspect: float = WIDE) -> list[complex]:
     if extended and (extra_legs <= FEW_EXTRA_LEGS or frame_height(extended, aspect) <= _SMALL_FRAME):
         return extended
     general = branching_points(tree, aspect)
-    return (
-        extended
-        if extended and frame_height(extended, aspect) <= _BRANCHING_GAIN * frame_height(general, aspect)
-        else general
-    )
+    if extended and frame_height(extended, aspect) <= _BRANCHING_GAIN * frame_height(general, aspect):
+        return extended
+    return general

@@ -17,6 +17,7 @@ _LARGEST_UNFOLDED_FRAME = 17
 _FOLDING_GAIN = 1.5
 _COLUMN_GAP = 2
 _BAND_GAP = 1.7
+_SQUASHES = (1.0, 0.75, 0.55, 0.42, 0.35)
 
 
 def spider_points(legs: tuple[int, ...], aspect: float) -> list[complex]:
@@ -33,25 +34,16 @@ def ray_points(legs: tuple[int, ...], aspect: float) -> list[complex]:
 
     def cost(pose: tuple[int, float]) -> float:
         turn, squash = pose
-        tips = [
-            direction * (first_length + length - 1)
-            for length, (direction, first_length) in zip(legs, _rays(count, *pose), strict=True)
-        ]
+        rays = zip(legs, _rays(count, *pose), strict=True)
+        tips = [direction * (start + length - 1) for length, (direction, start) in rays]
         # A slight liking for leg a on the left keeps the picture from spinning while the legs are edited.
         turn_cost = 1 if turn == 0 else 1.12 if count <= 4 else 1.02 if turn == 2 else 1.08
         return frame_height([0, *tips], aspect) * turn_cost * (1 + 0.04 * abs(math.log(squash)))
 
     turns = range(0, 4 * count, 1 if count <= 4 else 2 * (1 + count // 12))
-    squashes = (1.0, 0.75, 0.55, 0.42, 0.35) if aspect > 1 else (1.0, 1.4)
-    directions = _rays(count, *min(product(sorted({2, *turns}), squashes), key=lambda pose: round(cost(pose), 6)))
-    return [
-        0,
-        *(
-            direction * (first_length + step)
-            for length, (direction, first_length) in zip(legs, directions, strict=True)
-            for step in range(length)
-        ),
-    ]
+    best = min(product(sorted({2, *turns}), _SQUASHES), key=lambda pose: round(cost(pose), 6))
+    rays = zip(legs, _rays(count, *best), strict=True)
+    return [0, *(direction * (start + step) for length, (direction, start) in rays for step in range(length))]
 
 
 @lru_cache(maxsize=1024)
@@ -61,17 +53,17 @@ def _rays(count: int, turn: int, squash: float) -> list[tuple[complex, float]]:
     angles = [math.atan2(squash * math.sin(angle), math.cos(angle)) for angle in even]
     gaps = [(second - first) % math.tau or math.tau for first, second in pairwise([angles[-1], *angles, angles[0]])]
     half_gap = 0.6 if count <= 4 else 0.72
-    first_lengths = (
+    starts = (
         max(least_edge_length(count), half_gap / math.sin(min(*beside, math.pi) / 2)) for beside in pairwise(gaps)
     )
-    return [(cmath.rect(1, angle), first_length) for angle, first_length in zip(angles, first_lengths, strict=True)]
+    return [(cmath.rect(1, angle), start) for angle, start in zip(angles, starts, strict=True)]
 
 
 class _Side(NamedTuple):
-    """Legs stacked on one side of the body. A band of height 0 is a straight leg."""
+    """Legs stacked on one side of the body. They begin `start` from it. A band of height 0 is a straight leg."""
 
     bands: list[int]
-    first_length: float
+    start: float
     width: float
     height: float
 
@@ -101,8 +93,8 @@ def _sides(lengths: tuple[int, ...]) -> Iterator[_Side]:
         bands = [0 if length <= reach else max(2, math.ceil(length / (columns - 0.5)) - 1) for length in lengths]
         height = sum(bands) + _BAND_GAP * (len(bands) - 1)
         # The body's edges spread out to the near ends of the outer bands, and must clear the bands between.
-        first_length = max(1.0, 0.5 * (height / 2 - min(bands[0], bands[-1])))
-        yield _Side(bands, first_length, first_length + reach, height)
+        start = max(1.0, 0.5 * (height / 2 - min(bands[0], bands[-1])))
+        yield _Side(bands, start, start + reach, height)
         reach *= 0.9
 
 
@@ -110,9 +102,9 @@ def _stack(lengths: tuple[int, ...], side: _Side) -> Iterator[complex]:
     top = -side.height / 2
     for length, band in zip(lengths, side.bands, strict=True):
         if band:
-            yield from _meander(length, side.first_length, top, band)
+            yield from _meander(length, side.start, top, band)
         else:
-            yield from (complex(side.first_length + step, top) for step in range(length))
+            yield from (complex(side.start + step, top) for step in range(length))
         top += band + _BAND_GAP
 
 

@@ -8,6 +8,8 @@ import { Plot } from "./plot.js";
 const LARGEST_SCALE = 160;
 const FINGER_PIXELS = 24;
 const ROOMY_SCALE = 34;
+// Tokens and edges show their numbers only if an edge is this many times as long as the smallest text is high.
+const NUMBERED_EDGE = 1.8;
 
 /** The plot, with layers above it in the same coordinates, fitted to the room that there is. */
 export class DrawingArea {
@@ -67,18 +69,20 @@ export class DrawingArea {
   fit() {
     const { clientWidth, clientHeight } = this.element;
     if (!this.data.key || !clientWidth || !clientHeight) return;
+    // Read before any style is changed, or the browser would have to work out the styles twice.
+    const smallestText = Number.parseFloat(getComputedStyle(this.element).getPropertyValue("--smallest-text")) || 12;
     const [, , width, height] = this.data.box;
     const fitting = Math.min((clientWidth - 1) / width, (clientHeight - 1) / height, LARGEST_SCALE);
     if (fitting >= ROOMY_SCALE) this.zoom = 1;
     this.scale = fitting * this.zoom;
     this.zoomer.hidden = fitting >= ROOMY_SCALE;
     this.viewport.classList.toggle("ss-zoomed", this.zoom > 1);
-    this.canvas.classList.toggle("ss-small", this.scale < ROOMY_SCALE);
+    this.canvas.classList.toggle("ss-small", this.scale < Math.max(ROOMY_SCALE, NUMBERED_EDGE * smallestText));
     this.canvas.style.setProperty("--grow", String(Math.min(1.6, Math.max(1, 22 / this.scale))));
     this.canvas.style.setProperty("--scale", String(this.scale));
     this.canvas.style.width = `${width * this.scale}px`;
     this.canvas.style.height = `${height * this.scale}px`;
-    this.plot.show(this.data, this.scale);
+    this.plot.show(this.data, this.scale, smallestText);
   }
 
   /** @param {number} factor */

@@ -1,9 +1,10 @@
 /** @import { Plotly } from "../context.js" */
-/** @import { LabelSet, Drawing } from "../types.js" */
+/** @import { Dots, Drawing, LabelSet, Lines } from "../types.js" */
 import { html, svg } from "../dom.js";
 
-const READABLE_PIXELS = 12;
 const LARGEST_FONT = 32;
+// Plotly makes an element for each dot and each line of a trace, which is slow on a larger graph.
+const MOST_POINTS_IN_TRACES = 500;
 
 /** The graph and its names. Plotly draws them; until it has loaded, plain SVG does, so that nobody waits for it. */
 export class Plot {
@@ -12,7 +13,7 @@ export class Plot {
     this.element = html("div", { class: "ss-plot", "aria-hidden": true });
     /** @type {Plotly | undefined} */
     this.plotly = undefined;
-    /** @type {[Drawing, number] | undefined} */
+    /** @type {[Drawing, number, number] | undefined} */
     this.shown = undefined;
     plotly.then((loaded) => {
       this.plotly = loaded;
@@ -24,20 +25,21 @@ export class Plot {
   /**
    * @param {Drawing} drawing
    * @param {number} scale pixels to an edge
+   * @param {number} smallestText in pixels
    */
-  show(drawing, scale) {
-    if (drawing.key === this.shown?.[0].key && scale === this.shown[1]) return;
-    this.shown = [drawing, scale];
-    this.draw(drawing, scale);
+  show(drawing, scale, smallestText) {
+    if (drawing.key === this.shown?.[0].key && scale === this.shown[1] && smallestText === this.shown[2]) return;
+    this.shown = [drawing, scale, smallestText];
+    this.draw(...this.shown);
   }
 
   /**
    * @param {Drawing} drawing
    * @param {number} scale
+   * @param {number} smallestText
    */
-  draw(drawing, scale) {
-    const names =
-      drawing.label_sets?.find(({ height }) => height * scale >= READABLE_PIXELS) ?? drawing.label_sets?.at(-1);
+  draw(drawing, scale, smallestText) {
+    const names = readableNames(drawing.label_sets ?? [], scale, smallestText);
     if (this.plotly) this.plot(this.plotly, drawing, scale, names);
     else this.element.replaceChildren(plainSvg(drawing, scale, names));
     this.element.dataset.drawn = this.plotly ? "plotly" : "sketch";
@@ -47,37 +49,34 @@ export class Plot {
    * @param {Plotly} plotly
    * @param {Drawing} drawing
    * @param {number} scale
-   * @param {LabelSet | undefined} names
+   * @param {Names} names
    */
-  plot(plotly, { traces, box: [left, top, width, height] }, scale, names) {
-    /** @type {(points: (number | null)[][], style: object) => object} */
-    const scatter = (points, style) => ({ x: points.map(([x]) => x), y: points.map(([, y]) => y), ...style });
-    const drawn = traces.map((trace) =>
-      trace.type === "lines"
-        ? scatter(
-            trace.paths.flatMap((path) => [...path, [null, null]]),
-            { mode: "lines", line: { width: lineWidth(trace.width, scale), simplify: false } },
-          )
-        : scatter(trace.points, { mode: "markers", marker: { size: dotSize(trace.radius, scale) } }),
+  plot(plotly, { points, traces, box: [left, top, width, height] }, scale, { labels, size }) {
+    const merged = traces.filter(({ colour }) => colour === "edge" && points.length > MOST_POINTS_IN_TRACES);
+    const data = traces.flatMap((trace, place) =>
+      merged.includes(trace) ? [] : [{ ...plotlyTrace(trace, scale), uid: `${place}-${trace.colour}` }],
     );
-    if (names) {
-      // Plotly reads tags in text.
-      const text = names.labels.map(([name]) => name.replaceAll("&", "&amp;").replaceAll("<", "&lt;"));
-      const places = names.labels.map(([, x, y]) => [x, y]);
-      drawn.push(scatter(places, { mode: "text", text, textfont: { size: fontSize(names, scale) } }));
-    }
+    // Plotly reads tags in text.
+    const text = labels.map(([name]) => name.replaceAll("&", "&amp;").replaceAll("<", "&lt;"));
+    const places = columns(labels.map(([, x, y]) => [x, y]));
+    const names = { ...places, mode: "text", text, textfont: { size }, uid: "names-muted" };
     const layout = {
       width: Math.max(10, width * scale),
       height: Math.max(10, height * scale),
       margin: { l: 0, r: 0, t: 0, b: 0 },
       xaxis: { visible: false, range: [left, left + width] },
       yaxis: { visible: false, range: [top + height, top] },
+      shapes: merged.map((trace) => ({
+        path: svgPath(trace, 1),
+        line: { width: thickness(trace, scale) },
+        layer: "below",
+      })),
       paper_bgcolor: "transparent",
       plot_bgcolor: "transparent",
       showlegend: false,
     };
-    const data = drawn.map((trace, place) => ({ ...trace, uid: `${place}-${traces[place]?.colour ?? "muted"}` }));
-    plotly.react(this.element, data, layout, { staticPlot: true, displayModeBar: false, typesetMath: false });
+    const options = { staticPlot: true, displayModeBar: false, typesetMath: false };
+    plotly.react(this.element, [...data, names], layout, options);
   }
 
   destroy() {
@@ -86,35 +85,62 @@ export class Plot {
   }
 }
 
-/** @type {(width: number, scale: number) => number} */
-const lineWidth = (width, scale) => Math.max(1, width * scale);
-/** @type {(radius: number, scale: number) => number} */
-const dotSize = (radius, scale) => Math.max(2.5, 2 * radius * scale);
-/** @type {(names: LabelSet, scale: number) => number} */
-const fontSize = (names, scale) => Math.min(LARGEST_FONT, names.height * scale);
+/** @typedef {{labels: LabelSet["labels"], size: number}} Names */
+
+/**
+ * The smallest font that can be read has room for the most names. If none can be read, there are no names.
+ * @param {LabelSet[]} sets from the smallest font to the largest
+ * @param {number} scale
+ * @param {number} smallestText
+ * @returns {Names}
+ */
+export function readableNames(sets, scale, smallestText) {
+  const set = sets.find(({ height }) => height * scale >= smallestText);
+  if (!set) return { labels: [], size: smallestText };
+  const largest = Math.max((4 / 3) * smallestText, set === sets[0] ? LARGEST_FONT : 0);
+  return { labels: set.labels, size: Math.min(largest, set.height * scale) };
+}
+
+/**
+ * A line's width or a dot's diameter, in pixels.
+ * @type {(trace: Lines | Dots, scale: number) => number}
+ */
+const thickness = (trace, scale) =>
+  trace.type === "lines" ? Math.max(1, trace.width * scale) : Math.max(2.5, 2 * trace.radius * scale);
+
+/** @type {(points: (number | null)[][]) => object} */
+const columns = (points) => ({ x: points.map(([x]) => x), y: points.map(([, y]) => y) });
+
+/** @type {(trace: Lines | Dots, scale: number) => object} */
+function plotlyTrace(trace, scale) {
+  const size = thickness(trace, scale);
+  if (trace.type === "dots") return { ...columns(trace.points), mode: "markers", marker: { size } };
+  const points = trace.paths.flatMap((path) => [...path, [null, null]]);
+  return { ...columns(points), mode: "lines", line: { width: size, simplify: false } };
+}
+
+/**
+ * The whole trace as one path. A dot is a line of no length, which its round caps make visible.
+ * @type {(trace: Lines | Dots, scale: number) => string}
+ */
+function svgPath(trace, scale) {
+  const paths = trace.type === "lines" ? trace.paths : trace.points.map((point) => [point, point]);
+  return paths.map((path) => `M${path.map(([x, y]) => `${x * scale},${y * scale}`).join("L")}`).join("");
+}
 
 /**
  * With Plotly's class names, so that one style sheet colours both.
  * @param {Drawing} drawing
  * @param {number} scale
- * @param {LabelSet | undefined} names
+ * @param {Names} names
  * @returns {SVGElement}
  */
-function plainSvg({ traces, box }, scale, names) {
-  const pixels = (/** @type {number[]} */ point) => point.map((at) => at * scale);
+function plainSvg({ traces, box }, scale, { labels, size }) {
   const groups = traces.map((trace) => {
-    const shapes =
-      trace.type === "lines"
-        ? trace.paths.map((path) => {
-            const points = path.flatMap(pixels);
-            return svg("polyline", { class: "js-line", points, "stroke-width": lineWidth(trace.width, scale) });
-          })
-        : trace.points.map(pixels).map(([cx, cy]) => {
-            return svg("circle", { class: "point", cx, cy, r: dotSize(trace.radius, scale) / 2 });
-          });
-    return svg("g", { class: `trace trace-${trace.colour}`, fill: "none" }, ...shapes);
+    const path = svg("path", { class: "js-line", d: svgPath(trace, scale), "stroke-width": thickness(trace, scale) });
+    return svg("g", { class: `trace trace-${trace.colour}`, fill: "none", "stroke-linecap": "round" }, path);
   });
-  const texts = names?.labels.map(([name, x, y]) => svg("text", { x: x * scale, y: y * scale, dy: "0.3em" }, name));
-  const type = { class: "trace trace-muted", "text-anchor": "middle", "font-size": names && fontSize(names, scale) };
-  return svg("svg", { viewBox: pixels(box).join(" ") }, ...groups, texts ? svg("g", type, ...texts) : "");
+  const texts = labels.map(([name, x, y]) => svg("text", { x: x * scale, y: y * scale, dy: "0.3em" }, name));
+  const names = svg("g", { class: "trace trace-muted", "text-anchor": "middle", "font-size": size }, ...texts);
+  return svg("svg", { viewBox: box.map((length) => length * scale).join(" ") }, ...groups, names);
 }
