@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from spider_core.checking.opinion import second_opinion
     from spider_core.checking.paper import paper_notes
     from spider_core.checking.sequences import check_sequence
+    from spider_core.exports.plotly_figure import to_plotly
     from spider_core.exports.registry import export
     from spider_core.formats.graphs.networkx_graph import from_networkx, to_networkx
     from spider_core.formats.reading import read_instance
@@ -36,6 +37,7 @@ __all__ = [
     "solve",
     "state_graph",
     "to_networkx",
+    "to_plotly",
 ]
 
 # Loaded on first use, so that solving does not wait for networkx or Plotly.
@@ -49,6 +51,7 @@ _LATE = {
     "second_opinion": "checking.opinion",
     "state_graph": "search.graph",
     "to_networkx": "formats.graphs.networkx_graph",
+    "to_plotly": "exports.plotly_figure",
 }
 
 
@@ -56,3 +59,13 @@ def __getattr__(name: str) -> Any:
     if name not in _LATE:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     return getattr(import_module(f"{__name__}.{_LATE[name]}"), name)
+
+
+def _show_in_notebook(shown: Instance | Solution, **_: object) -> dict[str, str]:
+    from spider_core.exports.notebook import mime_bundle
+
+    return mime_bundle(shown)
+
+
+# IPython's hook is added here, because the model and the solver are below the code that draws.
+Instance._repr_mimebundle_ = Solution._repr_mimebundle_ = _show_in_notebook  # type: ignore[attr-defined]

@@ -94,7 +94,16 @@ class Scene:
         return list(self.mark_painter.over(self.marks))
 
     def foreground(self, step: int, done: float = 1) -> Iterator[Primitive]:
-        """The tokens and the caption, with the slide that leads to `step` `done` of the way."""
+        """All that changes from step to step."""
+        yield from self.tokens(step, done)
+        if BLOCKED.key in (self.overlays or ()) and done == 1:
+            neighbours = self.layout.tree.neighbours
+            for vertex in sorted({other for token in self.solution.state_at(step) for other in neighbours(token)}):
+                yield from self.mark_painter.cross(self.point(vertex))
+        yield from self.caption(self.step_caption(step))
+
+    def tokens(self, step: int, done: float = 1) -> Iterator[Primitive]:
+        """With their numbers. The slide that leads to `step` has gone the share `done` of its way."""
         tokens, slide = self.position(step)
         locked = {mark.at[0] for mark in self.marks if mark.kind == "lock"}
         for number, token in enumerate(tokens, 1):
@@ -104,10 +113,6 @@ class Scene:
             yield self.token(point)
             if self.scale >= _NUMBERED_SCALE and self.layout.tree.index(token) not in locked:
                 yield Text(str(number), point, min(0.26, 0.4 / text_width(str(number))), self.palette.paper, bold=True)
-        if BLOCKED.key in (self.overlays or ()) and done == 1:
-            for vertex in sorted({other for token in tokens for other in self.layout.tree.neighbours(token)}):
-                yield from self.mark_painter.cross(self.point(vertex))
-        yield from self.caption(self._step_caption(step, slide))
 
     def token(self, point: complex) -> Primitive:
         return Disc(point, self.enlargement * sizes.TOKEN_RADIUS, self.palette.token)
@@ -133,7 +138,8 @@ class Scene:
         """Each token's vertex, in the order of I, and the last slide."""
         numbers = {vertex: number for number, vertex in enumerate(self.solution.instance.initial)}
         toward, slide = self.layout.tree.toward, None
-        for run in self.solution.runs:
+        # The start needs no runs, which can take long to work out.
+        for run in self.solution.runs if step else ():
             if step <= 0:
                 break
             steps = min(step, run.length)
@@ -149,7 +155,8 @@ class Scene:
             return "No sequence leads from I to J"
         return f"{solution.m_star:,} (M*) + {solution.d_star:,} (D*) = {counted(solution.length, 'slide')}"
 
-    def _step_caption(self, step: int, slide: Slide | None) -> str:
+    def step_caption(self, step: int) -> str:
+        _, slide = self.position(step)
         if slide is None:
             return f"Start: {self.summary}" if self.solution.reachable else self.summary
         source, target = (shortened(self.layout.tree.name(end)) for end in slide)

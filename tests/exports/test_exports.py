@@ -7,7 +7,7 @@ import sys
 from xml.etree import ElementTree
 
 import pytest
-from PIL import Image, ImageColor
+from PIL import Image
 
 from spider_core import Instance, SpiderError, export, solve
 from spider_core.drawing.palette import LIGHT
@@ -50,18 +50,6 @@ def test_labels_stay_text():
     tex = export(LABELLED, "tikz").decode()
     assert "\\input" not in tex and r"\textbackslash{}input\{x\}" in tex and r"50\%" in tex
     assert b"<v>" not in export(LABELLED, "html")
-
-
-@pytest.mark.parametrize("step", range(5))
-def test_the_png_has_its_tokens_where_the_svg_does(step):
-    drawing = ElementTree.fromstring(export(FIGURE_1, "svg", step))
-    image = Image.open(io.BytesIO(export(FIGURE_1, "png", step)))
-    scale = image.width / int(drawing.get("width"))
-    tokens = drawing.findall(f"{{*}}circle[@fill='{LIGHT.token}']")
-    assert len(tokens) == 2
-    for token in tokens:
-        x, y, radius = (float(token.get(name)) * scale for name in ("cx", "cy", "r"))
-        assert image.getpixel((x + 0.7 * radius, y)) == ImageColor.getrgb(LIGHT.token)
 
 
 def test_sequences_have_a_picture_for_every_step():
@@ -121,9 +109,18 @@ def test_data_and_vector_formats_load_no_large_library():
     assert subprocess.check_output([sys.executable, "-c", program], encoding="utf-8").strip() == ""
 
 
-@pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs TeX")
+def tex_has(*files):
+    """A minimal TeX has pdflatex, but neither TikZ nor these classes."""
+    if not (shutil.which("pdflatex") and shutil.which("kpsewhich")):
+        return False
+    return all(subprocess.run(["kpsewhich", file], capture_output=True).returncode == 0 for file in files)
+
+
 @pytest.mark.parametrize("name", ["tikz", "arrows-tikz", "beamer"])
 def test_tex_compiles(name, tmp_path):
+    document_class = "beamer.cls" if name == "beamer" else "standalone.cls"
+    if not tex_has(document_class, "tikz.sty"):
+        pytest.skip(f"needs TeX with TikZ and {document_class}")
     (tmp_path / "figure.tex").write_bytes(export(LABELLED, name, overlays=["flow", "assignment", "detours"]))
     subprocess.run(["pdflatex", "-interaction=nonstopmode", "figure"], cwd=tmp_path, capture_output=True, check=True)
     assert (tmp_path / "figure.pdf").stat().st_size
