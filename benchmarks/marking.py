@@ -70,7 +70,7 @@ def measure() -> Iterator[Row]:
             try:
                 began = time.monotonic()
                 upload.set_input_files(inbox)
-                page.get_by_role("gridcell", name="Student 1", exact=True).wait_for(state="attached", timeout=60_000)
+                page.locator("td", has_text="Student 1").first.wait_for(state="attached", timeout=60_000)
                 took = time.monotonic() - began
             finally:
                 over.set()
