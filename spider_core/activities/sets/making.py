@@ -108,8 +108,8 @@ class ExploringWithSet(Exploring):
 
     def _on_board(self) -> Exercise:
         instance = self.workspace.draft.instance()
-        if instance is None:
-            raise SpiderError(f"{self.workspace.draft.missing()} first.")
+        if instance is None or not instance.start:
+            raise SpiderError(f"{'Place I and J' if instance else self.workspace.draft.missing()} first.")
         if self.number:
             raise SpiderError(f"This is exercise {self.number} already. Change it, or pick an example, to add another.")
         return Exercise(instance)
@@ -135,7 +135,7 @@ class ExploringWithSet(Exploring):
             screen,
             form=self._set_controls(number),
             checklist=Checklist("exercise", label, items, str(number), adding),
-            boards=[self._in_lecture(view, number) if number else view for view in screen.boards],
+            boards=[replace(self._in_lecture(view, number) if number else view, intro=None) for view in screen.boards],
         )
 
     def _set_controls(self, number: int) -> list[Control]:

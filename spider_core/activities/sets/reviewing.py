@@ -81,9 +81,10 @@ class Reviewing(Activity):
             tone,
             controls=[Button("check", "Edit these slides")],
         )
+        step = 0 if own.is_done else len(found.slides)
         view = replace(
             still_view(instance, tall),
-            sequence=replace(found.sequence, autoplay=False, step=0) if answer.slides else None,
+            sequence=replace(found.sequence, autoplay=False, step=step) if answer.slides else None,
             panel=panel,
             overlays=[found.detours],
             notice=Notice(title, tone),
