@@ -9,17 +9,17 @@ from spider_core.activities import variations
 from spider_core.activities.activity import Activity, Visit
 from spider_core.activities.editing import Editing
 from spider_core.activities.predicting import HIDE, hidden_view
+from spider_core.activities.proving import avoided_view, proof_steps
 from spider_core.activities.sliding import extended, judge, legal_moves, legal_slides
 from spider_core.activities.variations import Try, Variation
 from spider_core.activities.workspace import Workspace
-from spider_core.explain.proof import argument
-from spider_core.explain.spider_steps import Kept
 from spider_core.formats.instance.link import Fields, write_moves
+from spider_core.formats.typed_text import whole_number
 from spider_core.model.errors import SpiderError
 from spider_core.model.instance import Instance
 from spider_core.model.reshaping import as_spider
 from spider_core.model.vertex import Vertex, along
-from spider_core.player.boards import draft_view, plain, proof_step, solution_view, still_view
+from spider_core.player.boards import draft_view, plain, solution_view, still_view
 from spider_core.player.messages import Action, Lift, Move, Open, Press
 from spider_core.player.overlays import mark
 from spider_core.player.views import (
@@ -31,11 +31,9 @@ from spider_core.player.views import (
     Notice,
     Panel,
     Presentation,
-    ProofStep,
     Screen,
     View,
 )
-from spider_core.solver.solution import Solution
 from spider_core.teaching.gallery import OPENING_EXAMPLE
 
 _DIALOGS: list[Control] = [Button("dialog", "Open", "open"), Button("dialog", "Export", "export")]
@@ -62,13 +60,19 @@ class Exploring(Activity):
         self.step = self._number("step")
         self.tries = variations.read_tries(workspace.draft.tree, fields.get("tries", ""), self.problems)
         self.kept = fields.get("kept", "")
+        self.avoided, self.detour_page = fields.get("avoided", ""), fields.get("detours", "")
+        self.autoplay = False
         self.hidden = "hidden" in fields
         instance = workspace.draft.instance() if "guesses" in fields else None
         self.guesses = legal_moves(instance, fields["guesses"], []) if instance else []
 
     def rewind(self) -> None:
         """Back to the start of the solver's own sequence."""
-        self.kept, self.tries, self.guesses, self.step = "", (), [], 0
+        self.kept, self.avoided, self.tries, self.guesses, self.step = "", "", (), [], 0
+
+    @property
+    def shows_variation(self) -> bool:
+        return bool(self.tries or self.kept or self.avoided)
 
     def link(self) -> Fields:
         return {"tries": variations.write_tries(self.tries)}
@@ -81,6 +85,8 @@ class Exploring(Activity):
             "picked": str(self.editing.picked or ""),
             "proof": "open" * self.proof_is_open,
             "kept": self.kept,
+            "avoided": self.avoided,
+            "detours": self.detour_page,
             "hidden": "yes" * self.hidden,
             "guesses": write_moves(self.guesses),
         }
@@ -96,12 +102,10 @@ class Exploring(Activity):
                 self._try(action)
             case Press("mode", value) if value in get_args(Mode):
                 self.mode = cast(Mode, value)
-            case Press("proof", value):
-                self.proof_is_open = bool(value)
-            case Press("kept", value):
-                self.kept, self.tries, self.step = value, (), 0
-            case Press("back"):
-                self.kept, self.tries, self.step = "", (), self.tries[0].step if self.tries else 0
+            case Press("proof" | "kept" | "avoid" | "detours" as name, value):
+                self._use_proof(name, value)
+            case Press("back", step):
+                self._go_back(step)
             case Press("hide" | "reveal" | "restart" as name):
                 self.hidden = name != "reveal"
                 self.rewind()
@@ -113,8 +117,25 @@ class Exploring(Activity):
             case _:
                 self.notice = self.editing.act(action)
         if self.workspace.draft != draft:
+            self.detour_page = ""
             self.rewind()
         return None
+
+    def _use_proof(self, name: str, value: str) -> None:
+        if name == "proof":
+            self.proof_is_open = bool(value)
+        elif name == "detours":
+            self.detour_page = value
+        else:
+            self.rewind()
+            self.kept, self.avoided = (value, "") if name == "kept" else ("", value)
+            self.autoplay = name == "avoid"
+
+    def _go_back(self, step: str) -> None:
+        """To the solution: at that step, or where the first try left it."""
+        parting = self.tries[0].step if self.tries else 0
+        self.rewind()
+        self.step = parting if (number := whole_number(step)) is None else number
 
     def _check_link(self) -> None:
         instance = self.workspace.draft.instance()
@@ -122,7 +143,7 @@ class Exploring(Activity):
             variation = self._variation(instance)
             if variation.tries != self.tries:
                 self.problems.append(f"The link's try number {len(variation.tries) + 1:,} is not a legal slide.")
-            if self.step > variation.length and not self.kept:
+            if self.step > variation.length and not (self.kept or self.avoided):
                 self.problems.append(f"The link's step, {self.step:,}, is past the last one, {variation.length:,}.")
             self.tries = variation.tries
 
@@ -133,7 +154,7 @@ class Exploring(Activity):
 
     def _try(self, action: Lift | Move) -> None:
         instance = self.workspace.draft.instance()
-        if instance is None or self.kept:
+        if instance is None or self.kept or self.avoided:
             first = "Go back to the solution" if instance else self.workspace.draft.missing()
             self.notice = Notice(f"{first} first; then tokens can slide.")
         elif not self.hidden:
@@ -174,7 +195,7 @@ class Exploring(Activity):
                     intro=_INTRO,
                     editor=self.editing.editor(self.mode),
                     marks=self._picked_marks(picked),
-                    controls=[variations.BACK] if self.tries or self.kept else self.editing.board_controls(),
+                    controls=[variations.BACK] if self.shows_variation else self.editing.board_controls(),
                 )
             ]
         )
@@ -193,24 +214,18 @@ class Exploring(Activity):
         kept, variation = variations.read_kept(solution, self.kept), self._variation(instance)
         if kept:
             view = variations.kept_view(solution, kept, tall, self.step)
+        elif avoiding := avoided_view(solution, self.avoided, tall, self.step, self.autoplay):
+            view = avoiding
         elif variation.tries:
             view = variations.tried_view(variation, solution, tall, self.step)
         else:
             view = solution_view(solution, tall, self.step, can_slide=True)
         # With no slides to list, the proof takes their place.
-        proof = self._proof(solution, kept) if self.proof_is_open or not variation.length else []
+        shows_proof = self.proof_is_open or not variation.length
+        can_slide = not (kept or self.avoided)
         return replace(
             view,
-            proof=proof,
-            presentation=Presentation(controls=[variations.BACK, HIDE] if self.tries or self.kept else [HIDE]),
-            legal_slides=None if kept else legal_slides(instance.tree, variation.tokens_at(self.step), self.step),
+            proof=proof_steps(solution, kept, self.avoided, self.detour_page) if shows_proof else [],
+            presentation=Presentation(controls=[variations.BACK, HIDE] if self.shows_variation else [HIDE]),
+            legal_slides=legal_slides(instance.tree, variation.tokens_at(self.step), self.step) if can_slide else None,
         )
-
-    def _proof(self, solution: Solution, kept: Kept | None) -> list[ProofStep]:
-        return [
-            replace(
-                proof_step(solution.instance.tree, step),
-                controls=variations.kept_choices(solution, kept) if step.key == "kept" else [],
-            )
-            for step in argument(solution)
-        ]

@@ -116,7 +116,7 @@ def try_verdict(variation: Variation, best: Solution) -> Notice:
     return Notice(f"{name} is as good as any: still {counted(variation.length, 'slide')}.", "good")
 
 
-def _comparison(length: int, best: Solution) -> list[HeadlinePart]:
+def comparison(length: int, best: Solution) -> list[HeadlinePart]:
     extra = length - (best.length or 0)
     return [
         counted_part(length, "slide", "this way"),
@@ -130,7 +130,7 @@ def tried_view(variation: Variation, best: Solution, tall: bool, step: int) -> V
     verdict = try_verdict(variation, best)
     flags |= detour_flags((), variation.waste.numbers)
     closing = ARRIVED if best.reachable else ""
-    figures = _comparison(variation.length, best) if best.reachable else [HeadlinePart("", "Impossible.", "")]
+    figures = comparison(variation.length, best) if best.reachable else [HeadlinePart("", "Impossible.", "")]
     onward = "Press play for the best way on from here, or try another slide."
     facts = plain([variation.waste.words, onward] if best.reachable else [])
     return replace(
@@ -180,6 +180,6 @@ def kept_view(best: Solution, kept: Kept, tall: bool, step: int) -> View:
     return replace(
         still_view(best.instance, tall),
         sequence=sequence_of(tree, chosen.runs, flags, f"{title} Press play to watch.", ARRIVED, step),
-        panel=Panel(_comparison(length, best), title, plain([fact]), "alarm" if waste.wasted else "good"),
+        panel=Panel(comparison(length, best), title, plain([fact]), "alarm" if waste.wasted else "good"),
         overlays=[detour_overlay(tree, detours_by_edge(chosen.detours), total), BLOCKED],
     )

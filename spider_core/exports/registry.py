@@ -122,6 +122,8 @@ def require_exportable(solution: Solution, name: str, streamed: bool = False) ->
         limits.require_drawable(solution.instance.tree)
     if form.require:
         form.require(solution.instance)
+    if form.most_slides:
+        limits.require_buildable(solution.instance.tree, length)
     if form.most_slides and (form.picture or not streamed) and length > (most := form.most_slides(solution.instance)):
         alternative = (
             "The HTML player takes any length, and SVG, PNG and TikZ show any one step."

@@ -8,7 +8,7 @@ ActionName = Literal[
     # Several pages
     "undo", "next", "explore", "check", "example",
     # Explore: activities/exploring.py and editing.py
-    "mode", "proof", "kept", "back", "hide",
+    "mode", "proof", "kept", "avoid", "detours", "back", "hide",
     "legs", "clear", "swap", "random", "spider", "grow", "longer", "shorter", "remove",
     # Learn: activities/learning.py
     "lesson", "previous", "answer", "done",

@@ -5,16 +5,16 @@ from collections.abc import Iterable
 from msgspec.structs import replace
 
 from spider_core.explain.answer import answer_facts, headline_parts, plain_case_title
-from spider_core.explain.facts import Fact
+from spider_core.explain.facts import Fact, Line
 from spider_core.explain.proof import Step
 from spider_core.model.draft import Draft
 from spider_core.model.instance import Instance
 from spider_core.model.tree import Tree
-from spider_core.model.vertex import Vertex
+from spider_core.model.vertex import Slide, Vertex
 from spider_core.player.drawings import tree_drawing
-from spider_core.player.overlays import BLOCKED, proof_overlays
+from spider_core.player.overlays import BLOCKED, mark, proof_overlays
 from spider_core.player.sequences import solution_sequence
-from spider_core.player.views import HeadlinePart, LitText, Panel, Pieces, ProofStep, View
+from spider_core.player.views import HeadlinePart, LitText, Mark, MarkKind, Panel, Pieces, ProofLine, ProofStep, View
 from spider_core.solver.solution import Solution
 
 
@@ -50,7 +50,16 @@ def answer_panel(solution: Solution) -> Panel:
 
 
 def proof_step(tree: Tree, step: Step) -> ProofStep:
-    return ProofStep(step.question, step.answer, lit_text(tree, step.reason), step.overlay, list(step.others))
+    def arrows(kind: MarkKind, slides: Iterable[Slide]) -> list[Mark]:
+        return [mark(tree, kind, *slide) for slide in slides]
+
+    def shown(line: Line) -> ProofLine:
+        marks = [*arrows("forced", line.arrows), *arrows("shut", line.shut)]
+        return ProofLine(lit_text(tree, line.fact), line.step, marks, line.depth, line.opens_case, line.cost)
+
+    reason, others, lines = lit_text(tree, step.reason), list(step.others), list(map(shown, step.lines))
+    marks = arrows("forced", step.arrows)
+    return ProofStep(step.question, step.answer, reason, step.overlay, others, step.step, marks, step.lead, lines)
 
 
 def playback_view(solution: Solution, tall: bool, step: int = 0, can_slide: bool = False) -> View:

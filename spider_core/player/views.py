@@ -18,7 +18,7 @@ MarkKind = Literal[
     # On one vertex.
     "alarm", "badge", "box", "cross", "legal", "lock", "selected", "stays",
     # From one vertex to another.
-    "arc", "attempt", "circular", "clash", "hint",
+    "arc", "attempt", "circular", "clash", "forced", "hint", "shut",
     # On an edge, given by its two ends.
     "current", "detour", "flow", "wasted",
     # On a vertex or on an edge.
@@ -207,14 +207,32 @@ class Panel(Data, frozen=True):
     """The ways to answer or go on, which stay in sight on any screen."""
 
 
+class ProofLine(Data, frozen=True):
+    """One link in a chain of facts, with `marks` for the board at `step`. It lies within `depth` cases."""
+
+    fact: LitText
+    step: int = 0
+    marks: list[Mark] = []
+    depth: int = 0
+    opens_case: bool = False
+    cost: str = ""
+
+
 class ProofStep(Data, frozen=True):
-    """`others` are the answers not taken, each with where it leads. `overlay` is shown meanwhile."""
+    """`others` are the answers not taken, each with where it leads. `overlay` is shown meanwhile.
+
+    The reason has `marks` for the board at `step`. Under it, `lead` introduces the `lines` that back it.
+    """
 
     question: str
     answer: str
     reason: LitText
     overlay: str = ""
     others: list[tuple[str, str]] = []
+    step: int = 0
+    marks: list[Mark] = []
+    lead: str = ""
+    lines: list[ProofLine] = []
     controls: list[Control] = []
 
 

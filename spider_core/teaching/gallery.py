@@ -27,6 +27,8 @@ _EXAMPLES = {
     "Four crossings, no flow": "legs 3 3 1 1@a1 1@b1; I v a3 d1 e1; J v b3 d1 e1",
     "Making way at two forks": "legs 4 2 1 1@a2; I a3 b1 c1; J a3 b1 d1",
     "Cut off far from the body": "legs 6 3 2 1@a3 1@a3; I a5 b2 d1 e1; J b2 c2 d1 e1",
+    "Two waits, one way out": "legs 3 3 3 1@a1 1@b1 3@c3 3@c3 1@f1 1@g1; I v a3 c3 d1 e1 f3 h1 i1; "
+    "J v b3 c3 d1 e1 g3 h1 i1",
 }
 
 GALLERY: dict[str, Instance] = {title: read_instance(text) for title, text in _EXAMPLES.items()}

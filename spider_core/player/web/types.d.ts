@@ -1,9 +1,9 @@
 // Written by `python -m spider_core.player.contract`. views.py and messages.py explain the fields.
 export type Action = Open | Press | Pick | Lift | Move;
-export type ActionName = "among" | "answer" | "back" | "case" | "check" | "claim" | "clear" | "close" | "dialog" | "dismiss" | "done" | "example" | "exercise" | "explore" | "feedback" | "go" | "grow" | "hand-in" | "hide" | "hint" | "hunt" | "impossible" | "kept" | "legs" | "lesson" | "level" | "longer" | "make-link" | "mode" | "next" | "note" | "opened" | "optimum" | "present" | "preset" | "previous" | "proof" | "puzzle" | "random" | "redraw" | "remove" | "repaired" | "restart" | "retry" | "reveal" | "review" | "seconds" | "seed" | "sequence" | "set" | "set-add" | "set-caption" | "set-move" | "set-remove" | "set-title" | "set-undo" | "shorter" | "spider" | "stop" | "student" | "swap" | "tab" | "undo" | "uploaded" | "vertices";
+export type ActionName = "among" | "answer" | "avoid" | "back" | "case" | "check" | "claim" | "clear" | "close" | "detours" | "dialog" | "dismiss" | "done" | "example" | "exercise" | "explore" | "feedback" | "go" | "grow" | "hand-in" | "hide" | "hint" | "hunt" | "impossible" | "kept" | "legs" | "lesson" | "level" | "longer" | "make-link" | "mode" | "next" | "note" | "opened" | "optimum" | "present" | "preset" | "previous" | "proof" | "puzzle" | "random" | "redraw" | "remove" | "repaired" | "restart" | "retry" | "reveal" | "review" | "seconds" | "seed" | "sequence" | "set" | "set-add" | "set-caption" | "set-move" | "set-remove" | "set-title" | "set-undo" | "shorter" | "spider" | "stop" | "student" | "swap" | "tab" | "undo" | "uploaded" | "vertices";
 export type Control = Button | Choice | Field | Copy;
 export type Flag = "detour" | "wasted" | "yours";
-export type MarkKind = "alarm" | "arc" | "attempt" | "badge" | "box" | "circular" | "clash" | "cross" | "current" | "detour" | "flow" | "hint" | "legal" | "lit" | "lock" | "part" | "selected" | "stays" | "wasted";
+export type MarkKind = "alarm" | "arc" | "attempt" | "badge" | "box" | "circular" | "clash" | "cross" | "current" | "detour" | "flow" | "forced" | "hint" | "legal" | "lit" | "lock" | "part" | "selected" | "shut" | "stays" | "wasted";
 export type Mode = "I" | "J" | "legs" | "slide";
 export type Point = [number, number];
 export interface Lines {
@@ -119,12 +119,24 @@ export interface Panel {
   pointer?: string;
   controls?: Array<Control>;
 }
+export interface ProofLine {
+  fact: LitText;
+  step?: number;
+  marks?: Array<Mark>;
+  depth?: number;
+  opens_case?: boolean;
+  cost?: string;
+}
 export interface ProofStep {
   question: string;
   answer: string;
   reason: LitText;
   overlay?: string;
   others?: Array<[string, string]>;
+  step?: number;
+  marks?: Array<Mark>;
+  lead?: string;
+  lines?: Array<ProofLine>;
   controls?: Array<Control>;
 }
 export interface Editor {

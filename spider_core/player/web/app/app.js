@@ -20,7 +20,7 @@ const POLL_MILLISECONDS = 400;
 const MILLISECONDS_BETWEEN_RELOADS = 5000;
 // These actions need no scrolling to their answer.
 /** @type {ActionName[]} */
-const IN_PLACE = ["go", "tab", "lesson", "next", "previous", "kept", "dialog", "close", "dismiss", "redraw"];
+const IN_PLACE = ["go", "tab", "lesson", "next", "previous", "kept", "avoid", "dialog", "close", "dismiss", "redraw"];
 
 /** @type {ActionName[]} */
 const TURNS_PAGE = ["lesson", "next", "previous"];

@@ -28,8 +28,8 @@ export class Clicker {
     const { proof } = sidebar;
     const step = playback.step + direction;
     const button = direction > 0 ? view.presentation?.next : view.presentation?.previous;
-    if (proof.steps[proof.place + direction]) proof.turnTo(proof.place + direction);
-    else if (!proof.current && hasPlayback && step >= 0 && step <= playback.length) playback.seek(step);
+    if (proof.turn(direction)) return;
+    if (!proof.current && hasPlayback && step >= 0 && step <= playback.length) playback.seek(step);
     else if (button && !button.disabled) {
       proof.rewind();
       context.press(button.name, button.value);

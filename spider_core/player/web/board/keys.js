@@ -24,7 +24,7 @@ export function handleKey(player, event) {
   else if (view.editor && mode) context.press("mode", mode);
   else if (presenting && CLICKER_KEYS[key]) player.clicker.click(CLICKER_KEYS[key]);
   else if (turn && sidebar.proof.current && sidebar.element.contains(target)) {
-    sidebar.proof.turnTo(sidebar.proof.place + turn);
+    sidebar.proof.turn(turn);
   } else if (key === " " && target.matches("button, summary")) return;
   else if (!player.hasPlayback || !playback.key(key)) return;
   event.preventDefault();

@@ -44,6 +44,9 @@ const FLOW_TAG = "M-.8,-.72H.4L1.15,0L.4,.72H-.8z";
 const SHAPES_OVER_TOKENS = {
   arc: ([from, to]) => arrow(from, to, from[0] < to[0] === from[1] + to[1] > 0.01 ? 0.25 : -0.25),
   circular: ([from, to]) => arrow(from, to, 0.3),
+  // These bend round the number on their edge.
+  forced: ([from, to]) => arrow(from, to, 0.6),
+  shut: ([from, to]) => [...arrow(from, to, 0.6), crossAt(between(from, to, 0.5, 0.36 * distance(from, to)), 0.1)],
   stays: circled(0.39),
   selected: circled(0.39),
   alarm: circled(0.39),

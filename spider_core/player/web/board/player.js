@@ -19,6 +19,8 @@ import { predict } from "./predict.js";
 import { Timeline } from "./timeline.js";
 
 const GLIDE_MILLISECONDS = 250;
+const AT_THE_START = "The start of any sequence: the tokens stand on I.";
+const AT_THE_END = "The end of any sequence: the tokens stand on J.";
 
 /** The board: puts the parts together and paints a view at the current step. */
 export class Player {
@@ -59,10 +61,7 @@ export class Player {
     );
     this.sidebar = new Sidebar(context, {
       onSeek: (step) => this.playback.seek(step),
-      onTurn: () => {
-        this.playback.seek(0);
-        this.paintAll();
-      },
+      onTurn: () => this.followProof(),
       onChange: () => this.paintLights(),
     });
     this.legend = new Legend(context, () => this.paintAll());
@@ -129,6 +128,20 @@ export class Player {
     return Boolean(this.view.editor || this.view.sequence) && this.view.playback !== false;
   }
 
+  /** @returns {boolean} whether the sequence is another than the solution, which the proof's steps speak of */
+  get showsVariation() {
+    return Boolean(this.view.controls?.some((control) => "name" in control && control.name === "back"));
+  }
+
+  /** Takes the board to the step that the proof has turned to. */
+  followProof() {
+    const { current, spotlight } = this.sidebar.proof;
+    const step = spotlight?.step ?? 0;
+    if (this.showsVariation && (current?.step || current?.lines)) this.context.press("back", String(step));
+    else this.playback.seek(step);
+    this.paintAll();
+  }
+
   paintAll() {
     const step = this.sidebar.proof.current;
     const overlays = this.legend.show(this.view, step && (step.overlay ?? ""));
@@ -161,7 +174,12 @@ export class Player {
     const notice = !pending.length && view.notice !== this.dismissed ? view.notice : null;
     /** @type {Mark[]} */
     const marks = [...guess.marks, ...(notice?.marks ?? []), ...stop, ...this.interaction.marks];
-    if (slide) marks.push([slide.flag === "wasted" ? "wasted" : "current", [slide.from, slide.to]]);
+    const { spotlight, currentLine } = this.sidebar.proof;
+    const isAtItsStep = (spotlight?.step ?? 0) === step && !isGuessed && !this.showsVariation;
+    if (isAtItsStep) marks.push(...(spotlight?.marks ?? []));
+    // A line of the proof speaks of I or of J, and not of the slide that led there.
+    const setting = isAtItsStep && currentLine && (step ? AT_THE_END : AT_THE_START);
+    if (slide && !setting) marks.push([slide.flag === "wasted" ? "wasted" : "current", [slide.from, slide.to]]);
     if (this.showsBlocked) {
       const blocked = new Set(guess.tokens.flatMap((token) => area.graph.neighbours[token]));
       for (const vertex of blocked) marks.push(["cross", [vertex]]);
@@ -178,11 +196,13 @@ export class Player {
       root.dataset.step = String(guess.step ?? step);
     }
     if (isGuessed) return;
-    const story = [stop.length ? "" : (slide?.words ?? view.sequence?.opening), atEnd && view.sequence?.closing];
+    const story = setting
+      ? [setting]
+      : [stop.length ? "" : (slide?.words ?? view.sequence?.opening), atEnd && view.sequence?.closing];
     const request = this.interaction.prompt || (guess.mode === "legs" && !this.presenting && view.editor?.leg_prompt);
     setText(this.narration, notice?.text || request || story.filter(Boolean).join(" ") || view.prompt || "");
     this.narration.dataset.tone = notice ? (notice.tone ?? "") : stop.length ? "alarm" : "";
-    this.narration.dataset.flag = (!notice && !request && !stop.length && slide?.flag) || "";
+    this.narration.dataset.flag = (!notice && !request && !stop.length && !setting && slide?.flag) || "";
   }
 
   /** The user has turned to something else, so the notice and the token in hand are let go. */

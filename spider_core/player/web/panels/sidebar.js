@@ -54,6 +54,6 @@ export class Sidebar {
 
   /** @returns {LitText | undefined} what to light on the drawing */
   get litText() {
-    return this.pointedAt ?? this.proof.current?.reason;
+    return this.pointedAt ?? this.proof.spotlight?.fact;
   }
 }
