@@ -141,7 +141,7 @@ def _instance(names: list[str], spare_tokens: bytes | None = None) -> Instance:
     tokens = Path(names[0]).with_suffix(".dat") if len(names) == 1 and names[0].lower().endswith(".col") else None
     names = [*names, str(tokens)] if tokens and tokens.is_file() else names
     reading = read_files([("" if name == "-" else name, _read(name)) for name in names], spare_tokens)
-    _tell(reading.account)
+    _tell([*reading.account, *([f"spider-slide: {reading.warning}"] if reading.others else [])])
     return reading.instance()
 
 

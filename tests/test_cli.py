@@ -33,6 +33,16 @@ def test_the_output_of_solve_passes_check(run):
     assert run("check", "in.txt", "out.txt", out_txt=slides)[0] == 0
 
 
+def test_an_ambiguous_graph_gets_a_warning_and_a_plain_one_none(run):
+    text = "4 3\n0 1\n0 2\n0 3\nI: 1 3\nJ: 2 3\n"
+    status, output, said = run("solve", "in.txt", "--json", in_txt=text)
+    assert status == 0 and json.loads(output)["length"] is None
+    assert "spider-slide: The graph is ambiguous" in said and said.endswith("add the line “header: no”.\n")
+    _, output, said = run("solve", "in.txt", "--json", in_txt=text + "header: no")
+    assert json.loads(output)["length"] == 4 and "ambiguous" not in said
+    assert run("solve", "in.txt", in_txt="4 3\n3 2\nI: 4\nJ: 2")[2] == "Read an edge list: 3 vertices and 2 edges.\n"
+
+
 def test_unreachable_is_an_answer(run):
     status, output, _ = run("solve", "in.txt", "--json", in_txt="legs 2 1 1; I b1 c1; J a1 b1")
     assert status == 0

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from spider_core.formats.instance.text import add_part
+from spider_core.formats.source import Sides, TokenList
 from spider_core.formats.typed_text import Part, Word, at_line, decode, numbered_lines, split_words, whole_number
 from spider_core.limits import GRAPH_VERTICES, require_listable
 from spider_core.model.errors import FormatError, quoted
@@ -38,6 +39,10 @@ class CoreFile:
     says_no: bool = False
     notes: list[str] = field(default_factory=list)
 
+    @property
+    def sides(self) -> Sides:
+        return {side: TokenList.of(part.texts, part.line) for side, part in self.parts.items()}
+
 
 def is_core_answer(text: str) -> bool:
     return bool(_VERDICT.search(text))
@@ -56,9 +61,9 @@ def is_core_file(text: str, has_tokens: bool) -> bool:
     return not has_tokens and all(side.search(text) for side in _SIDES) and (is_pure or is_core_answer(text))
 
 
-def answer_tokens(answer: bytes | str | None) -> dict[str, Part]:
+def answer_tokens(answer: bytes | str | None) -> Sides:
     text = decode(answer or "")
-    return read_core(text).parts if is_core_answer(text) or is_bare_answer(text) else {}
+    return read_core(text).sides if is_core_answer(text) or is_bare_answer(text) else {}
 
 
 def read_core(text: str) -> CoreFile:
@@ -124,15 +129,14 @@ def numbering(tree: Tree) -> Callable[[Vertex], int]:
     return lambda vertex: tree.index(vertex) + 1
 
 
-def by_number(tree: Tree, part: Part) -> Part | None:
+def names_by_place(tree: Tree, names: list[str]) -> list[str] | None:
     """The names of the vertices that a .dat file means, on a tree that does not go by these numbers."""
-    numbers = [whole_number(text) or 0 for text in part.texts]
+    numbers = [whole_number(text) or 0 for text in names]
     if not numbers or not 1 <= min(numbers) <= max(numbers) <= tree.size <= GRAPH_VERTICES:
         return None
     if any(label.isdecimal() for label in tree.labels or ()):
         return None
-    vertices = list(tree.vertices())
-    return Part([Word(tree.name(vertices[number - 1]), part.line, "") for number in numbers], part.line)
+    return [tree.name(tree.at(number - 1)) for number in numbers]
 
 
 def _line(key: str, numbers: Iterable[int]) -> str:

@@ -1,29 +1,49 @@
-"""The one way in for instances, from an upload, a paste, the command line or Python."""
+"""The one way in for instances, from an upload, a paste, the command line or Python.
 
+A reader lists the ways to read a file, likeliest first. Those that give a tree holding the tokens are its *readings*.
+If they give different trees, the file is *ambiguous*: the app asks, and the rest take the first and warn.
+"""
+
+import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from spider_core.formats.core_challenge import answer_tokens, by_number
+from spider_core.formats.core_challenge import answer_tokens, names_by_place
 from spider_core.formats.instance.json_form import is_own_json, json_body, read_json
 from spider_core.formats.instance.text import EXAMPLE, is_text_form, read_text
-from spider_core.formats.names import Names
-from spider_core.formats.source import Found, Sides, Source, Written, abridged, lift_hints
-from spider_core.formats.tokens import lift_tokens, split_names
-from spider_core.formats.typed_text import Part, decode, located, relocated, spelled
+from spider_core.formats.source import Candidate, Hints, Source, TokenList, abridged
+from spider_core.formats.token_lines import lift_token_lines, split_names
+from spider_core.formats.typed_text import decode, relocated, spelled
+from spider_core.formats.vertex_names import VertexFinder
 from spider_core.model.draft import Draft
 from spider_core.model.errors import FormatError, IncompleteError, ShapeError, SpiderError
 from spider_core.model.instance import Instance
 from spider_core.model.placement import Placement
 from spider_core.model.tree import Tree
-from spider_core.model.vertex import Vertex
 from spider_core.model.wording import counted
+
+_HINT_MEANINGS = {
+    "header: no": "the first row is part of the graph",
+    "header: yes": "the first row is a title, a header or counts",
+    "header": "the first {} rows are a title, a header or counts",
+    "format: edge list": "each row is one edge",
+    "format: several edges": "each row holds several edges",
+    "format: adjacency list": "each row is a vertex and its neighbours",
+    "format: sif": "each row is a vertex, a relation and its neighbours",
+    "separator": "a {} separates the names",
+    "columns": "the edges are in the columns “{}”",
+    "numbering": "the vertices are numbered from {}",
+}
 
 
 @dataclass(frozen=True)
 class Reading:
-    """What the files held. `account` says how they were read; `lack` is why they make no instance yet."""
+    """What the files held. `account` says how they were read; `lack` is why they make no instance yet.
+
+    An ambiguous file has `others`, and each reading has the `hints` that set it apart.
+    """
 
     tree: Tree
     initial: Placement
@@ -31,6 +51,8 @@ class Reading:
     has_tokens: bool
     account: list[str]
     lack: SpiderError | None = None
+    hints: Hints = field(default_factory=dict)
+    others: tuple["Reading", ...] = ()
 
     @cached_property
     def draft(self) -> Draft:
@@ -41,16 +63,39 @@ class Reading:
             raise self.lack
         return Instance.trusted(self.tree, self.initial, self.final)
 
+    @property
+    def description(self) -> str:
+        """What sets it apart, as in “4 vertices, if each row is one edge”."""
+        meanings = (
+            _HINT_MEANINGS.get(f"{key}: {value}") or _HINT_MEANINGS[key].format(value)
+            for key, value in self.hints.items()
+        )
+        return f"{counted(self.tree.size, 'vertex', 'vertices')}, if {' and '.join(meanings)}"
+
+    @property
+    def warning(self) -> str:
+        """Empty unless the file is ambiguous."""
+        offers = "".join(f" Or {other.description}: add {other._lines}." for other in self.others)
+        return offers and f"The graph is ambiguous. Taken: {self.description}; to confirm, add {self._lines}.{offers}"
+
+    @property
+    def _lines(self) -> str:
+        return " and ".join(f"the line “{key}: {value}”" for key, value in self.hints.items())
+
 
 def read_instance(*contents: bytes | str) -> Instance:
     """The instance in a file's contents, or in two: a graph, and its I and J. The format is told from the contents.
 
-    Raises a `SpiderError` with the line and the cause.
+    Raises a `SpiderError` with the line and the cause. Warns if the contents can be read as more than one tree.
 
     >>> read_instance("J = {A1, C1}; legs: 2,1,1; I = {a1, b1}")
     Instance(legs=[2, 1, 1], start=['a1', 'b1'], target=['a1', 'c1'])
     """
-    return read_files([("", content) for content in contents]).instance()
+    reading = read_files([("", content) for content in contents])
+    instance = reading.instance()
+    if reading.warning:
+        warnings.warn(reading.warning, stacklevel=2)
+    return instance
 
 
 def read_files(
@@ -62,143 +107,126 @@ def read_files(
     >>> read_files([("star.csv", "from,to\\nhub,x\\nhub,y")]).account[0]
     'Read an edge list: 3 vertices and 2 edges.'
     """
-    collected = _Collected()
-    texts = []
+    shared = Source()
+    sources = []
     for name, content in files:
-        with _in_file(name):
-            text, notes = decode(content), list[str]()
-            if is_text_form(text):
-                title, own = "the text form", read_text(text, notes)
-            else:
-                text = collected.lift_lines(name, text)
-                body = json_body(text, notes) if is_own_json(text) else None
-                if body is None:
-                    texts.append((name, text))
-                    continue
-                title, own = "the JSON form", read_json(body)
-            if isinstance(own, Tree):
-                collected.add_graph(Found(title, own))
-                collected.notes += notes
-            elif len(files) > 1 or collected.sides:
-                raise FormatError("This is a whole instance, so it must be opened on its own.")
-            else:
-                return Reading(own.tree, own.initial, own.final, True, [_summary(title, own.tree), *notes])
-    for name, text in sorted(texts, key=lambda file: file[1].count("\n")):  # A file of tokens first.
-        with _in_file(name):
-            collected.add_file(name, text)
-    return collected.reading(spare_tokens, graph)
+        with _located(name):
+            source = replace(shared, text=decode(content), file=name)
+            sources.append((source, _read_own_form(source)))
+    graph_source, candidates = shared, list[Candidate]()
+    for source, own in sorted(sources, key=lambda pair: pair[0].text.count("\n")):  # Tokens help to read the graph.
+        with _located(source.file):
+            if own and isinstance(whole := own.graph, Instance):
+                if len(files) > 1 or shared.sides:
+                    raise FormatError("This is a whole instance, so it must be opened on its own.")
+                return Reading(whole.tree, whole.initial, whole.final, True, _account(own, whole.tree, source.notes))
+            if found := [own] if own else _read_other_form(source):
+                if candidates:
+                    raise FormatError("This is a second graph. Give one graph, and one file with I and J.")
+                graph_source, candidates = source, found
+    if not candidates and not (graph and shared.sides):
+        raise IncompleteError(f"There are no legs and no edges here. Add the graph's file, or write it like: {EXAMPLE}")
+    if candidates and not (shared.sides or candidates[0].sides) and (sides := answer_tokens(spare_tokens)):
+        shared.sides.update(sides)
+        shared.note("I and J were taken from the answer.")
+    return _choose(candidates or [Candidate(_OPEN_GRAPH, graph)], graph_source)
 
 
-def _summary(title: str, tree: Tree) -> str:
-    return f"Read {title}: {counted(tree.size, 'vertex', 'vertices')} and {counted(tree.size - 1, 'edge')}."
+_OPEN_GRAPH = "tokens for the graph that is open"
+
+
+def _read_own_form(source: Source) -> Candidate | None:
+    """Also takes the hints and the I and J lines, which may bear on another file."""
+    if is_text_form(source.text):
+        return Candidate("the text form", read_text(source.text, source.notes))
+    source.text = source.text.replace("\xa0", " ")
+    source.lift_hints()
+    lift_token_lines(source)
+    body = json_body(source.text, source.notes) if is_own_json(source.text) else None
+    return Candidate("the JSON form", read_json(body)) if body else None
+
+
+def _read_other_form(source: Source) -> list[Candidate]:
+    from spider_core.formats.graphs.detection import read_graph  # networkx is loaded only if there is a graph to read.
+
+    return read_graph(source)
 
 
 @contextmanager
-def _in_file(name: str) -> Iterator[None]:
+def _located(file: str, line: int = 0) -> Iterator[None]:
     try:
         yield
     except SpiderError as error:
-        raise (relocated(error, name) if name else error) from None
+        raise relocated(error, file, line) from None
 
 
-class _Collected:
-    """A graph and its tokens, gathered from the files. networkx is loaded only if there is a graph to read."""
-
-    def __init__(self) -> None:
-        self.graph: Found | None = None
-        self.notes: list[str] = []
-        self.hints: dict[str, str] = {}
-        self.sides: Sides = {}
-        self.origin: dict[str | None, str] = {}
-
-    def lift_lines(self, name: str, text: str) -> str:
-        """Before any graph is read, since the lines of one file can settle a guess about the other."""
-        text, hints = lift_hints(text.replace("\xa0", " "))
-        text, sides = lift_tokens(text)
-        self.hints |= hints
-        self.add_sides(name, sides)
-        return text
-
-    def add_sides(self, name: str, sides: Sides) -> None:
-        if repeated := sorted(self.sides.keys() & sides.keys()):
-            raise FormatError(f"{repeated[0]} is given twice. Keep one of the two.")
-        self.sides |= sides
-        self.origin |= dict.fromkeys(sides, name)
-
-    def add_file(self, name: str, text: str) -> None:
-        from spider_core.formats.graphs.shape import tree_of
-        from spider_core.formats.graphs.table import read_graph
-
-        source = Source(text, self.hints, dict(self.sides))
-        found = read_graph(source)
-        self.notes += source.notes
-        if found.graph is None:
-            self.add_sides(name, found.sides)
-            return
+def _choose(candidates: list[Candidate], source: Source) -> Reading:
+    """If no candidate is left, raises the fault of the likeliest that is a tree, or else of the likeliest."""
+    readings: dict[object, Reading] = {}
+    faults = []
+    for candidate in candidates:
+        notes = [*source.notes, *candidate.notes]
         try:
-            found.graph = tree_of(found.graph)
-        except ShapeError as error:
-            raise _explained(error, [f"It was read as {found.format}.", *source.notes]) from None
-        self.add_graph(found)
-        self.origin = {**dict.fromkeys(found.sides, name), **self.origin}
-
-    def add_graph(self, found: Found) -> None:
-        if self.graph:
-            raise FormatError("This is a second graph. Give one graph, and one file with I and J.")
-        self.graph = found
-
-    def reading(self, answer: bytes | str | None, board: Tree | None) -> Reading:
-        found = self.graph or Found("tokens for the graph that is open", board if self.sides else None)
-        if found.graph is None:
-            raise IncompleteError(
-                f"There are no legs and no edges here. Add the graph's file, or write it like: {EXAMPLE}"
-            )
-        for side in sorted(self.sides.keys() & found.sides.keys()):
-            self.notes.append(f"The graph's own {side} gave way to the {side} beside it. Delete that to use its own.")
-        sides = found.sides | self.sides
-        if not sides and (sides := {**answer_tokens(answer)}):
-            self.notes.append("I and J were taken from the answer.")
-        names = Names(found.graph)
-        parts = {side: self._part(names, side, written) for side, written in sides.items()}
-        try:
-            initial, final = (_placement(names, side, parts, self.notes) for side in "IJ")
-        except SpiderError as error:
-            raise self._located(error, parts) from None
-        account = [_summary(found.format, names.tree), *abridged(self.notes)]
-        lack = _lack(names.tree, initial, final, parts)
-        return Reading(names.tree, initial, final, bool(parts), account, lack and self._located(lack, parts))
-
-    def _part(self, names: Names, side: str, written: Part | Written) -> Part:
-        with _in_file(self.origin.get(side, "")):
-            if isinstance(written, Written):
-                return split_names(written, names, self.notes)
-        has_own_names = names.tree.labels and self.graph
-        if not has_own_names and (named := by_number(names.tree, written)):
-            self.notes.append(f"The numbers in {side} count the body as 1, and then each leg from the inside out.")
-            return named
-        return written
-
-    def _located(self, error: SpiderError, parts: dict[str, Part]) -> SpiderError:
-        error, name = located(error, parts), self.origin.get(error.part)
-        return relocated(error, name) if name else error
+            if readings or not candidate.is_far_fetched:
+                reading = _reading(candidate, source, notes)
+                readings.setdefault(len(candidates) > 1 and _named_edges(reading.tree), reading)
+        except SpiderError as error:  # With the choices that were made, since a wrong one may be the true cause.
+            message = " ".join([str(error), *[f"It was read as {candidate.format}."] * _is_shape(error), *notes[:4]])
+            faults.append(type(error)(message, vertices=error.vertices, part=error.part))
+    if not readings:
+        raise min(faults, key=_is_shape)
+    first, *others = (_set_apart(reading, list(readings.values())) for reading in readings.values())
+    return replace(first, others=tuple(others))
 
 
-def _explained(error: SpiderError, notes: list[str]) -> SpiderError:
-    """With the guesses that were made, since a wrong one may be the true cause."""
-    return type(error)(" ".join([str(error), *notes[:4]]), vertices=error.vertices, part=error.part)
+def _is_shape(error: SpiderError) -> bool:
+    return isinstance(error, ShapeError)
 
 
-def _placement(names: Names, side: str, parts: dict[str, Part], notes: list[str]) -> Placement:
-    written = parts[side].texts if side in parts else []
-    try:
-        return Placement.checked(names.tree, [names.find(name) or name for name in written], side)
-    except SpiderError as error:
-        raise _explained(error, notes) from None
+def _named_edges(tree: Tree) -> frozenset[frozenset[str]]:
+    return frozenset(frozenset(tree.names((vertex, tree.inner(vertex)))) for vertex in tree.vertices() if vertex.depth)
 
 
-def _lack(tree: Tree, initial: Placement, final: Placement, parts: dict[str, Part]) -> SpiderError | None:
-    if missing := [side for side in "IJ" if side not in parts]:
-        lines = " and ".join(f"“{side}: {spelled(tree.name(Vertex(0, 1)))}”" for side in missing)
+def _set_apart(reading: Reading, every: list[Reading]) -> Reading:
+    """With only the hints on which the readings differ."""
+    differing = {key for key, value in reading.hints.items() for other in every if other.hints.get(key, value) != value}
+    return replace(reading, hints={key: value for key, value in reading.hints.items() if key in differing})
+
+
+def _reading(candidate: Candidate, source: Source, notes: list[str]) -> Reading:
+    tree = candidate.graph
+    if not isinstance(tree, Tree):
+        from spider_core.formats.graphs.body_and_legs import tree_of
+
+        with _located(source.file):
+            tree = tree_of(tree)
+    for side in sorted(source.sides.keys() & candidate.sides.keys()):
+        notes.append(f"The graph's own {side} gave way to the {side} beside it. Delete that to use its own.")
+    sides = {side: tokens._replace(file=source.file) for side, tokens in candidate.sides.items()} | source.sides
+    finder, has_own_names = VertexFinder(tree), bool(tree.labels) and candidate.format != _OPEN_GRAPH
+    initial, final = (_placed(finder, side, sides.get(side, TokenList("")), has_own_names, notes) for side in "IJ")
+    lack = _lack(tree, initial, final, sides)
+    return Reading(tree, initial, final, bool(sides), _account(candidate, tree, notes), lack, candidate.hints)
+
+
+def _account(candidate: Candidate, tree: Tree, notes: list[str]) -> list[str]:
+    size = f"{counted(tree.size, 'vertex', 'vertices')} and {counted(tree.size - 1, 'edge')}"
+    return [f"Read {candidate.format}: {size}.", *abridged(notes)]
+
+
+def _placed(finder: VertexFinder, side: str, tokens: TokenList, has_own_names: bool, notes: list[str]) -> Placement:
+    with _located(tokens.file):
+        names = split_names(tokens, finder, notes)
+    if tokens.may_be_places and not has_own_names and (by_place := names_by_place(finder.tree, names)):
+        notes.append(f"The numbers in {side} count the body as 1, and then each leg from the inside out.")
+        names = by_place
+    with _located(tokens.file, tokens.line):
+        return Placement.checked(finder.tree, [finder.find(name) or name for name in names], side)
+
+
+def _lack(tree: Tree, initial: Placement, final: Placement, sides: dict[str, TokenList]) -> SpiderError | None:
+    if missing := [side for side in "IJ" if side not in sides]:
+        lines = " and ".join(f"“{side}: {spelled(tree.name(tree.at(1)))}”" for side in missing)
         return IncompleteError(
             f"The graph comes without {' and '.join(missing)}. Add a file of tokens, or lines like {lines}."
         )
@@ -206,5 +234,5 @@ def _lack(tree: Tree, initial: Placement, final: Placement, parts: dict[str, Par
         if initial.size != final.size:
             Instance(tree.spelling, initial, final, labels=tree.labels)
     except SpiderError as error:
-        return error
+        return relocated(error, sides["J"].file, sides["J"].line)
     return None

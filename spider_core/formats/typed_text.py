@@ -10,6 +10,7 @@ from spider_core import limits
 from spider_core.model.errors import FormatError, LimitError, SpiderError, quoted
 
 QUOTED = r'"(?:[^"\\]|\\.)*"'
+CELL = r'(?<!\\)"(?:[^"\\]|\\.|""){0,250}"(?!")|"(?:[^"]|"")*"'
 COMMENT = r"(?:#|%|//).*"
 _WORD = re.compile(rf'(?P<quoted>{QUOTED})|(?P<comment>{COMMENT})|[^\s,;:=#"{{}}\[\]()，；：]+|"')
 _PLAIN = re.compile(r"\w+")
@@ -33,6 +34,7 @@ _BINARY = {
     b"\x80\x05\x95": "a Python pickle. Write the graph as GraphML",
 }
 SIDES = {"i": "I", "start": "I", "j": "J", "target": "J"}
+SIDE = f"(?ai:{'|'.join(SIDES)})"  # In ASCII alone, or “İ” and “ı” would pass for an I.
 _RESERVED = {"legs", "labels", "version", "to", *SIDES}
 
 
@@ -82,11 +84,13 @@ def _encoding(data: bytes) -> str:
 
 
 def at_line(line: int, message: str, vertices: Iterable[str] = ()) -> FormatError:
-    return FormatError(f"Line {line}: {message}", vertices=vertices)
+    """Line 0 is none, as in JSON."""
+    return FormatError(f"Line {line}: {message}" if line else message[0].upper() + message[1:], vertices=vertices)
 
 
-def relocated(error: SpiderError, where: str) -> SpiderError:
-    return type(error)(f"{where}: {error}", vertices=error.vertices, part=error.part)
+def relocated(error: SpiderError, where: str = "", line: int = 0) -> SpiderError:
+    prefix = "".join(f"{place}: " for place in (where, line and f"Line {line}") if place)
+    return type(error)(f"{prefix}{error}", vertices=error.vertices, part=error.part)
 
 
 def located(error: SpiderError, parts: dict[str, Part]) -> SpiderError:
@@ -96,7 +100,7 @@ def located(error: SpiderError, parts: dict[str, Part]) -> SpiderError:
         return error
     at_fault = {name.casefold() for name in error.vertices}
     lines = [word.line for word in part.words if word.text.casefold() in at_fault]
-    return relocated(error, f"Line {max(lines, default=part.line)}")
+    return relocated(error, line=max(lines, default=part.line))
 
 
 def unquoted(text: str, line: int) -> str:
@@ -104,6 +108,13 @@ def unquoted(text: str, line: int) -> str:
         return str(json.loads(text))
     except ValueError:
         raise at_line(line, f"a quotation mark or backslash is out of place in {quoted(text)}.") from None
+
+
+def uncelled(cell: str, line: int) -> str:
+    """Without its quotes. A spreadsheet doubles a quote inside them; JSON and R put a backslash before it."""
+    inside = cell[1:-1]
+    is_doubled = len(cell) > 1 and '"' not in inside.replace('""', "") and not re.search(r"\\[\\u]", inside)
+    return inside.replace('""', '"') if is_doubled else unquoted(cell, line)
 
 
 def bare(text: str) -> str:

@@ -11,7 +11,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from spider_core import jobs
-from spider_core.formats.sequence.moves_csv import _as_text as spreadsheet_text
+from spider_core.formats.sequence.moves_csv import spreadsheet_text
 from spider_core.model.errors import FormatError, quoted
 from spider_core.model.exercises import Answer, ExerciseSet
 from spider_core.model.rule import after, replay

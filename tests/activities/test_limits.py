@@ -4,7 +4,7 @@ import msgspec
 import pytest
 
 from spider_core import limits
-from spider_core.activities.opening import opened
+from spider_core.activities.opening import openings
 from spider_core.activities.workspace import read_draft, write_draft
 from spider_core.model.draft import Draft
 from spider_core.model.tree import Tree
@@ -19,7 +19,7 @@ def megabytes(tab):
 def test_the_largest_upload_of_chinese_labels_can_be_edited():
     labels = [f"{'蛛' * 170}{number}" for number in range(3_900)]
     file = msgspec.json.encode({"legs": [3_899], "labels": labels, "I": [], "J": []})
-    tab = Tab().press("opened", opened([("tree.json", file)], read_draft(""))).pick("a1 a3")
+    tab = Tab().press("opened", openings([("tree.json", file)], read_draft(""))[0].report).pick("a1 a3")
     assert tab.tokens == "a1 a3" and tab.view.drawing.labels == labels and megabytes(tab) < limits.STATE_MEGABYTES
 
 

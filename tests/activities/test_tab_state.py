@@ -3,7 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from spider_core.activities.opening import opened
+from spider_core.activities.opening import openings
 from spider_core.activities.replies import answer
 from spider_core.activities.tab_state import PAGES
 from spider_core.activities.workspace import read_draft
@@ -59,7 +59,7 @@ def test_the_step_and_the_instance_follow_the_user():
 
 def test_a_file_without_tokens_opens_on_the_board_and_says_how_it_was_read():
     tab = Tab("explore", FIGURE_1).press("dialog", "open")
-    tab.press("opened", opened([("g.csv", b"from,to,weight\nhub,x,1\nhub,y,2")], read_draft(FIGURE_1)))
+    tab.press("opened", openings([("g.csv", b"from,to,weight\nhub,x,1\nhub,y,2")], read_draft(FIGURE_1))[0].report)
     assert tab.banner == "Read an edge list: 3 vertices and 2 edges." and "weight" in repr(tab.reply.banner.facts)
     assert tab.pick("a1").view.panel.title == "Place 1 more J token." and "popups.dialog" not in tab.state
     assert tab.press("undo").press("undo").reply.address == FIGURE_1
@@ -67,7 +67,7 @@ def test_a_file_without_tokens_opens_on_the_board_and_says_how_it_was_read():
 
 def test_labels_too_long_for_a_link_survive_a_reload():
     edges = "\n".join(f"{'n' * 150}{number} {'n' * 150}{number + 1}" for number in range(400))
-    tab = Tab().press("opened", opened([("", edges.encode())], read_draft("")))
+    tab = Tab().press("opened", openings([("", edges.encode())], read_draft(""))[0].report)
     assert "labels" not in tab.reply.address and len(tab.reloaded().view.drawing.labels) == 401
 
 

@@ -32,6 +32,17 @@ def test_upload_paste_and_a_bad_file_that_changes_nothing(visit):
     expect(board.ready().root.locator(".ss-plot").get_by_text("<i>y</i>")).to_be_visible()
 
 
+def test_the_readings_of_an_ambiguous_paste_are_drawn_and_the_chosen_one_opens(visit):
+    page, board = visit()
+    board.press("Open")
+    page.get_by_role("textbox", name="Paste an instance").fill("4 3\n0 1\n0 2\n0 3\nI: 1 3\nJ: 2 3")
+    board.press("Open the text")
+    expect(page.get_by_role("img", name="Graph 2")).to_be_in_viewport()
+    expect(page.get_by_role("dialog")).to_contain_text("5 vertices, if the first row is part of the graph")
+    board.press("Open graph 2")
+    expect(board.answer).to_contain_text("4 slides")
+
+
 def test_an_export_is_previewed_with_the_step_and_the_overlays_of_the_board(visit):
     page, board = visit("/" + FIGURE_1)
     board.press("Last step")

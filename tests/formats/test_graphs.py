@@ -10,7 +10,7 @@ import pytest
 from spider_core import Instance, SpiderError, from_networkx, read_instance, solve
 from spider_core.formats.instance.text import read_legs
 from spider_core.formats.reading import read_files
-from spider_core.model.errors import IncompleteError, LimitError, PlacementError
+from spider_core.model.errors import IncompleteError, PlacementError
 
 INPUTS = Path(__file__).parent / "inputs"
 LENGTHS = {"count-line.txt": None, "hash-in-name.edgelist": 2, "names-like-ids.graphml": 1, "two-spellings.csv": 2}
@@ -157,6 +157,26 @@ GRAPHS = {
     "children by place": ("[[1, 3, 4], [2], [], [], []]", FROM_0),
     "legs alone": ('{"legs": [1, 1]}', "v-a1 v-b1"),
     "one pair": ("(a, b)", "a-b"),
+    "DOT with lists and ports": ('strict graph { hub:n:e -- z, w [label=<<b>1</b>>]; "h" + "ub" -- x -- y }', NAMED),
+    "a title unlike its rows": ("Übung 3\nRome Oslo\nBern Oslo", "Rome-Oslo Bern-Oslo"),
+    "a title that names a vertex": ("Exercise 3\nhub;3\nhub;4", "hub-3 hub-4"),
+    "a title, counts and a header": ("My tree\n3 2\nParent\tChild\n1\t2\n1\t3", "1-2 1-3"),
+    "counts above semicolons": ("3 2\nhub;x\nhub;y", "hub-x hub-y"),
+    "counts above arrows": ("4 3\n1 -> 2\n1 -> 3\n3 -> 4", "1-2 1-3 3-4"),
+    "counts above colons": ("3 2\na: b c\nb: a\nc: a", "a-b a-c"),
+    "several edges on one row": ("6 5\n0 4  1 4  2 5  3 5  4 5", "0-4 1-4 2-5 3-5 4-5"),
+    "several edges on each row": ("5 4\n0 1  1 2  0 3\n0 4", FROM_0),
+    "V and E": ("G = (V, E)\nV = {hub, x, y, z, w}\nE = {{hub,x}, {x,y},\n {hub,z}, {hub,w}}", NAMED),
+    "V and E on a line": ("V(G) = {0, ..., 4}, E(G) = {(0,1), (1,2), (0,3), (0,4)}.", FROM_0),
+    "vertices and edges": ("Vertices: a, b, c\nEdges: a-b, b-c", "a-b b-c"),
+    "Graph[…]": ("g = Graph[{0, 1, 2}, {0 \\[UndirectedEdge] 1,\n 1 <-> 2}, VertexLabels -> Automatic]", "0-1 1-2"),
+    "UndirectedEdge": ("Graph[{UndirectedEdge[a, b], UndirectedEdge[b, c]}]", "a-b b-c"),
+    "graph6 as Python prints it": ("b'Ds_\\n'", "0-1 0-2 0-3 0-4"),
+    "sparse6 as Sage prints it": ("':DaWn'", "0-1 1-2 0-3 3-4"),
+    "SIF by tabs": ("hub\tbinds\tx\nx\tbinds\ty\nhub\tbinds\tz\nhub\tbinds\tw", NAMED),
+    "SIF with several targets": ("hub pp x z w\nx pd y", NAMED),
+    "letters that fold to ASCII": ("ı: b İ\nb: ſtart\nİ: numberıng", "ı-b ı-İ b-ſtart İ-numberıng"),
+    "a dotted capital": ("A B\nB İ\nİ K\nſtart K", "A-B B-İ İ-K ſtart-K"),
     "mixed separators": ("0,1\n1 2\n0,3\n0;4", FROM_0),
 }
 
@@ -173,20 +193,16 @@ def test_each_kind_of_graph(kind):
 @pytest.mark.parametrize(
     ("text", "guess", "other"),
     [
-        ("5 4\n0 1\n1 2\n0 3\n0 4", FROM_0, FROM_0 + " 5-4"),
         ("0,1\n1,2\n2,3", "0-1 1-2 2-3", "1-2 2-3"),
         ("u,v\nv,a\nv,b", "u-v v-a v-b", "v-a v-b"),
-        ("source,target\ntarget,a\na,b", "target-a a-b", "source-target target-a a-b"),
-        ("Figure 1\n1 2\n2 3", "Figure-1 1-2 2-3", "1-2 2-3"),
-        ("0 1 2\n1 3 4", "0-1 1-3", "0-1 0-2 1-3 1-4"),
         ("0 1 0\n1 0 1\n0 1 0", "0-1 1-2", "1-2 2-3"),
         ("a,b,c\nx,y,z\ny,w,z\ncolumns: 1 2\nheader: yes", "x-y y-w", None),
         (graphml(nodes=data("name", NAMES)), NAMED, "n0-n1 n1-n2 n0-n3 n0-n4"),
     ],
 )
-def test_a_guess_is_told_with_a_line_that_undoes_it(text, guess, other):
+def test_a_choice_that_needs_no_warning_is_told_with_a_line_that_undoes_it(text, guess, other):
     reading = read(text)
-    assert edges(reading) == pairs(guess)
+    assert edges(reading) == pairs(guess) and not reading.warning
     if other:
         advice = re.findall("add the line “(.*?)”", " ".join(reading.account))[0]
         assert edges(read(f"{text}\n{advice}")) == edges(read(text, advice)) == pairs(other)
@@ -212,6 +228,13 @@ def test_a_guess_is_told_with_a_line_that_undoes_it(text, guess, other):
         ("a b\nJ: a\nb c\nI: a\nJ: c", "J is given twice"),
         ("{'legs': [2, 1], 'I': ['v'], 'J': ['v']}", "double quotes"),
         ("Dk_\nDs_", "2 graphs"),
+        ("5\n1 1 2 4", "parent array"),
+        ("4\n-1 0 0 2", "parent array"),
+        ("V = {1, 2, 3, 4}\nE = {{1, 2}, {2, 3}}", "not connected"),
+        ("3 -- 2\n1 -- 3\n2 -- 1", "cycle"),
+        ("b a c\na b c\nc a b", "cycle"),
+        ("1 2 7\n2 3 7\n3 1 7", "cycle"),
+        ("Main Hall Lab\nLab Yard", "Line 1: .*double quotes"),
         (">>graph6<<Dk", "not valid graph6"),
         ("IGRAPH 1a2b U--- 2 1 -- \n+ edges from 1a2b:\n[1] 1--2", "igraph's printed summary"),
         ("&DI?AO?", "digraph6"),
@@ -303,21 +326,20 @@ def test_tokens_alone_go_on_the_open_graph(text):
     [
         ":~~~~~~~~",
         ":~}~~" + "?" * 9,
-        "graph {" + "{" * 40 + "a" + "}" * 41,
-        "graph {" + "a -- {b};" * 50_000 + "}",
+        "graph {" + "{" * 4000 + "a" + "}" * 4001,
+        "graph { {%s} -- {%s} }" % ((" ".join(map(str, range(9999))),) * 2),
         "[" + "(1,2)," * 200_000 + "]",
     ],
     ids=lambda text: text[:9],
 )
 def test_what_would_take_long_is_refused(text):
-    with pytest.raises(LimitError if len(text) != 14 else SpiderError):
+    with pytest.raises(SpiderError, match=r"can have|up to|nested too deeply|too few edges|far more edges"):
         read(text)
 
 
-def test_plain_dot_is_read_as_pydot_reads_it_and_at_any_size():
-    text = 'digraph G {\n node [shape=box]; "a -- b" -> c -> "node" [color=red]\n d; d -> c; 1.5 -> d\n%s}'
-    assert read(text % "").draft == read(text % "rankdir=LR").draft
-    assert read("graph {" + "".join(f"{node} -- {node + 1};" for node in range(4999)) + "}").draft.tree.size == 5000
+def test_dot_is_read_at_any_size():
+    statements = (f'{node} [label="n{node}"]; {node} -- {{{node + 1}}};' for node in range(4999))
+    assert read("graph {" + "".join(statements) + "}").draft.tree.size == 5000
 
 
 def test_the_account_is_short():

@@ -65,7 +65,7 @@ def test_spellings(text):
         ('{"legs": ' + "[" * 100_000, "nested too deeply"),
         ("1 2\n2 3\n3 1\nI 1\nJ 2", "cycle through"),
         ("1 2\n3 4\nI 1\nJ 2", "not connected"),
-        ("1 2\n2 3 4\nI 1\nJ 2", "Line 2: expected an edge"),
+        ("1 2\n1 3 4\nI 1\nJ 2", "Line 2: expected an edge"),
         ("p 3 5\ne 1 2\ne 2 3\ns 1\nt 3", "promises 5 edges"),
         ("p 3 2\ne 1 2\ne 2 4\ns 1\nt 3", "Line 3: there is no vertex 4"),
         ("p 3 2\ne 1 2\ne 2 3", "without I and J"),

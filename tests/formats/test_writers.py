@@ -147,6 +147,7 @@ def edges_of(graph):
     return {frozenset(map(str, edge)) for edge in graph.edges}
 
 
+@pytest.mark.filterwarnings("ignore:The graph is ambiguous")
 @pytest.mark.parametrize(("writer", "names"), CASES)
 def test_what_a_real_writer_wrote_is_read_back(writer, names, rounds=6):
     chance = random.Random(f"{writer} {names}")

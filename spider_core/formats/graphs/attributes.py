@@ -5,15 +5,15 @@ A node's `label` or `name` is its name. I and J are true or false on each node, 
 
 import re
 from collections.abc import Hashable, Iterable
+from dataclasses import replace
 from typing import Any
 
 import networkx as nx
 
-from spider_core.formats.graphs.build import note_repeats, some
-from spider_core.formats.names import folded, whole
-from spider_core.formats.source import Found, Sides, Source, Written
-from spider_core.formats.tokens import exactly
+from spider_core.formats.graphs.edges import note_repeats, some
+from spider_core.formats.source import Candidate, Sides, Source, TokenList
 from spider_core.formats.typed_text import SIDES
+from spider_core.formats.vertex_names import folded, whole
 from spider_core.model.errors import FormatError, quoted
 from spider_core.model.wording import counted
 
@@ -51,7 +51,7 @@ def graph_lists(attributes: dict[Any, Any]) -> Sides:
         for key in _keys_for(side, attributes)[:1]:
             value = attributes[key]
             is_list = isinstance(value, Iterable) and not isinstance(value, str)
-            sides[side] = exactly(value) if is_list else Written("" if value is None else str(value), 0)
+            sides[side] = TokenList.of(value) if is_list else TokenList("" if value is None else str(value))
     return sides if len(sides) == 2 else {side: names for side, names in sides.items() if side in attributes}
 
 
@@ -87,12 +87,12 @@ def _words(text: str) -> set[str]:
     return {folded(word) for word in re.findall(r"\w+(?:\.\w+)*", text)}
 
 
-def with_attributes(title: str, graph: Any, source: Source) -> Found:
+def with_attributes(title: str, graph: Any, source: Source) -> Candidate:
     """The graph under its names, with the I and J that it carries."""
     sides = graph_lists(graph.graph)
-    names = names_of(graph, Source("", source.hints, sides | source.sides, source.notes))
+    names = names_of(graph, replace(source, sides=sides | source.sides))
     if len(set(names.values())) < len(graph):
-        return Found(title, graph)  # To be refused for its two vertices that are written alike.
+        return Candidate(title, graph)  # To be refused for its two vertices that are written alike.
     for side in "IJ":
         marks = node_marks(graph, side)
         if marks is None:
@@ -103,14 +103,14 @@ def with_attributes(title: str, graph: Any, source: Source) -> Found:
         marked = [names[node] for node, value in marks.items() if truth(value)]
         if marked and side in sides:
             raise FormatError(f"{side} is given twice: on the graph and on its nodes.")
-        sides.setdefault(side, exactly(marked))
+        sides.setdefault(side, TokenList.of(marked))
     _note_what_is_ignored(graph, source)
     named = nx.Graph()
     named.graph.update(body=names.get(str(graph.graph.get("body"))), spelling=graph.graph.get("spelling"))
     named.add_nodes_from(names.values())
     named.add_edges_from((names[first], names[second]) for first, second in graph.edges())
     note_repeats(source, graph.number_of_edges() - named.number_of_edges())
-    return Found(title, named, sides)
+    return Candidate(title, named, sides)
 
 
 def _note_what_is_ignored(graph: Any, source: Source) -> None:

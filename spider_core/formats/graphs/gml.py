@@ -5,8 +5,8 @@ import re
 import networkx as nx
 
 from spider_core.formats.graphs.attributes import with_attributes
-from spider_core.formats.graphs.build import require_short
-from spider_core.formats.source import Found, Source
+from spider_core.formats.graphs.edges import require_short
+from spider_core.formats.source import Candidate, Source
 from spider_core.formats.typed_text import at_line
 from spider_core.model.errors import FormatError, quoted
 
@@ -19,7 +19,7 @@ _CAUSES = {
 }
 
 
-def read_gml(source: Source) -> Found:
+def read_gml(source: Source) -> list[Candidate]:
     require_short(source.text, _KILOBYTES, "GML")
     # networkx wants quotes round every word, and refuses a repeated edge unless it is told to expect one.
     text = _PIECE.sub(lambda piece: f'{piece["key"]} "{piece["word"]}"' if piece["key"] else piece[0], source.text)
@@ -29,7 +29,7 @@ def read_gml(source: Source) -> Found:
         graph = nx.parse_gml(text, label=None)
     except (nx.NetworkXError, ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
         raise _in_our_words(str(error)[:1000]) from None
-    return with_attributes("GML", graph, source)
+    return [with_attributes("GML", graph, source)]
 
 
 def _in_our_words(message: str) -> FormatError:

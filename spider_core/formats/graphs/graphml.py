@@ -7,14 +7,14 @@ from xml.parsers.expat import errors
 import networkx as nx
 
 from spider_core.formats.graphs.attributes import with_attributes
-from spider_core.formats.graphs.build import some
-from spider_core.formats.source import Found, Source
+from spider_core.formats.graphs.edges import some
+from spider_core.formats.source import Candidate, Source
 from spider_core.formats.typed_text import at_line
 from spider_core.limits import require_listable
 from spider_core.model.errors import FormatError, quoted
 
 
-def read_graphml(source: Source) -> Found:
+def read_graphml(source: Source) -> list[Candidate]:
     root = _parse(source.text)
     if _tag(root) != "graphml":
         raise FormatError(f"This XML is not GraphML: it opens with {quoted(_tag(root))}. Save the graph as GraphML.")
@@ -35,7 +35,7 @@ def read_graphml(source: Source) -> Found:
         graph.add_edges_from([(_required(edge, "source"), _required(edge, "target"), None, keys.data(edge))])
     if 0 < declared < len(graph):
         source.note(f"Edges name nodes that are not declared, which were added: {some(list(graph)[declared:])}.")
-    return with_attributes("GraphML", graph, source)
+    return [with_attributes("GraphML", graph, source)]
 
 
 class _Keys:

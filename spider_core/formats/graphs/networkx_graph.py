@@ -9,11 +9,11 @@ import networkx as nx
 
 from spider_core import limits
 from spider_core.formats.graphs.attributes import graph_lists, names_of, node_marks, truth
-from spider_core.formats.graphs.shape import tree_of
-from spider_core.formats.names import Names
-from spider_core.formats.source import Source, Written
-from spider_core.formats.tokens import split_names
-from spider_core.model.errors import ShapeError, SpiderError, quoted
+from spider_core.formats.graphs.body_and_legs import tree_of
+from spider_core.formats.source import Source
+from spider_core.formats.token_lines import split_names
+from spider_core.formats.vertex_names import VertexFinder
+from spider_core.model.errors import ShapeError, quoted
 from spider_core.model.instance import Instance
 from spider_core.model.tree import Tree, as_list
 
@@ -49,19 +49,15 @@ def _carried(graph: Any, tree: Tree, side: str) -> list[Hashable] | None:
     if marked or side not in lists:
         return None if marks is None else marked
     # The list may go by the nodes' label or name, as in a file.
-    name_of = names_of(graph, Source("", sides=lists))
+    name_of = names_of(graph, Source(sides=lists))
     nodes = {name: node for node, name in name_of.items()}
     by_label = {str(node): name for node, name in name_of.items()}
-    names = Names(replace(tree, labels=tuple(by_label[tree.name(vertex)] for vertex in tree.vertices())))
-    written = lists[side]
-    try:
-        part = split_names(written, names, []) if isinstance(written, Written) else written
-        return [nodes[names.tree.name(names.vertex(name))] for name in part.texts]
-    except SpiderError as error:
-        if any(map(names.find, written.text.split() if isinstance(written, Written) else written.texts)):
-            raise
-        warnings.warn(f"The graph's attribute {side} names no vertex, and was ignored. {error}", stacklevel=4)
+    finder = VertexFinder(replace(tree, labels=tuple(by_label[tree.name(vertex)] for vertex in tree.vertices())))
+    names = split_names(lists[side], finder, [])
+    if names and not any(map(finder.find, names)):
+        warnings.warn(f"The graph's attribute {side} names no vertex, and was ignored.", stacklevel=4)
         return None
+    return [nodes[finder.tree.name(finder.vertex(name))] for name in names]
 
 
 def to_networkx(instance: Instance) -> Any:

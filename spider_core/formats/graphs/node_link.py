@@ -4,8 +4,8 @@ from typing import Any
 
 import networkx as nx
 
-from spider_core.formats.graphs.build import some
-from spider_core.formats.graphs.literal import name_of
+from spider_core.formats.graphs.edges import some
+from spider_core.formats.graphs.python_literal import name_of
 from spider_core.formats.source import Source
 from spider_core.model.errors import FormatError
 

@@ -15,7 +15,7 @@ _HEADER = re.compile(
 )
 
 
-def _as_text(name: str) -> str:
+def spreadsheet_text(name: str) -> str:
     """A leading apostrophe keeps a spreadsheet from running a label as a formula."""
     return "'" + name if name.lstrip()[:1] in "=+-@'" else name
 
@@ -34,7 +34,7 @@ def write_csv(solution: Solution) -> Iterator[str]:
     yield mark + _row(["step", "from", "to", "reason", "detour"])
     step = 0
     for run in solution.runs:
-        names = (_as_text(tree.name(vertex)) for vertex in tree.path(run.source, run.target))
+        names = (spreadsheet_text(tree.name(vertex)) for vertex in tree.path(run.source, run.target))
         source = next(names)
         for target in names:
             step += 1

@@ -8,8 +8,8 @@ from functools import cache
 from itertools import chain
 from typing import NamedTuple
 
-from spider_core.formats.names import Names
 from spider_core.formats.typed_text import COMMENT, QUOTED, at_line, bare, numbered_lines, unquoted
+from spider_core.formats.vertex_names import VertexFinder
 from spider_core.model.errors import FormatError, quoted
 from spider_core.model.vertex import Vertex, parse_vertex
 
@@ -47,33 +47,33 @@ class Piece(NamedTuple):
     vertex: Vertex | None = None
 
 
-class Line(NamedTuple):
+class PieceLine(NamedTuple):
     number: int
     pieces: tuple[Piece, ...]
 
 
-def lines_of(text: str, names: Names, notes: list[str]) -> list[Line]:
+def lines_of(text: str, finder: VertexFinder, notes: list[str]) -> list[PieceLine]:
     """The lines that hold something, but for a title. A sequence repeats itself, so each word and line is read once."""
-    if not any(label.lower().startswith(("step", "slide", "move")) for label in names.tree.labels or ()):
+    if not any(label.lower().startswith(("step", "slide", "move")) for label in finder.tree.labels or ()):
         text = _STEP.sub(lambda step: " " + "\n" * step[0].count("\n"), text)
-    if not names.tree.labels:
+    if not finder.tree.labels:
         text = _INNER_NUMBER.sub("", _SUBSCRIPT.sub(r"\1", text))
 
     @cache
     def pieces_of(token: str) -> tuple[Piece, ...]:
-        return tuple(_pieces(token, names))
+        return tuple(_pieces(token, finder))
 
     @cache
     def pieces_in(line: str) -> tuple[Piece, ...]:
-        item = line if names.long_label_at(line, 0) else _LIST_ITEM.sub("", line)
-        tokens = _tokens(item, names) if names.has_long_labels else _TOKEN.findall(item)
+        item = line if finder.long_label_at(line, 0) else _LIST_ITEM.sub("", line)
+        tokens = _tokens(item, finder) if finder.has_long_labels else _TOKEN.findall(item)
         return tuple(chain.from_iterable(map(pieces_of, tokens)))
 
     lines, first_text = [], ""
     for number, line in numbered_lines(text):
         try:
             if pieces := pieces_in(line):
-                lines.append(Line(number, pieces))
+                lines.append(PieceLine(number, pieces))
                 first_text = first_text or line.strip()
         except FormatError as error:
             raise at_line(number, str(error).partition(": ")[2]) from None
@@ -95,28 +95,28 @@ def _is_title(line: tuple[Piece, ...]) -> bool:
     return len(words) > len(arrows) + 1 and len(arrows) == 1 and not _MARKS["ARROW"].match(arrows[0])
 
 
-def _tokens(line: str, names: Names) -> Iterator[str]:
+def _tokens(line: str, finder: VertexFinder) -> Iterator[str]:
     """A label with spaces or punctuation is one token, wherever it stands whole."""
     place = 0
     while match := _TOKEN.search(line, place):
-        label = names.long_label_at(line, match.start()) or ""
+        label = finder.long_label_at(line, match.start()) or ""
         is_whole = len(label) >= len(match[0]) and match[0][0] != '"'
         yield json.dumps(label) if is_whole else match[0]
         place = match.start() + len(label) if is_whole else match.end()
 
 
-def _pieces(token: str, names: Names) -> Iterator[Piece]:
+def _pieces(token: str, finder: VertexFinder) -> Iterator[Piece]:
     if token[0] == '"':
         name = unquoted(token, 0)
-        yield Piece(Kind.NAME, name, names.find(name))
-    elif token.isalnum() and (vertex := names.find(token)):
+        yield Piece(Kind.NAME, name, finder.find(name))
+    elif token.isalnum() and (vertex := finder.find(token)):
         yield Piece(Kind.NAME, token, vertex)
     elif kind := next((kind for kind, mark in _MARKS.items() if mark.fullmatch(token)), None):
         yield Piece(Kind[kind], token)
     elif not _GAP.fullmatch(token):
-        word = next((word for word in (token, bare(token)) if names.find(word)), bare(token.rstrip(".!:。")))
-        for place, part in enumerate(_split_dashes(word, names)):
-            if vertex := None if place % 2 else names.find(part):
+        word = next((word for word in (token, bare(token)) if finder.find(word)), bare(token.rstrip(".!:。")))
+        for place, part in enumerate(_split_dashes(word, finder)):
+            if vertex := None if place % 2 else finder.find(part):
                 yield Piece(Kind.NAME, part, vertex)
             elif place % 2 or part.lower() == "to":
                 yield Piece(Kind.ARROW, part)
@@ -124,13 +124,13 @@ def _pieces(token: str, names: Names) -> Iterator[Piece]:
                 yield Piece(Kind.NAME, part)
 
 
-def _split_dashes(word: str, names: Names) -> list[str]:
+def _split_dashes(word: str, finder: VertexFinder) -> list[str]:
     """Names and dashes in turn. A dash is an arrow, unless it is part of a label."""
-    if names.find(word):
+    if finder.find(word):
         return [word]
     parts = _DASHES.split(word)
-    if names.tree.labels and 3 < len(parts) < 40:
+    if finder.tree.labels and 3 < len(parts) < 40:
         cuts = [["".join(parts[:cut]), parts[cut], "".join(parts[cut + 1 :])] for cut in range(1, len(parts), 2)]
-        fitting = [cut for cut in cuts if names.find(cut[0]) and names.find(cut[2])]
+        fitting = [cut for cut in cuts if finder.find(cut[0]) and finder.find(cut[2])]
         return fitting[0] if len(fitting) == 1 else [word] if fitting else parts
     return parts

@@ -7,11 +7,11 @@ from itertools import pairwise
 
 from spider_core.formats.core_challenge import is_bare_answer, is_core_answer, numbering, read_core
 from spider_core.formats.instance.json_form import json_body, load
-from spider_core.formats.names import Names
 from spider_core.formats.sequence.moves_csv import read_csv
-from spider_core.formats.sequence.phrases import Kind, Line, lines_of
+from spider_core.formats.sequence.phrases import Kind, PieceLine, lines_of
 from spider_core.formats.source import abridged
 from spider_core.formats.typed_text import Word, at_line, decode
+from spider_core.formats.vertex_names import VertexFinder
 from spider_core.limits import require_listable
 from spider_core.model.errors import FormatError, SpiderError, quoted
 from spider_core.model.instance import Instance
@@ -41,21 +41,21 @@ def read_sequence(instance: Instance, content: bytes | str) -> Attempt:
 
 
 def _read(instance: Instance, text: str, notes: list[str]) -> Attempt:
-    names = Names(instance.tree)
-    if is_core_answer(text) or (not names.find("a") and is_bare_answer(text)):
+    finder = VertexFinder(instance.tree)
+    if is_core_answer(text) or (not finder.find("a") and is_bare_answer(text)):
         return _read_answer(instance, text, notes)
 
     def find(word: Word) -> Vertex:
-        return _vertex(names, word.text, word.line)
+        return _vertex(finder, word.text, word.line)
 
     rows = _json_rows(text, notes)
     rows = read_csv(text, notes) if rows is None else rows
     if rows is not None:
         return Attempt([(find(source), find(target)) for source, target in rows])
-    lines = lines_of(text, names, notes)
+    lines = lines_of(text, finder, notes)
     groups = _groups(lines)
     if groups is None and any(piece.kind is Kind.ARROW for line in lines for piece in line.pieces):
-        return Attempt([slide for line in lines for slide in _arrow_slides(names, line)])
+        return Attempt([slide for line in lines for slide in _arrow_slides(finder, line)])
     if groups is None:
         named = ([Word(text, number, "") for kind, text, _ in pieces if kind is Kind.NAME] for number, pieces in lines)
         groups = list(filter(None, named))
@@ -67,11 +67,11 @@ def _read(instance: Instance, text: str, notes: list[str]) -> Attempt:
     return _from_sets(instance, sets)
 
 
-def _vertex(names: Names, name: str, line: int) -> Vertex:
+def _vertex(finder: VertexFinder, name: str, line: int) -> Vertex:
     try:
-        return names.vertex(name)
+        return finder.vertex(name)
     except SpiderError as error:
-        raise (at_line(line, str(error), error.vertices) if line else error) from None
+        raise at_line(line, str(error), error.vertices) from None
 
 
 def _distinct(words: list[Word], find: Callable[[Word], Vertex]) -> list[Vertex]:
@@ -96,7 +96,7 @@ def _json_rows(text: str, notes: list[str]) -> list[list[Word]] | None:
     return [[Word(str(name), 0, "") for name in pair] for pair in slides]
 
 
-def _groups(lines: list[Line]) -> list[list[Word]] | None:
+def _groups(lines: list[PieceLine]) -> list[list[Word]] | None:
     """The innermost bracketed lists, if every name is in one and no arrow is."""
     groups: list[list[Word]] = []
     current: list[Word] | None = None
@@ -119,7 +119,7 @@ def _groups(lines: list[Line]) -> list[list[Word]] | None:
     return None if current or not any(groups) else groups
 
 
-def _arrow_slides(names: Names, line: Line) -> list[Slide]:
+def _arrow_slides(finder: VertexFinder, line: PieceLine) -> list[Slide]:
     """`last` is the name before this piece, and `loose` says that no arrow has joined it yet."""
     slides: list[Slide] = []
     last, loose, after_arrow = None, False, False
@@ -130,8 +130,8 @@ def _arrow_slides(names: Names, line: Line) -> list[Slide]:
             after_arrow = True
         elif piece.kind is Kind.NAME:
             if last and after_arrow:
-                source = last.vertex or _vertex(names, last.text, line.number)
-                slides.append((source, piece.vertex or _vertex(names, piece.text, line.number)))
+                source = last.vertex or _vertex(finder, last.text, line.number)
+                slides.append((source, piece.vertex or _vertex(finder, piece.text, line.number)))
             elif loose:
                 break
             last, loose, after_arrow = piece, not after_arrow, False

@@ -1,13 +1,14 @@
-"""What the readers share: making a graph of names, and wording."""
+"""What the readers of graphs share: making a graph from edges between names, and wording."""
 
+import re
 from collections.abc import Iterable, Sequence
 from functools import cache
 from typing import Any
 
 import networkx as nx
 
-from spider_core.formats.names import composed, whole
 from spider_core.formats.source import Source
+from spider_core.formats.vertex_names import plain_spelling, whole
 from spider_core.limits import require_listable
 from spider_core.model.errors import LimitError, quoted
 from spider_core.model.wording import counted, listed
@@ -17,40 +18,30 @@ Edge = Sequence[str]
 
 def graph_of(source: Source, edges: Iterable[Edge], vertices: Iterable[str] = ()) -> Any:
     """Two spellings of a name are one vertex. An empty name is none, so its edge just names the other end."""
-    graph = nx.Graph()
     first_spelling: dict[str, str] = {}
     merged: set[str] = set()
 
     @cache
     def node(name: str) -> str:
-        kept = first_spelling.setdefault(whole(composed(name)), name)
+        kept = first_spelling.setdefault(plain_spelling(name), name)
         if kept != name:
             merged.add(kept)
         require_listable(len(first_spelling))
         return kept
 
-    graph.add_nodes_from(map(node, vertices))
-    seen, repeats = set(), 0
-    for edge in edges:
-        ends = tuple(node(name) for name in edge if name)
-        if len(ends) == 2:
-            repeats += ends in seen
-            seen.add(ends)
-            graph.add_edge(*ends)
-        else:
-            graph.add_nodes_from(ends)
+    graph = nx.empty_graph(map(node, vertices))
+    named = [tuple(node(name) for name in edge if name) for edge in edges]
+    pairs = [ends for ends in named if len(ends) == 2]
+    graph.add_nodes_from(first_spelling.values())
+    graph.add_edges_from(pairs)
     if merged:
         source.note(f"Different spellings of {some(sorted(merged))} were read as the same vertex.")
-    note_repeats(source, repeats)
-    return _without_points(source, graph)
-
-
-def _without_points(source: Source, graph: Any) -> Any:
-    """numpy and pandas write 1 as 1.0. The user's tokens show which they call it, and 1.0 may stand beside 1.1."""
-    pointed = [node for node in graph if "." in node or whole(node) != node]
-    if pointed and all(whole(node) != node for node in pointed) and "." not in source.token_text:
+    note_repeats(source, len(pairs) - len(set(pairs)))
+    # numpy and pandas write 1 as 1.0. The user's tokens show which they call it, and 1.0 may stand beside 1.1.
+    pointed = [name for name in graph if "." in name or whole(name) != name]
+    if pointed and all(whole(name) != name for name in pointed) and "." not in source.token_text:
         source.note(f"Names such as {quoted(pointed[0])} were read as whole numbers.")
-        return nx.relabel_nodes(graph, {node: whole(node) for node in pointed})
+        return nx.relabel_nodes(graph, whole)
     return graph
 
 
@@ -59,17 +50,17 @@ def note_repeats(source: Source, repeats: int) -> None:
         source.note(f"Skipped {counted(repeats, 'repeat')} of an edge that was already given.")
 
 
-def is_tree(edges: Iterable[Edge]) -> bool:
-    graph = nx.Graph((edge[0], edge[1]) for edge in edges if len(edge) > 1 and edge[0] and edge[1])
-    return bool(graph) and bool(nx.is_tree(graph))
+def has_repeats(edges: Sequence[Edge]) -> bool:
+    return len(set(map(tuple, edges))) < len(edges)
 
 
-def first_number(source: Source, size: int) -> int:
-    """For a format whose vertices have places but no names. From 0, unless the tokens show otherwise."""
-    from_one = source.has_token_on(str(size)) and not source.has_token_on("0")
-    first = int(source.hints.get("numbering", from_one))
-    source.note(f"The vertices were numbered from {first}.", numbering=1 - first)
-    return first
+def numberings(source: Source, size: int) -> list[int]:
+    """The numbers that the first vertex may have, likeliest first, in a format whose vertices have no names."""
+    if "numbering" in source.hints:
+        return [int(source.hints["numbering"])]
+    if not re.search("[1-9]", source.token_text) or source.has_token_on("0"):
+        return [0]
+    return [1] if source.has_token_on(str(size)) else [0, 1]
 
 
 def require_short(text: str, kilobytes: int, what: str) -> None:

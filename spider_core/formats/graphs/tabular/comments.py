@@ -9,8 +9,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from spider_core.formats.source import Source
-from spider_core.formats.tokens import CELL
-from spider_core.formats.typed_text import at_line
+from spider_core.formats.typed_text import CELL, at_line
 from spider_core.model.wording import listed
 
 _RULE = re.compile(r"[-=_*~|:+ ]{3,}|[,;\t ]*|sep=.")
@@ -34,7 +33,7 @@ class Line(NamedTuple):
 
 
 def content_lines(source: Source) -> list[Line]:
-    lines = list(_records(_without_places_of_r(source.text)))
+    lines = list(_records(_without_r_indices(source.text)))
     rows = "\n".join(line.text for line in lines if not _OPENING.match(line.text) or _LIKE_AN_EDGE.fullmatch(line.text))
     marks_in_names = {*_NAME_WITH_A_MARK.findall(rows), *re.findall(r"(?<![^\s,;])([#%])\d", source.token_text)}
     kept, doubtful, has_attributes = [], [], False
@@ -50,7 +49,7 @@ def content_lines(source: Source) -> list[Line]:
         if (comment := None if data else _comment_start(text)) is not None:
             doubtful += [number] if re.match(r"\S| \d", text[comment + 1 : comment + 3]) else []
             text = text[:comment]
-        kept += [Line(number, _undressed(text), bool(data))] if text.strip() else []
+        kept += [Line(number, _without_brackets(text), bool(data))] if text.strip() else []
     if has_attributes:
         source.note("The attributes after the edges, such as weights, were ignored.")
     if doubtful:
@@ -59,7 +58,7 @@ def content_lines(source: Source) -> list[Line]:
     return _without_bullets(kept)
 
 
-def _without_places_of_r(text: str) -> str:
+def _without_r_indices(text: str) -> str:
     """R prints `[,1]` above a column and `[1,]` before a row, where its files have `V1` and `1`."""
     return re.sub(r"\[(\d+),\]", r"\1", re.sub(r"\[,(\d+)\]", r"V\1", text)) if "[1,]" in text else text
 
@@ -98,7 +97,7 @@ def _comment_start(text: str) -> int | None:
     return None
 
 
-def _undressed(text: str) -> str:
+def _without_brackets(text: str) -> str:
     """`(1, 2),` is `1, 2`."""
     text = text.strip(" ")
     if not text.isascii() and not re.search('[,;\t"]', text) and len(text.split(" ")) < 2:

@@ -14,11 +14,6 @@ _LENGTHS_TRIED = 40
 _FLOAT = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,20}(?:[eE][-+]?[0-9]{1,3})?|[eE]\+[0-9]{1,3})")
 
 
-def composed(text: str) -> str:
-    """One spelling for an accent, which may be stored with its letter or after it."""
-    return unicodedata.normalize("NFC", text)
-
-
 def whole(text: str) -> str:
     """A whole number as people write it; anything else unchanged.
 
@@ -29,11 +24,16 @@ def whole(text: str) -> str:
     return str(int(float(text))) if is_whole else text
 
 
+def plain_spelling(text: str) -> str:
+    """One spelling for a whole number, and for an accent, which may be stored with its letter or after it."""
+    return whole(unicodedata.normalize("NFC", text))
+
+
 def folded(text: str) -> str:
-    return whole(composed(text).casefold())
+    return plain_spelling(text.casefold())
 
 
-class Names:
+class VertexFinder:
     """Looks names up as `Tree.vertex` does, and also in the other spelling of an accent or of a whole number."""
 
     def __init__(self, tree: Tree) -> None:
@@ -77,7 +77,7 @@ class Names:
         lengths: dict[str, set[int]] = {}
         for label in self.tree.labels or ():
             if _SPLITS.search(label):
-                for spelling in (composed(label), unicodedata.normalize("NFD", label)):
+                for spelling in (unicodedata.normalize(form, label) for form in ("NFC", "NFD")):
                     lengths.setdefault(folded(_ATOM.findall(spelling)[0]), set()).add(len(spelling))
         return {first: sorted(found, reverse=True)[:_LENGTHS_TRIED] for first, found in lengths.items()}
 
