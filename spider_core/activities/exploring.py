@@ -6,11 +6,11 @@ from msgspec.structs import replace
 
 from spider_core import jobs
 from spider_core.activities import variations
-from spider_core.activities.activity import Activity, Visit
+from spider_core.activities.activity import Activity
 from spider_core.activities.editing import Editing
-from spider_core.activities.predicting import HIDE, hidden_view
+from spider_core.activities.hidden_answer import HIDE, hidden_view
 from spider_core.activities.proving import avoided_view, proof_steps
-from spider_core.activities.sliding import extended, judge, legal_moves, legal_slides
+from spider_core.activities.sliding import extended, judge, legal_moves, legal_slides, vertex_of
 from spider_core.activities.variations import Try, Variation
 from spider_core.activities.workspace import Workspace
 from spider_core.formats.instance.link import Fields, write_moves
@@ -39,12 +39,12 @@ from spider_core.teaching.gallery import OPENING_EXAMPLE
 _DIALOGS: list[Control] = [Button("dialog", "Open", "open"), Button("dialog", "Export", "export")]
 _INTRO = Intro(
     "Slide the ● tokens (I) onto the ○ rings (J), one edge at a time, and never let two tokens be neighbours.",
-    Button("lesson", "Start lesson 1", "rule"),
+    Button("go", "Start lesson 1", "learn?lesson=rule"),
 )
 
 
 class Exploring(Activity):
-    """While the answer is `hidden`, slides made by hand are `guesses`, which get no verdict."""
+    """While the answer is `hidden`, slides made by hand go into `own_slides` and get no verdict."""
 
     LINKED = ("step", "tries")
 
@@ -63,12 +63,12 @@ class Exploring(Activity):
         self.avoided, self.detour_page = fields.get("avoided", ""), fields.get("detours", "")
         self.autoplay = False
         self.hidden = "hidden" in fields
-        instance = workspace.draft.instance() if "guesses" in fields else None
-        self.guesses = legal_moves(instance, fields["guesses"], []) if instance else []
+        instance = workspace.draft.instance() if "moves" in fields else None
+        self.own_slides = legal_moves(instance, fields["moves"], []) if instance else []
 
     def rewind(self) -> None:
         """Back to the start of the solver's own sequence."""
-        self.kept, self.avoided, self.tries, self.guesses, self.step = "", "", (), [], 0
+        self.kept, self.avoided, self.tries, self.own_slides, self.step = "", "", (), [], 0
 
     @property
     def shows_variation(self) -> bool:
@@ -88,13 +88,13 @@ class Exploring(Activity):
             "avoided": self.avoided,
             "detours": self.detour_page,
             "hidden": "yes" * self.hidden,
-            "guesses": write_moves(self.guesses),
+            "moves": write_moves(self.own_slides),
         }
 
-    def act(self, action: Action) -> Visit | None:
+    def act(self, action: Action) -> None:
         if isinstance(action, Open):
             self._check_link()
-            return None
+            return
         self.step = self.step if action.step is None else action.step
         draft = self.workspace.draft
         match action:
@@ -109,8 +109,6 @@ class Exploring(Activity):
             case Press("hide" | "reveal" | "restart" as name):
                 self.hidden = name != "reveal"
                 self.rewind()
-            case Press("lesson", slug):
-                return Visit("learn", {"lesson": slug})
             case Press("legs" | "clear"):
                 self.mode = "I"
                 self.notice = self.editing.act(action)
@@ -119,7 +117,6 @@ class Exploring(Activity):
         if self.workspace.draft != draft:
             self.detour_page = ""
             self.rewind()
-        return None
 
     def _use_proof(self, name: str, value: str) -> None:
         if name == "proof":
@@ -139,7 +136,7 @@ class Exploring(Activity):
 
     def _check_link(self) -> None:
         instance = self.workspace.draft.instance()
-        if instance and (self.step or self.tries):
+        if instance and (self.step or self.tries) and not self.hidden:
             variation = self._variation(instance)
             if variation.tries != self.tries:
                 self.problems.append(f"The link's try number {len(variation.tries) + 1:,} is not a legal slide.")
@@ -159,16 +156,19 @@ class Exploring(Activity):
             self.notice = Notice(f"{first} first; then tokens can slide.")
         elif not self.hidden:
             self._try_slide(instance, action)
-        elif isinstance(outcome := extended(instance, self.guesses, action), list):
-            self.guesses = outcome
+        elif isinstance(outcome := extended(instance, self.own_slides, action), list):
+            self.own_slides = outcome
         else:
             self.notice = outcome
 
     def _try_slide(self, instance: Instance, action: Lift | Move) -> None:
         variation = self._variation(instance)
         self.step = min(self.step, variation.length)
-        outcome = judge(instance.tree, variation.tokens_at(self.step), action)
-        if isinstance(outcome, tuple):
+        tokens = variation.tokens_at(self.step)
+        outcome = judge(instance.tree, tokens, action)
+        if isinstance(action, Lift) and (vertex := vertex_of(instance.tree, action.id)) and vertex not in tokens:
+            outcome = Notice(f"There is no token on {instance.name(vertex)}. To add one, choose Place I or Place J.")
+        elif isinstance(outcome, tuple):
             self.tries = (*(tried for tried in variation.tries if tried.step < self.step), Try(self.step, outcome))
             self.step += 1
             outcome = variations.try_verdict(self._variation(instance), jobs.solved(instance))
@@ -209,7 +209,7 @@ class Exploring(Activity):
 
     def _instance_view(self, instance: Instance, tall: bool) -> View:
         if self.hidden:
-            return hidden_view(instance, self.guesses, tall)
+            return hidden_view(instance, self.own_slides, tall)
         solution = jobs.solved(instance)
         kept, variation = variations.read_kept(solution, self.kept), self._variation(instance)
         if kept:

@@ -4,6 +4,9 @@ import re
 
 import pytest
 
+from spider_core.explain.answer import case_source
+from spider_core.solver.solution import solve
+from spider_core.teaching.gallery import GALLERY
 from spider_core.teaching.lessons import lessons
 from tests.activities.tab import FIGURE_1, Tab
 
@@ -18,11 +21,24 @@ def test_new_legs_and_clearing_switch_to_placing(name, value, mode):
     assert Tab().press(name, value).view.editor.mode == mode
 
 
+def test_a_tap_on_an_empty_vertex_says_how_to_place_a_token():
+    assert Tab().lift("c2").notice == "There is no token on c2. To add one, choose Place I or Place J."
+    assert Tab().lift("a1").notice.startswith("a1 cannot move now")
+
+
 def test_the_offer_leads_to_the_first_lesson_wherever_the_course_was_left():
     tab = Tab("learn", "lesson=detours").press("go", "explore")
     offer = tab.view.intro.offer
     tab.press(offer.name, offer.value)
     assert (tab.page, tab.reply.address) == ("learn", f"lesson={lessons()[0].slug}")
+
+
+@pytest.mark.parametrize(("place", "instance"), list(enumerate(GALLERY.values())))
+def test_lemmas_are_cited_in_the_proof_alone_and_nothing_in_a_shortest_sequence_is_wasted(place, instance):
+    view = Tab().press("example", str(place)).press("proof", "open").view
+    assert not re.search("Lemma|Section", repr(view.panel))
+    assert not instance.tree.is_spider or case_source(solve(instance)) in repr(view.proof)
+    assert "wast" not in repr(view)
 
 
 def test_examples_are_named_without_codes():

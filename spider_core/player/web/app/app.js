@@ -174,7 +174,8 @@ class App {
   save() {
     const { reply, tab } = this;
     if (reply) {
-      const step = reply.keeps_step && this.screen.players.at(0)?.playback.step;
+      const player = this.screen.players.at(0);
+      const step = reply.keeps_step && player?.hasPlayback && player.playback.step;
       this.query = [reply.address, step ? `step=${step}` : ""].filter(Boolean).join("&");
       const isNewPage = reply.page !== this.addressBar.page;
       // While Back is being answered, the address is ahead of us.

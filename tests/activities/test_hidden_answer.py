@@ -29,3 +29,8 @@ def test_the_answer_stays_hidden_while_the_teacher_edits():
     tab = Tab("explore", FIGURE_1).press("hide").slide("a1-a2").pick("c1", "J").pick("b1", "J")
     assert (tab.headline, tab.tokens) == ("How many slides?", "a1 b1")
     assert tab.click("Show the answer").headline.startswith("0 slides")
+
+
+def test_a_step_in_the_address_does_not_tell_the_length():
+    tab = Tab("explore", FIGURE_1).press("hide")
+    assert Tab("explore", f"{FIGURE_1}&step=9", tab.state).banner == ""
