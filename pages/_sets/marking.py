@@ -55,6 +55,7 @@ def _show_students(tab: TabState, marking: Marking) -> None:
     columns = {heading: st.column_config.Column(heading.removeprefix("Exercise "), width=130) for heading in headings}
     picked = st.dataframe(
         pd.DataFrame(marking.table()).style.apply(lambda _: colours, axis=None, subset=headings),
+        width="content",
         hide_index=True,
         column_config={"Student": st.column_config.Column(pinned=True), **columns},
         key=f"marks {tab.dialog.serial}",
@@ -62,8 +63,9 @@ def _show_students(tab: TabState, marking: Marking) -> None:
         selection_mode="single-cell",
     )
     for place, column in picked.selection.cells:
-        number = headings.index(column) + 1 if column in headings else 1
-        finish(tab, "go", f"check?handin={marking.rows[place].code}&exercise={number}")
+        # The keyboard selects each cell that it passes, so the columns of names open nothing.
+        if column in headings:
+            finish(tab, "go", f"check?handin={marking.rows[place].code}&exercise={headings.index(column) + 1}")
 
 
 def _render(tab: TabState) -> None:
@@ -80,7 +82,7 @@ def _render(tab: TabState) -> None:
         say(marking.summary)
         st.download_button("Download CSV", marking.csv, "marks.csv", "text/csv", on_click="ignore", type="primary")
     problems = counted(len(marking.problems), "problem") + " with links"
-    students, exercises, links = st.tabs(["Students: click a cell to open it", "Exercises, hardest first", problems])
+    students, exercises, links = st.tabs(["Students: click a mark to open it", "Exercises, hardest first", problems])
     with students:
         _show_students(tab, marking)
     exercises.dataframe(marking.hardest_first(), hide_index=True)

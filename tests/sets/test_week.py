@@ -1,9 +1,14 @@
 """Making a set, presenting it, doing it as homework and reading a hand-in, as a browser's requests."""
 
+from random import Random
+
 import pytest
 
-from spider_core.activities.sets.own_set import OwnSet
+from spider_core import Instance, limits
+from spider_core.activities.sets.own_set import OwnSet, set_code_in
 from spider_core.formats.sets.link import read_hand_in, write_hand_in, write_set_code
+from spider_core.formats.sets.text import write_set_text
+from spider_core.model.exercises import Exercise, ExerciseSet
 from spider_core.teaching.marking import mark_class
 from spider_core.teaching.worksheet import generated_set
 from tests.activities.tab import FIGURE_1, Tab
@@ -100,7 +105,11 @@ def test_homework_goes_on_in_a_new_tab_and_is_handed_in_whole():
 def test_the_link_in_the_address_bar_holds_no_answers():
     tab = Tab("play", f"set={CODE}").slide("a1-a2")
     assert (tab.reloaded().tokens, tab.linked().tokens) == ("a2 b1", "a1 b1")
-    assert tab.click("Other puzzles").reply.address == "puzzle=1"
+
+
+def test_a_puzzle_that_was_left_unfinished_waits_during_homework():
+    tab = Tab("play", "puzzle=4").slide("a1-a2").press("puzzle", "2").press("go", f"play?set={CODE}")
+    assert tab.click("Other puzzles").press("puzzle", "4").tokens == "a2 b1"
 
 
 def test_old_homework_makes_room_for_new():
@@ -130,3 +139,12 @@ def test_a_cut_link_says_so_whatever_is_pressed(page, query):
     tab = Tab(page, query[:-5])
     for name in ("redraw", "hint", "next", "hand-in", "exercise", "check"):
         assert "cut or damaged" in tab.press(name, "1").reply.screen.message.title
+
+
+def test_a_set_too_large_for_a_link_is_played_from_its_file():
+    labels = [f"{Random(number).getrandbits(700):x}" for number in range(400)]
+    large = ExerciseSet("", (Exercise(Instance([399], labels[:1], labels[1:2], labels=labels)),))
+    code = set_code_in(write_set_text(large).encode(), None)
+    tab = Tab().press("go", f"explore?set={code}").press("go", f"play?set={code}")
+    assert len(code) > limits.LINK_CHARACTERS and own_set(tab) == large and not tab.banner
+    assert ticks(tab.reloaded().slide("v-a1")) == [True]

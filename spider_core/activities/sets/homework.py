@@ -83,7 +83,9 @@ class Homework(Activity):
         return self.lasting_fields() | self.handing_in.fields()
 
     def lasting_fields(self) -> Fields:
-        return {"feedback": "on" * self.warns}
+        """With Play's own unfinished games, which wait until the student goes back to them."""
+        paused = {name: game for name, game in self._fields.items() if name.startswith("paused.")}
+        return {"feedback": "on" * self.warns, **paused}
 
     def act(self, action: Action) -> Visit | None:
         if isinstance(action, Open) or self.handing_in.takes(action):
@@ -121,7 +123,11 @@ class Homework(Activity):
             ChecklistItem(str(number), caption or f"Exercise {number}", done=number not in left)
             for number, (_, caption) in enumerate(exercises, 1)
         ]
-        onward = Button("next", "Next exercise") if left else HAND_IN
+        onward = Button("next", "Next exercise") if left else Button("hand-in", "Hand in the set")
         view = self._game(self.number).view(tall, self.exercise_set.heading(self.number), self.warns, onward)
-        controls: list[Control] = [replace(HAND_IN, primary=not left)]
-        return Screen(checklist=Checklist("exercise", title or "Set", items, str(self.number), controls), boards=[view])
+        if view.panel:
+            # One exercise is not handed in by itself.
+            controls = [control for control in view.panel.controls if control != HAND_IN]
+            view = replace(view, panel=replace(view.panel, controls=controls))
+        checklist = Checklist("exercise", title or "Set", items, str(self.number), [HAND_IN])
+        return Screen(checklist=checklist, boards=[view])
