@@ -11,7 +11,7 @@ from benchmarks.measuring import Row
 from spider_core import Instance, solve
 from spider_core.formats.instance.link import link_fields, query_string
 from spider_core.model.draft import Draft
-from spider_core.teaching.lessons import two_leg_family
+from spider_core.teaching.fresh import two_leg_family
 from tests.browser.harness import Board, chromium
 from tests.browser.servers import serving
 

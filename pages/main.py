@@ -7,15 +7,15 @@ from functools import partial
 
 import streamlit as st
 
-from pages import check, explore, play
+from pages import check, explore, learn, play
 from pages._shared.board import show_board
 from pages._shared.dialogs import show_dialog
 from spider_core.activities.tab_state import TabState
 from spider_core.jobs import when_done
 
-DIALOGS = {"explore": explore.DIALOGS, "play": play.DIALOGS, "check": check.DIALOGS}
+DIALOGS = {"explore": explore.DIALOGS, "learn": learn.DIALOGS, "play": play.DIALOGS, "check": check.DIALOGS}
 
 st.set_page_config(page_icon="🕷️", layout="wide")
 if sent := show_board():
     tab = when_done(partial(TabState, sent.page, sent.state))
-    show_dialog(tab, DIALOGS.get(tab.page, {}))
+    show_dialog(tab, DIALOGS[tab.page])

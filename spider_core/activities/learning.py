@@ -1,224 +1,199 @@
-"""Learn: a lesson, answered on the board or by choosing an option."""
+"""Learn: the step of a lesson that a student is at, and their attempt at it."""
 
 from msgspec.structs import replace
 
 from spider_core import jobs
 from spider_core.activities import sliding
 from spider_core.activities.activity import OPEN_IN_EXPLORE, Activity, Visit
+from spider_core.activities.lesson_board import growth_curve, legend, lesson_board
+from spider_core.activities.lesson_tasks import DONE, RESPONSES, SHOWN, Attempt, Response, picked
 from spider_core.activities.workspace import Workspace
-from spider_core.explain.answer import headline_parts
-from spider_core.explain.narration import slide_name
-from spider_core.formats.instance.link import Fields, write_moves
+from spider_core.formats.instance.link import Fields, read_moves, write_moves
 from spider_core.model.errors import quoted
-from spider_core.model.rule import after, find_detours, replay
-from spider_core.model.vertex import Slide, Vertex
-from spider_core.model.wording import counted
-from spider_core.player.boards import still_view
+from spider_core.model.rule import after, replay, violation
+from spider_core.model.vertex import Slide
 from spider_core.player.messages import Action, Lift, Move, Pick, Press
-from spider_core.player.overlays import mark, pairing_marks, proof_overlays, violation_marks
-from spider_core.player.sequences import ARRIVED, Trip, detour_flags, sequence_of
-from spider_core.player.views import Button, Choice, Control, HeadlinePart, Notice, Option, Panel, Screen, View
-from spider_core.teaching import lessons
+from spider_core.player.views import Button, Choice, Control, LessonCard, Option, Presentation, Screen
+from spider_core.teaching.lessons import Exercise, Lesson, Step, exercise, is_introduced, lessons
 
-_ON_BOARD, _SHOWN = "board", "shown"
-_ANSWER = "answer."
+_SEEDS = 1_000_000
+
+
+def _exercise(step: Step, variant: int, progress: jobs.Progress) -> Exercise:
+    return exercise(step, variant)
 
 
 class Learning(Activity):
-    """An answer is the place of an option, or says that the board was used, or that the student asked to be shown."""
+    """`place` counts the lesson's steps from 0. A link counts them from 1, as its `part`.
 
-    LINKED = ("lesson",)
+    Passing a lesson's last step, on a fresh instance, earns its tick. After a wrong answer there, or being shown, the
+    instance is replaced.
+    """
+
+    LINKED = ("lesson", "part", "variant")
 
     def __init__(self, workspace: Workspace, fields: Fields) -> None:
         super().__init__(workspace, fields)
-        self._course = {lesson.slug: lesson for lesson in lessons.lessons()}
-        self.answers = {key: value for key, value in fields.items() if key.startswith(_ANSWER)}
+        self._course = {lesson.slug: lesson for lesson in lessons()}
         slug = fields.get("lesson", "").strip().lower()
         if slug and slug not in self._course:
             self.problems.append(f"The link's lesson, {quoted(slug)}, does not exist. Here is the first one.")
-        self._turn_to(slug)
-        self.slides = sliding.legal_moves(self.instance, fields.get("moves", ""), [])
-        self.picked = {token for token in self.instance.start if str(token) in fields.get("picked", "").split()}
-        self.mispicked = next((token for token in self._movable() if str(token) == fields.get("mispicked")), None)
+        lesson = self._course.get(slug, lessons()[0])
+        part = self._one_of("part", [str(place + 1) for place in range(len(lesson.steps))])
+        self._turn_to(lesson, int(part) - 1, self._number("variant"))
+        self._restore_attempt(fields)
 
-    def _turn_to(self, slug: str) -> None:
-        self.lesson = self._course.get(slug, lessons.lessons()[0])
-        self.instance = self.lesson.solution.instance
-        self.slides, self.picked, self.mispicked = [], set(), None
-        self._plays = self._is_exploring = False
+    def _turn_to(self, lesson: Lesson, place: int, variant: int = 0) -> None:
+        step = lesson.steps[place]
+        self.lesson, self.place = lesson, place
+        self.variant = variant % _SEEDS if step.fresh or step.kind == "grow" else 0
+        self.exercise: Exercise = jobs.result("Choosing", False, _exercise, step, self.variant)
+        self.step, self.instance = self.exercise.step, self.exercise.solution.instance
+        self.attempt, self._plays = Attempt(), False
 
-    def _movable(self) -> set[Vertex]:
-        return set(self.instance.start) - self.lesson.solution.rigidity.start
-
-    @property
-    def answer(self) -> str:
-        return self.answers.get(_ANSWER + self.lesson.slug, "")
-
-    def _answer_with(self, answer: str) -> None:
-        self.answers[_ANSWER + self.lesson.slug] = answer
-
-    @property
-    def option(self) -> lessons.Option | None:
-        return next((option for place, option in enumerate(self.lesson.options) if str(place) == self.answer), None)
+    def _restore_attempt(self, fields: Fields) -> None:
+        tree = self.instance.tree
+        slides = list(read_moves(tree, fields.get("slides", ""), []))
+        kept = len(replay(tree, self.instance.start, slides)[0]) + (self.step.kind == "refused")
+        self.attempt = Attempt(slides[:kept], [], fields.get("choice", ""))
+        for name in fields.get("picks", "").split():
+            self._pick(name)
 
     @property
-    def is_passed(self) -> bool:
-        return self.option.right if self.option else bool(self.answer)
+    def response(self) -> Response:
+        return RESPONSES[self.step.kind](self.exercise, self.attempt)
+
+    @property
+    def is_open(self) -> bool:
+        """Whether the board takes slides and picks. Cutting edges may go on for as long as the student likes."""
+        return self.response.is_right is None or self.step.kind == "cut"
 
     @property
     def shows_workspace(self) -> bool:
         return False
 
-    @property
-    def widgets_key(self) -> str:
-        return f"{self.lesson.slug} {self.is_passed}"
-
     def link(self) -> Fields:
-        return {"lesson": self.lesson.slug}
+        part = str(self.place + 1) if self.place else ""
+        return {"lesson": self.lesson.slug, "part": part, "variant": str(self.variant or "")}
 
     def private_fields(self) -> Fields:
-        picks = {"picked": " ".join(map(str, sorted(self.picked))), "mispicked": str(self.mispicked or "")}
-        return {"moves": write_moves(self.slides), **picks, **self.answers}
-
-    def lasting_fields(self) -> Fields:
-        return self.answers
+        picks = " ".join(map(str, self.attempt.picks))
+        return {"slides": write_moves(self.attempt.slides), "picks": picks, "choice": self.attempt.choice}
 
     def act(self, action: Action) -> Visit | None:
         self._plays = False
         match action:
-            case Lift() | Move():
+            case Lift() | Move() if self.is_open:
                 self._slide(action)
-            case Pick(name) if token := sliding.vertex_of(self.instance.tree, name):
-                self._pick(token)
-            case Press("answer", value):
-                self._answer_with(value)
-                self._turn_to(self.lesson.slug)
-                self._plays = not self.is_passed or value == _SHOWN
-            case Press("done") if self.picked == self.lesson.solution.rigidity.start:
-                self._answer_with(_ON_BOARD)
-                self._turn_to(self.lesson.slug)
-            case Press("done"):
-                self.notice = Notice("Not yet: a token that can never move is still unpicked.", "alarm")
-            case Press("undo"):
-                self.slides = self.slides[:-1]
+            case Pick(name) if self.is_open:
+                self.attempt.slides, self._plays = [], True
+                self._pick(name)
+            case Press("answer", choice) if self.is_open:
+                self.attempt, self._plays = Attempt([], self.attempt.picks, choice), True
+            case Press("replay"):
+                self._plays = True
+            case Press("grow") if self.is_open and self.step.kind == "grow":
+                self._turn_to(self.lesson, self.place, self.variant + 1)
+            case Press("undo") if self.is_open or not self.step.fresh:
+                self.attempt.slides = self.attempt.slides[:-1]
+            case Press("restart", chance=chance):
+                self._turn_to(self.lesson, self.place, self._variant_to_restart(chance))
             case Press("lesson", slug):
-                self._turn_to(slug)
-            case Press("next" | "previous" as way):
-                self._turn_to(self._neighbour(1 if way == "next" else -1) or self.lesson.slug)
+                self._turn_to(self._course.get(slug, self.lesson), 0)
+            case Press("next" | "previous" as way, chance=chance) if beside := self._beside(way):
+                self._turn_to(*beside, chance if beside[0].steps[beside[1]].fresh else 0)
             case Press("explore"):
                 return Visit.to_explore(self.instance)
         return None
 
+    def _variant_to_restart(self, chance: int) -> int:
+        if not self.step.fresh:
+            return 0
+        return self.variant if self.is_open else chance
+
+    def _pick(self, name: str) -> None:
+        if vertex := sliding.vertex_of(self.instance.tree, name):
+            self.attempt.picks = picked(self.exercise, self.attempt.picks, vertex)
+
     def _slide(self, action: Lift | Move) -> None:
-        outcome = sliding.extended(self.instance, self._shown_slides(), action)
-        if not isinstance(outcome, list):
+        outcome = sliding.extended(self.instance, self.attempt.slides, action)
+        if isinstance(outcome, list):
+            self.attempt.slides = outcome
+        elif self.step.kind == "refused" and outcome and outcome.marks and (tried := self._blocked_slide(action)):
+            self.attempt.slides.append(tried)
+        else:
             self.notice = outcome
-            return
-        self.slides, self.mispicked, best = outcome, None, self.lesson.solution.length
-        if self.is_passed:
-            self._is_exploring = True
-            return
-        self._answer_with("")
-        arrived = after(self.instance.start, outcome) == self.instance.target
-        if self.lesson.task == "slide" or (self.lesson.task == "solve" and arrived and len(outcome) == best):
-            self._answer_with(_ON_BOARD)
-        elif arrived and len(outcome) != best:
-            self.notice = Notice(f"That took {counted(len(outcome), 'slide')}. Fewer will do: start again.", "alarm")
 
-    def _pick(self, vertex: Vertex) -> None:
-        self.slides, self.mispicked = [], None
-        if vertex in self.lesson.solution.rigidity.start:
-            self.picked ^= {vertex}
-        elif vertex in self.instance.start:
-            self.mispicked, self._plays = vertex, True
+    def _blocked_slide(self, action: Lift | Move) -> Slide | None:
+        """The slide that another token prevents. Picking up a token that is stuck counts as trying one."""
+        tree, tokens = self.instance.tree, after(self.instance.start, self.attempt.slides)
+        source = tree.vertex(action.id if isinstance(action, Lift) else action.source)
+        slide = source, tree.neighbours(source)[0] if isinstance(action, Lift) else tree.vertex(action.target)
+        return slide if source in tokens and violation(tree, tokens, slide) else None
 
-    def _shown_slides(self) -> list[Slide]:
-        """The student's own and, once the lesson is passed, the best way on; or what a wrong answer plays."""
-        if self.is_passed:
-            rest = jobs.solved(self.instance.starting_at(after(self.instance.start, self.slides)))
-            return [*self.slides, *rest.slides()]
-        if self.mispicked:
-            return lessons.way_to_move(self.instance, self.mispicked)
-        if self.option and not self.option.pairs:
-            plays = self.option.plays or self.lesson.solution.slides()
-            return replay(self.instance.tree, self.instance.start, plays)[0]
-        return self.slides
-
-    def _neighbour(self, step: int) -> str:
-        """The slug of the next lesson or the previous, if there is one."""
-        slugs = ["", *self._course, ""]
-        return slugs[slugs.index(self.lesson.slug) + step]
+    def _beside(self, way: str) -> tuple[Lesson, int] | None:
+        """The next step or the previous, through the whole course."""
+        steps = [None, *((lesson, place) for lesson in lessons() for place in range(len(lesson.steps))), None]
+        return steps[steps.index((self.lesson, self.place)) + (1 if way == "next" else -1)]
 
     def controls(self) -> list[Control]:
         options = [
-            Option(slug, f"{number}. {lesson.title}", f"lesson {slug}")
-            for number, (slug, lesson) in enumerate(self._course.items(), 1)
+            Option(lesson.slug, f"{number}. {lesson.title}", f"lesson {lesson.slug}")
+            for number, lesson in enumerate(lessons(), 1)
         ]
-        return [
-            Choice("lesson", "Lesson", options, self.lesson.slug),
-            Button("previous", "Previous", disabled=not self._neighbour(-1)),
-            Button("next", "Next", disabled=not self._neighbour(1)),
-            OPEN_IN_EXPLORE,
-        ]
+        return [Choice("lesson", "Lesson", options, self.lesson.slug), OPEN_IN_EXPLORE]
 
     def screen(self, tall: bool) -> Screen:
-        view = self._passed_view(tall) if self.is_passed else self._asking_view(tall)
-        assert view.sequence
-        step = 0 if self._plays else len(self._shown_slides() if not self.is_passed else self.slides)
-        legal = sliding.legal_slides(self.instance.tree, after(self.instance.start, self._shown_slides()[:step]), step)
-        sequence = replace(view.sequence, step=step, autoplay=self._plays)
-        return Screen(boards=[replace(view, sequence=sequence, legal_slides=legal, stacked=True)])
-
-    def _asking_view(self, tall: bool) -> View:
-        lesson, option, tree = self.lesson, self.option, self.instance.tree
-        prompt = "A click marks a token as rigid; a drag slides it." if lesson.task == "rigid" else sliding.PROMPT
-        view = sliding.live_view(self.instance, self._shown_slides(), tall, prompt)
-        answers: list[Control] = [
-            Button("answer", choice.label, str(place), pressed=choice is option)
-            for place, choice in enumerate(lesson.options)
-        ]
-        if lesson.task == "rigid":
-            answers.append(Button("done", "That is all of them", primary=True))
-            view = replace(view, picking=True, marks=[mark(tree, "selected", token) for token in sorted(self.picked)])
-        if self.mispicked:
-            moves = ", then ".join(slide_name(tree, slide) for slide in self._shown_slides())
-            words = f"Not quite. The token from {tree.name(self.mispicked)} can move: {moves}."
-            view = replace(view, notice=Notice(words, "alarm"))
-        if self.slides:
-            answers += [Button("undo", "Undo"), Button("answer", "Start again")]
-        if option and view.sequence:
-            illegal = replay(tree, self.instance.start, option.plays)[1]
-            view = replace(
-                view,
-                notice=Notice(f"Not quite. {option.why}", "alarm", pairing_marks(tree, option.pairs)),
-                sequence=replace(view.sequence, stop=violation_marks(tree, illegal) if illegal else []),
-            )
-        return replace(
-            view, panel=Panel(title=lesson.question, controls=[*answers, Button("answer", "Show me", _SHOWN)])
+        response, lesson, step = self.response, self.lesson, self.step
+        is_passed = bool(response.is_right and step.fresh and self.attempt.choice != SHOWN)
+        card = LessonCard(
+            title=f"{lessons().index(lesson) + 1}. {lesson.title}",
+            part=self.place + 1,
+            parts=len(lesson.steps),
+            text=step.text,
+            task=step.task,
+            controls=self._ways_to_answer() if response.is_right is None else self._ways_on(response, is_passed),
+            previous=Button("previous", "Previous step", disabled=not self._beside("previous")),
+            next=Button("next", "Next step", disabled=not self._beside("next")),
+            curve=growth_curve(self.exercise, response) if step.curve else None,
         )
-
-    def _passed_view(self, tall: bool) -> View:
-        lesson, solution, tree = self.lesson, self.lesson.solution, self.instance.tree
-        rest = jobs.solved(self.instance.starting_at(after(self.instance.start, self.slides)))
-        trips: list[Trip] = [*self.slides, *rest.runs]
-        flags = detour_flags(find_detours(tree, self._shown_slides()))
-        right = next((option.why for option in lesson.options if option.right), lesson.well_done)
-        why = lesson.well_done if self.answer == _ON_BOARD else right
-        onward = Button("next", "Next lesson", primary=True)
-        if not self._neighbour(1):
-            onward = Button("go", "On to the puzzles", "play", primary=True)
-        verdict = Notice(why) if self.answer == _SHOWN else Notice(f"Right. {why}", "good")
-        return replace(
-            still_view(self.instance, tall),
-            sequence=sequence_of(tree, trips, flags, "The tokens stand on I.", ARRIVED if solution.reachable else ""),
-            panel=Panel(
-                [HeadlinePart(*line) for line in headline_parts(solution)],
-                controls=[onward, Button("answer", "Try again")],
-            ),
-            overlays=[
-                replace(overlay, on=True) for overlay in proof_overlays(solution) if overlay.key in lesson.overlays
-            ],
-            notice=None if self._is_exploring else verdict,
-            playback=solution.reachable,
-            earned="" if self.answer == _SHOWN else f"lesson {lesson.slug}",
+        is_live = self.is_open and step.kind not in ("pair", "cut", "grow")
+        view = lesson_board(self.exercise, self.attempt, response, self._plays, tall and not step.curve)
+        view = replace(
+            view,
+            lesson=card,
+            legal_slides=view.legal_slides if is_live else None,
+            picking=self.is_open and step.kind in ("rigid", "pair", "cut"),
+            legend=legend(is_introduced("I", lesson, self.place)),
+            presentation=Presentation(previous=card.previous, next=card.next),
+            earned=f"lesson {lesson.slug}" if is_passed else "",
         )
+        return Screen(boards=[view])
+
+    def _ways_to_answer(self) -> list[Control]:
+        show = Button("answer", "Show me", SHOWN)
+        match self.step.kind:
+            case "choose":
+                return [Button("answer", answer.label, answer.label) for answer in self.exercise.answers]
+            case "solve" | "shortest":
+                return [Button("undo", "Undo", disabled=not self.attempt.slides), show]
+            case "rigid":
+                return [show, Button("answer", "That is all of them", DONE, primary=True)]
+            case "pair":
+                return [show]
+            case "grow":
+                return [Button("grow", "Add a token", primary=True)]
+        return []
+
+    def _ways_on(self, response: Response, is_passed: bool) -> list[Control]:
+        controls: list[Control] = [Button("replay", "Watch again")] if len(response.plays) > 1 else []
+        if self.step.fresh:
+            controls.append(Button("restart", "Try another", primary=not is_passed))
+            if not is_passed:
+                return controls
+        elif not response.is_right:
+            again = Button("undo", "Undo") if self.step.kind == "shortest" else Button("restart", "Try again")
+            return [*controls, replace(again, primary=True)]
+        if not self._beside("next"):
+            return [*controls, Button("go", "On to the puzzles", "play", primary=True)]
+        return [*controls, Button("next", "Next lesson" if self.step.fresh else "Next", primary=True)]

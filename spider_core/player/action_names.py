@@ -11,7 +11,7 @@ ActionName = Literal[
     "mode", "proof", "kept", "avoid", "detours", "back", "hide",
     "legs", "clear", "swap", "random", "spider", "grow", "longer", "shorter", "remove",
     # Learn: activities/learning.py
-    "lesson", "previous", "answer", "done",
+    "lesson", "previous", "answer", "replay",
     # Play: activities/playing.py and game.py
     "puzzle", "case", "level", "seed", "feedback",
     "restart", "hint", "impossible", "optimum", "review", "retry", "reveal",

@@ -264,6 +264,27 @@ class Presentation(Data, frozen=True):
     """Enter Present now. For one reply only."""
 
 
+class Curve(Data, frozen=True):
+    """The lengths for one token, two tokens and so on, of which the first `shown` are drawn."""
+
+    lengths: list[int]
+    shown: int
+
+
+class LessonCard(Data, frozen=True):
+    """Step `part` of a lesson's `parts`. In its text and in its board's notice, a [term] is being introduced."""
+
+    title: str
+    part: int
+    parts: int
+    text: str
+    task: str
+    controls: list[Control]
+    previous: Button
+    next: Button
+    curve: Curve | None = None
+
+
 class View(Data, frozen=True):
     """One board. `proof` is None if there is none to offer, and empty until it is asked for."""
 
@@ -283,8 +304,7 @@ class View(Data, frozen=True):
     """A click picks a point, where it would otherwise lift a token."""
     playback: bool = True
     """Without it, the sequence only says where the tokens stand, and has no controls."""
-    stacked: bool = False
-    """The panel holds a question, and goes above the drawing at any width."""
+    lesson: LessonCard | None = None
     legend: list[tuple[str, str]] = []
     intro: Intro | None = None
     presentation: Presentation | None = None

@@ -1,160 +1,158 @@
-"""The course. Its words are in lessons.toml; every figure in them, and which option is right, comes from here."""
+"""The course. Its words are in lessons.toml; every figure in them, and which option is right, comes from the solver.
 
-import math
+A *step* is as it is written there. An *exercise* is a step with its instance solved and its figures filled in.
+"""
+
 import re
-import tomllib
-from collections import deque
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import cache
-from itertools import pairwise, permutations
+from itertools import pairwise
 from pathlib import Path
-from typing import Any, Literal
+from random import Random
+from typing import Literal, NamedTuple
 
-from spider_core.explain.answer import case_source
+import msgspec
+from msgspec.structs import replace
+
 from spider_core.formats.reading import read_instance
 from spider_core.model.instance import Instance
-from spider_core.model.rule import after, legal_targets
-from spider_core.model.vertex import Slide, Vertex, along, leg_number
-from spider_core.model.wording import counted, listed
+from spider_core.model.rule import after, replay
+from spider_core.model.vertex import Slide, leg_number
 from spider_core.solver.solution import Solution, keeping, solve
-from spider_core.solver.spider.clearing import chain_length
+from spider_core.teaching import workings
+from spider_core.teaching.fresh import fresh_instance, two_leg_family
+from spider_core.teaching.questions import QUESTIONS
 
-Task = Literal["", "slide", "rigid", "solve"]
+Kind = Literal["choose", "solve", "shortest", "refused", "rigid", "pair", "cut", "grow"]
+Picture = Literal["rigid", "flow", "neighbours", "pushes", "detours"]
+LONGEST_QUEUE = 6
 
 
-@dataclass(frozen=True)
-class Option:
-    """A wrong one is seen to fail: it `plays` some slides, which may end in an illegal one, or draws `pairs`."""
+class Option(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+    """It `plays` some trips, as in "a1 a2, b1 c1", or the sequence that `keeps` a leg in I and one in J ("b -")."""
 
     label: str
-    why: str
-    right: bool
-    plays: tuple[Slide, ...]
-    pairs: tuple[Slide, ...]
+    why: str = ""
+    plays: str = ""
+    keeps: str = ""
 
 
-@dataclass(frozen=True)
-class Lesson:
-    """It is passed by the right option or by its `task`: any legal slide, picking the rigid tokens, or a best route."""
+class Step(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+    """Its board is an `instance`, a `queue` of so many tokens, or a `fresh` one of a sort in fresh.py.
 
+    `kind` is what the student does (activities/lesson_tasks.py). A choice `asks` one of questions.py, or for the
+    "route": the option that plays a shortest sequence. `wrong` is the reason for options that have none of their own.
+    The board `shows` some pictures from the start, and `reveals` others with the answer.
+    """
+
+    text: str
+    task: str
+    right: str = ""
+    instance: str = ""
+    queue: int = 0
+    fresh: str = ""
+    kind: Kind = "choose"
+    asks: str = ""
+    options: tuple[Option, ...] = ()
+    wrong: str = ""
+    shows: tuple[Picture, ...] = ()
+    reveals: tuple[Picture, ...] = ()
+    curve: bool = False
+
+
+class Lesson(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     slug: str
     title: str
+    steps: tuple[Step, ...]
+
+
+class Answer(NamedTuple):
+    """An option, judged. Its `slides` may end in an illegal one. `solution` is the one that its words speak of."""
+
+    label: str
+    is_right: bool
+    why: str
+    slides: tuple[Slide, ...]
     solution: Solution
-    text: str
-    question: str
-    task: Task
-    well_done: str
-    options: tuple[Option, ...]
-    after: str
-    overlays: tuple[str, ...]
-    plot: bool
 
 
-def two_leg_family(tokens: int) -> Instance:
-    """Every token crosses from the even depths of one leg to those of another."""
-    depths = range(2, 2 * tokens + 1, 2)
-    return Instance([2 * tokens, 2 * tokens, 1], along(0, depths), along(1, depths))
-
-
-def way_to_move(instance: Instance, token: Vertex) -> list[Slide]:
-    """The fewest slides that end with this token's first, on a lesson's small instance. Empty if it is rigid."""
-    ways, seen = deque([list[Slide]()]), {instance.start}
-    while ways:
-        way = ways.popleft()
-        tokens = after(instance.start, way)
-        for source in sorted(tokens):
-            for target in legal_targets(instance.tree, tokens, source):
-                if source == token:
-                    return [*way, (source, target)]
-                if (following := tokens ^ {source, target}) not in seen:
-                    seen.add(following)
-                    ways.append([*way, (source, target)])
-    return []
-
-
-def _doubled(solution: Solution) -> Solution:
-    return solve(two_leg_family(2 * solution.instance.initial.size))
-
-
-def _worst_pairing(solution: Solution) -> int:
-    instance = solution.instance
-    return max(sum(map(instance.tree.distance, instance.initial, order)) for order in permutations(instance.final))
-
-
-def _pushing(solution: Solution, leg: str) -> str:
-    return counted(chain_length(solution.instance.initial.in_leg(leg_number(leg))), "slide")
-
-
-def _length_keeping(solution: Solution, leg: str) -> int | None:
-    return keeping(solution, leg_number(leg), solution.clearing.kept_target).length
+class Exercise(NamedTuple):
+    step: Step
+    solution: Solution
+    answers: tuple[Answer, ...]
 
 
 _FIGURES: dict[str, Callable[[Solution], object]] = {
     "length": lambda solution: solution.length,
     "m_star": lambda solution: solution.m_star,
     "d_star": lambda solution: solution.d_star,
-    "m_star_and_one": lambda solution: solution.m_star + 1,
     "tokens": lambda solution: solution.instance.initial.size,
-    "vertices": lambda solution: solution.instance.tree.size,
-    "lemma": case_source,
-    "rigid": lambda solution: listed(solution.instance.tree.names(solution.rigidity.start)),
-    "worst_pairing": _worst_pairing,
-    "keeping_a": lambda solution: _length_keeping(solution, "a"),
-    "keeping_b": lambda solution: _length_keeping(solution, "b"),
-    "pushing_a": lambda solution: _pushing(solution, "a"),
-    "pushing_b": lambda solution: _pushing(solution, "b"),
-    "crossing": lambda solution: sum(source.leg != end.leg for source, end in solution.assignment.items()),
-    "doubled_tokens": lambda solution: _doubled(solution).instance.initial.size,
-    "doubled_length": lambda solution: _doubled(solution).length,
+    "half_length": lambda solution: solve(two_leg_family(solution.instance.initial.size // 2)).length,
+    "why_rigid": workings.why_rigid,
+    "why_reachable": workings.why_reachable,
+    "why_m_star": workings.why_m_star,
+    "why_free": workings.why_free,
+    "why_case": workings.why_case,
+    "why_d_star": workings.why_d_star,
+    "why_length": workings.why_length,
+    "why_queue": workings.why_queue,
 }
-
-_JUDGES: dict[str, Callable[[Solution, str], bool]] = {
-    "detours": lambda solution, value: bool(solution.d_star) == (value == "yes"),
-    "length": lambda solution, value: solution.length == int(value),
-    "m_star": lambda solution, value: solution.m_star == int(value),
-    "growth": lambda solution, value: (
-        2 ** round(math.log2((_doubled(solution).length or 0) / (solution.length or 1))) == int(value)
-    ),
-}
-
-
-def _lesson(source: dict[str, Any]) -> Lesson:
-    solution = solve(read_instance(source["instance"]))
-    tree = solution.instance.tree
-
-    def filled(text: str) -> str:
-        return re.sub(r"<<(\w+)>>", lambda match: str(_FIGURES[match[1]](solution)), text).strip()
-
-    def pairs(text: str) -> tuple[Slide, ...]:
-        return tuple((tree.vertex(first), tree.vertex(second)) for first, second in re.findall(r"(\w+) (\w+)", text))
-
-    options = tuple(
-        Option(
-            filled(option["label"]),
-            filled(option["why"]),
-            _JUDGES[source["asks"]](solution, filled(option["value"])),
-            tuple(slide for trip in pairs(option.get("plays", "")) for slide in pairwise(tree.path(*trip))),
-            pairs(option.get("pairs", "")),
-        )
-        for option in source.get("options", ())
-    )
-    return Lesson(
-        slug=source["slug"],
-        title=source["title"],
-        solution=solution,
-        text=filled(source["text"]),
-        question=filled(source["question"]),
-        task=source.get("task", ""),
-        well_done=filled(source.get("well_done", "")),
-        options=options,
-        after=filled(source["after"]),
-        overlays=tuple(source.get("overlays", ())),
-        plot=source.get("plot", False),
-    )
 
 
 @cache
 def lessons() -> tuple[Lesson, ...]:
-    sources = tomllib.loads(Path(__file__).with_suffix(".toml").read_text(encoding="utf-8"))
-    return tuple(map(_lesson, sources["lessons"]))
+    source = Path(__file__).with_suffix(".toml").read_bytes()
+    return msgspec.toml.decode(source, type=dict[str, tuple[Lesson, ...]])["lessons"]
+
+
+@cache
+def _examples() -> dict[str, Instance]:
+    return {
+        step.instance: read_instance(step.instance) for lesson in lessons() for step in lesson.steps if step.instance
+    }
+
+
+def is_introduced(term: str, lesson: Lesson, place: int) -> bool:
+    """By the text of this step or an earlier one."""
+    earlier = [step for other in lessons()[: lessons().index(lesson)] for step in other.steps]
+    return any(f"[{term}]" in step.text for step in (*earlier, *lesson.steps[: place + 1]))
+
+
+def exercise(step: Step, variant: int = 0) -> Exercise:
+    """`variant` is the seed of a fresh instance, or the number of tokens added to a queue that grows."""
+    dice = Random(f"{step.text} {variant}")
+    if step.fresh:
+        instance = fresh_instance(step.fresh, dice, _examples().values())
+    elif step.queue:
+        instance = two_leg_family(min(LONGEST_QUEUE, step.queue + variant * (step.kind == "grow")))
+    else:
+        instance = _examples()[step.instance]
+    solution = solve(instance)
+    options = step.options
+    if step.asks and not options:
+        options = tuple(Option(str(choice)) for choice in QUESTIONS[step.asks].choices(solution, dice))
+    step = replace(
+        step, **{part: _filled(getattr(step, part), solution) for part in ("text", "task", "right", "wrong")}
+    )
+    return Exercise(step, solution, tuple(_judged(step, solution, option) for option in options))
+
+
+def _filled(text: str, solution: Solution) -> str:
+    return re.sub(r"<<(\w+)>>", lambda match: str(_FIGURES[match[1]](solution)), text)
+
+
+def _judged(step: Step, best: Solution, option: Option) -> Answer:
+    instance, tree, solution = best.instance, best.instance.tree, best
+    if option.keeps:
+        solution = keeping(best, *(None if leg == "-" else leg_number(leg) for leg in option.keeps.split()))
+    trips = (map(tree.vertex, trip.split()) for trip in option.plays.split(",") if trip)
+    slides = tuple(slide for trip in trips for slide in pairwise(tree.path(*trip)))
+    if not slides and (option.keeps or QUESTIONS[step.asks].plays):
+        slides = tuple(solution.slides())
+    if step.asks == "route":
+        legal = replay(tree, instance.start, slides)[0]
+        is_right = len(legal) == best.length and after(instance.start, legal) == instance.target
+    else:
+        is_right = option.label == str(QUESTIONS[step.asks].answer(best))
+    why = step.right if is_right else _filled(option.why, solution) or step.wrong or step.right
+    return Answer(option.label, is_right, why, slides, solution)

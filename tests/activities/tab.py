@@ -97,7 +97,7 @@ class Tab:
 
     def control(self, label):
         screen, view = self.reply.screen, self.reply.screen.boards and self.view
-        near = [*view.controls, *(view.panel.controls if view.panel else [])] if view else []
+        near = [each for part in (view, view.panel, view.lesson) if part for each in part.controls] if view else []
         return next(control for control in [*self.reply.controls, *screen.form, *near] if control.label == label)
 
     def click(self, label):

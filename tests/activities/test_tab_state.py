@@ -84,7 +84,7 @@ NAMES = st.sampled_from(["v", "a1", "a2", "a3", "b1", "c1", "d1", "z9", ""])
 STEPS = st.none() | st.integers(0, 6)
 PRESSES = (
     "undo clear swap random grow longer shorter remove spider back hint impossible restart retry reveal optimum review "
-    "done next previous explore check feedback dismiss go:play go:learn go:check go:explore tab:graph tab:opinion "
+    "replay next previous explore check feedback dismiss go:play go:learn go:check go:explore tab:graph tab:opinion "
     "tab:paper tab:sequence answer:0 answer:1 answer:shown mode:legs proof:open sequence:a1-a2 legs:2,1@a1 puzzle:4"
 )
 ACTIONS = st.one_of(

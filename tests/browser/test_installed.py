@@ -22,7 +22,11 @@ def test_every_page_is_served(visit):
     page, board = visit()
     expect(board.answer).to_contain_text("of detour (D*)")
     expect(page.get_by_role("button", name="Deploy")).to_have_count(0)
-    for link, text in (("Learn", "There is one rule"), ("Play", "slides used"), ("Check", "Second opinion")):
+    for link, text in (
+        ("Learn", "Slide the token onto the ring"),
+        ("Play", "slides used"),
+        ("Check", "Second opinion"),
+    ):
         board.press(link, "link")
         expect(page.get_by_text(text)).to_be_visible()
     board.press("Hunt", "tab")

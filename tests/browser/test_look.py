@@ -17,8 +17,8 @@ def test_axe_finds_nothing_in_our_elements(visit, scheme):
     assert_accessible(page)
     for role, name, sign in (
         ("tab", "The proof", "Next step"),
-        ("link", "Learn", "Make a legal slide."),
-        ("button", "Show me", "Next lesson"),
+        ("link", "Learn", "Slide the token onto the ring."),
+        ("button", "Show me", "Watch again"),
         ("link", "Play", "slides used"),
         ("link", "Check", "Enter a sequence"),
         ("tab", "State graph", "Pick a placement"),

@@ -47,8 +47,9 @@ def test_feedback_is_in_sight_on_every_page(visit, size):
     touch("Learn", "link")
     touch("Menu")
     page.get_by_label("Lesson", exact=True).select_option("case-2")
-    expect(page.get_by_role("heading", name="Case 2")).to_be_in_viewport()
-    touch("Yes, in 4")
+    expect(page.get_by_role("heading", name="One in the way")).to_be_in_viewport()
+    touch("Next step")
+    touch("a2")
     in_sight(board.narration, "Not quite.")
     expect(board.vertex("v")).to_be_in_viewport()
 

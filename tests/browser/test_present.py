@@ -45,14 +45,15 @@ def test_the_sum_and_the_open_step_are_largest_and_every_step_fits(visit):
         page.keyboard.press("PageDown")
 
 
-@pytest.mark.parametrize("address", ["/learn?lesson=case-3", "/play?puzzle=4"])
-def test_lessons_and_puzzles_keep_their_words_and_are_readable(visit, address):
+@pytest.mark.parametrize(("address", "group"), [("/learn?lesson=case-3&part=2", "Step"), ("/play?puzzle=4", "Answer")])
+def test_lessons_and_puzzles_keep_their_words_and_are_readable(visit, address, group):
     _, board = visit(address, PROJECTOR)
-    words = board.answer.text_content()
+    text = board.root.get_by_role("group", name=group, exact=True)
+    words = text.text_content()
     board.press("Present")
     assert_readable(board)
-    assert board.answer.text_content() == words
-    expect(board.answer).to_be_in_viewport(ratio=1)
+    assert text.text_content() == words
+    expect(text).to_be_in_viewport(ratio=1)
 
 
 def test_a_clicker_reveals_the_hidden_answer_and_then_steps(visit):

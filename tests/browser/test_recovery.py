@@ -43,8 +43,8 @@ def exporting(page, board):
 
 
 def learning(page, board):
-    board.press("Next")
-    expect(board.answer).to_contain_text("Reach the rings")
+    board.press("Next step")
+    expect(page.get_by_text("Reach J in M*")).to_be_visible()
     board.drag("a2", "a3")
     yield
     board.click("b1 v v a1")
@@ -76,7 +76,7 @@ STORIES = [
     ("/" + FIGURE_1, editing),
     ("/" + FIGURE_1, leaving),
     ("/" + FIGURE_1, exporting),
-    ("/learn?lesson=distance", learning),
+    ("/learn?lesson=order&part=2", learning),
     ("/play?puzzle=4", playing),
     ("/check" + FIGURE_1, checking),
 ]

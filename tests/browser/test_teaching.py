@@ -1,45 +1,48 @@
 import re
+from urllib.parse import urlsplit
 
 from playwright.sync_api import expect
 
 from spider_core.teaching.lessons import lessons
+from tests.teaching.student import exercise_at, right_actions
+
+# Where the parts of a lesson stand, and whether the page could scroll.
+PLACES = """() => [
+    ...[".ss-lesson-words", ".ss-drawing", ".ss-narration"].map((part) => document.querySelector(part).offsetTop),
+    document.querySelector(".ss-root").getBoundingClientRect().bottom <= innerHeight,
+]"""
 
 
-def test_the_whole_course_on_the_board_earns_its_ticks(visit):
-    page, board = visit("/learn?lesson=no-such", storage_state=None)
-    expect(page.get_by_role("alert")).to_contain_text("“no-such”, does not exist")
-    for lesson in lessons():
-        expect(page.get_by_role("heading", name=lesson.title)).to_be_visible()
-        expect(board.settled().answer).to_contain_text(lesson.question)
-        if lesson.task == "rigid":
-            board.click(" ".join(map(str, lesson.solution.rigidity.start)))
-            board.press("That is all of them")
-        elif lesson.task:
-            for source, target in list(lesson.solution.slides())[: 1 if lesson.task == "slide" else None]:
-                board.drag(source, target)
-        else:
-            board.press(next(option.label for option in lesson.options if option.right))
-        expect(board.narration).to_contain_text("Right.")
-        expect(page.locator(".st-key-after")).to_be_visible()
-        expect(page.locator(".katex-error")).to_have_count(0)
-        if lesson is not lessons()[-1]:
-            board.press("Next lesson")
-    page.get_by_role("link", name="rigid").first.click()
-    expect(page.get_by_role("tooltip")).to_contain_text("A token is rigid if")
+def test_lessons_taken_on_a_small_phone_stay_in_view_never_jump_and_earn_their_ticks(visit):
+    page, board = visit("/learn?lesson=distance", (360, 640), storage_state=None)
+    for slug in ("distance", "backward", "quadratic"):
+        board.press("Menu")
+        page.get_by_label("Lesson", exact=True).select_option(slug)
+        for _ in next(lesson for lesson in lessons() if lesson.slug == slug).steps:
+            posed, places = exercise_at(urlsplit(board.settled().page.url).query), page.evaluate(PLACES)
+            expect(page.get_by_role("group", name="Step")).to_contain_text(posed.step.task)
+            for what, value in right_actions(posed):
+                {"slide": lambda slide: board.drag(*slide.split("-")), "pick": board.click, "click": board.press}[what](
+                    value
+                )
+                assert board.settled().page.evaluate(PLACES) == places and places[-1], posed.step.text
+            board.press("Next lesson" if posed.step.fresh else "Next")
     another = page.context.new_page()
     another.goto(page.url.partition("?")[0])
-    expect(another.get_by_role("option", name="✓")).to_have_count(len(lessons()))
+    expect(another.get_by_role("option", name="✓")).to_have_count(3)
 
 
 def test_a_wrong_choice_plays_out(visit):
-    page, board = visit("/learn?lesson=detours")
-    expect(page.locator(".katex").first).to_be_visible()
-    board.press("3")
-    board.shows("a2 c1", step=3)
-    expect(board.narration).to_contain_text("Not quite. a1 must step aside")
+    page, board = visit("/learn?lesson=detours&part=2")
+    expect(page.get_by_role("term")).to_have_text("detour")
+    board.press("5")
+    board.shows("a1 b2 d1", step=5)
+    expect(board.narration).to_contain_text("Not quite. That leaves b1 empty")
+    page.get_by_text("flow", exact=True).click()
+    expect(page.get_by_role("tooltip")).to_contain_text("Cut an edge")
     board.press("Open in Explore")
-    expect(page).to_have_url(re.compile(r"/\?legs=2,1,1&I=a1,b1&J=a1,c1$"))
-    expect(page.get_by_role("heading", name="Detours")).to_be_hidden()
+    expect(page).to_have_url(re.compile(r"/\?legs=2,2,1,1&I=a1,b1,c1&J=a1,b1,d1$"))
+    expect(page.get_by_role("heading", name="Stepping aside")).to_be_hidden()
 
 
 def test_win_a_puzzle_retry_its_waste_and_hand_it_in(visit):

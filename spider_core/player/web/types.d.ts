@@ -1,6 +1,6 @@
 // Written by `python -m spider_core.player.contract`. views.py and messages.py explain the fields.
 export type Action = Open | Press | Pick | Lift | Move;
-export type ActionName = "among" | "answer" | "avoid" | "back" | "case" | "check" | "claim" | "clear" | "close" | "detours" | "dialog" | "dismiss" | "done" | "example" | "exercise" | "explore" | "feedback" | "go" | "grow" | "hand-in" | "hide" | "hint" | "hunt" | "impossible" | "kept" | "legs" | "lesson" | "level" | "longer" | "make-link" | "mode" | "next" | "note" | "opened" | "optimum" | "present" | "preset" | "previous" | "proof" | "puzzle" | "random" | "redraw" | "remove" | "repaired" | "restart" | "retry" | "reveal" | "review" | "seconds" | "seed" | "sequence" | "set" | "set-add" | "set-caption" | "set-move" | "set-remove" | "set-title" | "set-undo" | "shorter" | "spider" | "stop" | "student" | "swap" | "tab" | "undo" | "uploaded" | "vertices";
+export type ActionName = "among" | "answer" | "avoid" | "back" | "case" | "check" | "claim" | "clear" | "close" | "detours" | "dialog" | "dismiss" | "example" | "exercise" | "explore" | "feedback" | "go" | "grow" | "hand-in" | "hide" | "hint" | "hunt" | "impossible" | "kept" | "legs" | "lesson" | "level" | "longer" | "make-link" | "mode" | "next" | "note" | "opened" | "optimum" | "present" | "preset" | "previous" | "proof" | "puzzle" | "random" | "redraw" | "remove" | "repaired" | "replay" | "restart" | "retry" | "reveal" | "review" | "seconds" | "seed" | "sequence" | "set" | "set-add" | "set-caption" | "set-move" | "set-remove" | "set-title" | "set-undo" | "shorter" | "spider" | "stop" | "student" | "swap" | "tab" | "undo" | "uploaded" | "vertices";
 export type Control = Button | Choice | Field | Copy;
 export type Flag = "detour" | "wasted" | "yours";
 export type MarkKind = "alarm" | "arc" | "attempt" | "badge" | "box" | "circular" | "clash" | "cross" | "current" | "detour" | "flow" | "forced" | "hint" | "legal" | "lit" | "lock" | "part" | "selected" | "shut" | "stays" | "wasted";
@@ -156,6 +156,21 @@ export interface Presentation {
   next?: Button | null;
   start?: boolean;
 }
+export interface Curve {
+  lengths: Array<number>;
+  shown: number;
+}
+export interface LessonCard {
+  title: string;
+  part: number;
+  parts: number;
+  text: string;
+  task: string;
+  controls: Array<Control>;
+  previous: Button;
+  next: Button;
+  curve?: Curve | null;
+}
 export interface View {
   drawing: Drawing;
   pieces: Pieces;
@@ -171,7 +186,7 @@ export interface View {
   legal_slides?: LegalSlides | null;
   picking?: boolean;
   playback?: boolean;
-  stacked?: boolean;
+  lesson?: LessonCard | null;
   legend?: Array<[string, string]>;
   intro?: Intro | null;
   presentation?: Presentation | null;

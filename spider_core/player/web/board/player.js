@@ -6,6 +6,7 @@ import { changeDetector, html, setText } from "../dom.js";
 import { Controls } from "../panels/controls.js";
 import { Intro } from "../panels/intro.js";
 import { Legend } from "../panels/legend.js";
+import { Lesson } from "../panels/lesson.js";
 import { Playback } from "../panels/playback.js";
 import { Sidebar } from "../panels/sidebar.js";
 import { Toolbar } from "../panels/toolbar.js";
@@ -67,11 +68,21 @@ export class Player {
     this.legend = new Legend(context, () => this.paintAll());
     this.toolbar = new Toolbar(context, this.legend.menu.element, () => this.present(!this.presenting));
     this.intro = new Intro(context);
+    this.lesson = new Lesson(context);
     this.legControls = new Controls(context, "ss-legs");
     this.narration = html("p", { class: "ss-narration", role: "status", "aria-live": "polite" });
     const parts = [this.intro, this.toolbar, this.area, this.legControls, this.playback, this.sidebar, this.legend];
     const [intro, toolbar, area, ...rest] = parts.map(({ element }) => element);
-    this.root = html("div", { class: "ss-root", tabindex: -1 }, intro, toolbar, area, this.narration, ...rest);
+    this.root = html(
+      "div",
+      { class: "ss-root", tabindex: -1 },
+      this.lesson.element,
+      intro,
+      toolbar,
+      area,
+      this.narration,
+      ...rest,
+    );
     this.root.addEventListener("mousedown", (event) => {
       // After a click, Space and the arrows should play, so the board takes the focus and not what was clicked.
       if (!(event.target instanceof Element && event.target.closest("button, .ss-canvas"))) return;
@@ -104,6 +115,7 @@ export class Player {
     }
     playback.playWhenLoaded &&= pending.length > 0;
     this.sidebar.show(view, pending);
+    this.lesson.show(view.lesson, pending.length > 0);
     this.interaction.show();
     this.paintAll();
     const { guess, root } = this;
@@ -113,9 +125,9 @@ export class Player {
     this.legControls.show(shapesLegs ? view.editor?.leg_controls : [], pending.length > 0);
     playback.element.hidden = !this.hasPlayback || shapesLegs;
     root.classList.toggle("ss-stale", guess.edited);
-    root.classList.toggle("ss-with-sidebar", Boolean(view.panel) && !view.stacked);
+    root.classList.toggle("ss-with-sidebar", Boolean(view.panel));
     root.classList.toggle("ss-with-intro", !this.intro.element.hidden);
-    root.classList.toggle("ss-stacked", Boolean(view.stacked));
+    root.classList.toggle("ss-learning", Boolean(view.lesson));
     root.classList.toggle("ss-proving", this.sidebar.isProving);
     root.setAttribute("aria-busy", String(pending.length > 0));
     if (startsPresenting) this.present(true);
@@ -200,7 +212,9 @@ export class Player {
       ? [setting]
       : [stop.length ? "" : (slide?.words ?? view.sequence?.opening), atEnd && view.sequence?.closing];
     const request = this.interaction.prompt || (guess.mode === "legs" && !this.presenting && view.editor?.leg_prompt);
-    setText(this.narration, notice?.text || request || story.filter(Boolean).join(" ") || view.prompt || "");
+    const words = notice?.text || request || story.filter(Boolean).join(" ") || view.prompt || "";
+    if (view.lesson) this.lesson.narrate(this.narration, words);
+    else setText(this.narration, words);
     this.narration.dataset.tone = notice ? (notice.tone ?? "") : stop.length ? "alarm" : "";
     this.narration.dataset.flag = (!notice && !request && !stop.length && !setting && slide?.flag) || "";
   }

@@ -45,7 +45,7 @@ export class Toolbar {
    * @param {boolean} waiting
    * @param {boolean} presenting
    */
-  show({ controls = [], editor, panel, presentation }, mode, waiting, presenting) {
+  show({ controls = [], editor, panel, lesson, presentation }, mode, waiting, presenting) {
     const main = controls.filter((control) => !control.minor);
     const minor = controls.filter((control) => control.minor);
     this.main.show(presenting && (presentation || editor) ? presentation?.controls : main, waiting);
@@ -57,8 +57,8 @@ export class Toolbar {
     this.more.element.hidden = presenting;
     this.caption.hidden = !presenting;
     this.exit.hidden = !presenting;
-    this.present.hidden = !panel;
+    this.present.hidden = !panel && !lesson;
     this.element.classList.toggle("ss-bare", !editor && !controls.length && !presenting);
-    this.element.hidden = !panel && !controls.length && !presenting;
+    this.element.hidden = !panel && !lesson && !controls.length && !presenting;
   }
 }
