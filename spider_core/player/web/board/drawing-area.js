@@ -7,9 +7,12 @@ import { Plot } from "./plot.js";
 
 const LARGEST_SCALE = 160;
 const FINGER_PIXELS = 24;
-const ROOMY_SCALE = 34;
+// With fewer pixels to an edge, a drawing is hard to click, and gets zoom buttons.
+const COMFORTABLE_SCALE = 34;
 // Tokens and edges show their numbers only if an edge is this many times as long as the smallest text is high.
-const NUMBERED_EDGE = 1.8;
+const NUMBERED_EDGE = 2.4;
+// The room that the zoom buttons take, with a margin for a token.
+const ZOOM_BUTTONS = { width: 56, height: 104 };
 
 /** The plot, with layers above it in the same coordinates, fitted to the room that there is. */
 export class DrawingArea {
@@ -73,11 +76,13 @@ export class DrawingArea {
     const smallestText = Number.parseFloat(getComputedStyle(this.element).getPropertyValue("--smallest-text")) || 12;
     const [, , width, height] = this.data.box;
     const fitting = Math.min((clientWidth - 1) / width, (clientHeight - 1) / height, LARGEST_SCALE);
-    if (fitting >= ROOMY_SCALE) this.zoom = 1;
+    const comfortable = Math.max(COMFORTABLE_SCALE, NUMBERED_EDGE * smallestText);
+    if (fitting >= comfortable) this.zoom = 1;
     this.scale = fitting * this.zoom;
-    this.zoomer.hidden = fitting >= ROOMY_SCALE;
+    this.zoomer.hidden = fitting >= comfortable;
+    if (!this.zoomer.hidden) this.zoomer.dataset.corner = this.emptiestCorner(clientWidth, clientHeight, fitting);
     this.viewport.classList.toggle("ss-zoomed", this.zoom > 1);
-    this.canvas.classList.toggle("ss-small", this.scale < Math.max(ROOMY_SCALE, NUMBERED_EDGE * smallestText));
+    this.canvas.classList.toggle("ss-small", this.scale < comfortable);
     this.canvas.style.setProperty("--grow", String(Math.min(1.6, Math.max(1, 22 / this.scale))));
     this.canvas.style.setProperty("--scale", String(this.scale));
     this.canvas.style.width = `${width * this.scale}px`;
@@ -85,9 +90,27 @@ export class DrawingArea {
     this.plot.show(this.data, this.scale, smallestText);
   }
 
+  /**
+   * @param {number} width of the area, in pixels
+   * @param {number} height
+   * @param {number} scale at which the whole drawing fits
+   * @returns {string} where the zoom buttons cover the fewest points
+   */
+  emptiestCorner(width, height, scale) {
+    const [left, top, across, down] = this.data.box;
+    /** @type {Record<string, number>} */
+    const covered = { "bottom right": 0, "top right": 0, "bottom left": 0, "top left": 0 };
+    for (const point of this.data.points) {
+      const [x, y] = [(point[0] - left - across / 2) * scale, (point[1] - top - down / 2) * scale];
+      if (Math.abs(x) < width / 2 - ZOOM_BUTTONS.width || Math.abs(y) < height / 2 - ZOOM_BUTTONS.height) continue;
+      covered[`${y > 0 ? "bottom" : "top"} ${x > 0 ? "right" : "left"}`]++;
+    }
+    return Object.keys(covered).sort((one, other) => covered[one] - covered[other])[0];
+  }
+
   /** @param {number} factor */
   zoomBy(factor) {
-    if (factor > 1 && this.scale > 2 * ROOMY_SCALE) return;
+    if (factor > 1 && this.scale > 2 * COMFORTABLE_SCALE) return;
     const { viewport, canvas } = this;
     const across = Math.min(0.5, viewport.clientWidth / 2 / canvas.clientWidth);
     const down = Math.min(0.5, viewport.clientHeight / 2 / canvas.clientHeight);
