@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 DEBIAN_PACKAGES := chromium firefox-esr webkit2gtk-driver xvfb xauth nginx-light fonts-dejavu-core
 
-.PHONY: run test lint sweep bench browsers
+.PHONY: run test lint sweep lowest bench browsers
 
 run: .venv/installed-app
 	$(BIN)/spider-slide $(ARGS)
@@ -21,6 +21,14 @@ lint: .venv/installed-test node_modules/installed
 
 sweep: .venv/installed-test
 	$(BIN)/python -m tests.sweep
+
+# The tests again, on the lowest versions that pyproject.toml allows. pip cannot choose those, and uv can.
+lowest: browsers
+	$(PYTHON) -m venv --clear .venv/lowest
+	.venv/lowest/bin/python -m pip install --quiet uv
+	.venv/lowest/bin/uv pip compile --quiet --resolution lowest-direct -o .venv/lowest/pins.txt pyproject.toml
+	.venv/lowest/bin/uv pip install --quiet --python .venv/lowest -c .venv/lowest/pins.txt -e '.[test]'
+	.venv/lowest/bin/python -m pytest --numprocesses 2 --dist worksteal $(ARGS)
 
 bench: .venv/installed-bench browsers
 	$(BIN)/python -m benchmarks $(ARGS)
@@ -53,6 +61,14 @@ $(BIN)/python:
 	$(BIN)/python -m pip install --quiet -e '.[test]'
 	touch $@ .venv/installed-app
 
-.venv/installed-bench: .venv/installed-test
+.venv/installed-# The tests again, on the lowest versions that pyproject.toml allows. pip cannot choose those, and uv can.
+lowest: browsers
+	$(PYTHON) -m venv --clear .venv/lowest
+	.venv/lowest/bin/python -m pip install --quiet uv
+	.venv/lowest/bin/uv pip compile --quiet --resolution lowest-direct -o .venv/lowest/pins.txt pyproject.toml
+	.venv/lowest/bin/uv pip install --quiet --python .venv/lowest -c .venv/lowest/pins.txt -e '.[test]'
+	.venv/lowest/bin/python -m pytest --numprocesses 2 --dist worksteal $(ARGS)
+
+bench: .venv/installed-test
 	$(BIN)/python -m pip install --quiet -e '.[bench]'
 	touch $@

@@ -1,7 +1,11 @@
-"""The limit on open files, which macOS sets at 256 unless a process asks for more. Connections count as files."""
+"""Open files, which connections count as. macOS allows a process 256 unless it asks for more."""
 
+import asyncio
+import gc
 import sys
 from contextlib import suppress
+
+from starlette.types import ASGIApp, Receive, Scope, Send
 
 # Six connections, a WebSocket, and three files for Streamlit's session.
 _PER_STUDENT = 10
@@ -9,6 +13,7 @@ _PER_STUDENT = 10
 _RESERVED = 50
 # Each is tried in turn: macOS calls its hard limit infinite, yet may refuse more than 10,240.
 _WANTED = (65_536, 10_240, 4_096)
+_SECONDS_TO_COLLECT = 3
 
 
 def raise_limit() -> str:
@@ -32,3 +37,23 @@ def raise_limit() -> str:
         f"About {max(soft - _RESERVED, 0) // _PER_STUDENT} students fit at once, since this system allows only"
         f" {soft:,} open files. Its administrator can raise that limit (ulimit -Hn)."
     )
+
+
+class CollectEndedSessions:
+    """An ended session's files are closed only when its garbage is collected, which a quiet server seldom does."""
+
+    def __init__(self, app: ASGIApp) -> None:
+        self._app = app
+        self._is_due = False
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        try:
+            await self._app(scope, receive, send)
+        finally:
+            if scope["type"] == "websocket" and not self._is_due:
+                self._is_due = True
+                asyncio.get_running_loop().call_later(_SECONDS_TO_COLLECT, self._collect)
+
+    def _collect(self) -> None:
+        self._is_due = False
+        gc.collect()

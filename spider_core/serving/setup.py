@@ -41,6 +41,7 @@ def routes() -> list[Route]:
 
 def middleware() -> list[Middleware]:
     return [
+        Middleware(open_files.CollectEndedSessions),
         Middleware(_without_error_dialogs),
         Middleware(PageRedirects, _base(), PAGES),
         Middleware(CompressedAssets, _base()),

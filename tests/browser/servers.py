@@ -47,12 +47,13 @@ def serving(port=0, *, options=(), environment=None):
 
 
 @contextmanager
-def proxying(server, base_path=""):
-    """nginx with the very block that the manual gives. `server` must have been started with the same base path."""
-    port, base_path = free_port(), _rooted(base_path)
+def proxying(server, base_path="", *, strips_path=False, more=""):
+    """nginx with the very block that the manual gives, and `more`. Unless it `strips_path`, `server` needs that path."""
     block = re.search(r"```nginx\n(.*?)```", _MANUAL.read_text(encoding="utf-8"), re.DOTALL)[1]
+    base_path, port = _rooted(base_path), free_port()
     block = block.replace("listen 80;", f"listen 127.0.0.1:{port};").replace(":8501", f":{server.port}")
-    block = block.replace("location /spider/", f"location {base_path}/")
+    block = block.replace("location /spider/", f"{more} location {base_path}/")
+    block = block.replace(f":{server.port};", f":{server.port}/;") if strips_path else block
     folders = "".join(f"{kind}_temp_path {kind};" for kind in ("client_body", "proxy", "fastcgi", "uwsgi", "scgi"))
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "nginx.conf").write_text(

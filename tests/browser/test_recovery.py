@@ -1,14 +1,15 @@
 """Every page against a reload, a sleep that outlasts the session, and a restart: the first click just works."""
 
+import json
 from contextlib import ExitStack
+from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect
 
 from tests.browser.harness import FIGURE_1
-from tests.browser.servers import proxying, serving
+from tests.browser.servers import serving
 
-FORGETFUL = {"STREAMLIT_SERVER_DISCONNECTED_SESSION_TTL": "1"}
 CONNECTED = '[data-test-connection-state="CONNECTED"]'
 
 
@@ -57,7 +58,7 @@ def playing(page, board):
     board.click("a1 a2 b1 v")
     yield
     board.click("v c1")
-    expect(board.answer).to_contain_text("3 slides used")
+    expect(board.answer).to_contain_text("3 slides so far")
     expect(board.answer).to_contain_text("1 hint taken")
 
 
@@ -87,7 +88,7 @@ class Room:
 
     def __init__(self, stack):
         self.stack, self.pages, self.sockets, self.is_asleep = stack, [], [], False
-        self.server = stack.enter_context(serving(environment=FORGETFUL))
+        self.server = stack.enter_context(serving())
 
     def join(self, page):
         def connect(socket):
@@ -114,7 +115,7 @@ class Room:
     def restart(self):
         self.stack.close()
         self._all_say_so()
-        self.stack.enter_context(serving(self.server.port, environment=FORGETFUL))
+        self.stack.enter_context(serving(self.server.port))
 
     def _all_say_so(self):
         for page in self.pages:
@@ -140,25 +141,42 @@ def test_nothing_is_lost(visit, mishap):
 
 def test_clicks_wait_for_the_network_and_outlast_a_reload(visit):
     page, board = visit("/play?puzzle=4")
-    page.route("**/desk", lambda route: route.abort())
+    page.route("**/desk*", lambda route: route.abort())
     board.click("a1 a2 b1 v")
     board.shows("v a2", step=2)
     expect(page.get_by_text("Disconnected; trying again. 2 clicks are waiting")).to_be_visible()
     page.reload()
     expect(page.get_by_text("Disconnected")).to_be_visible(timeout=60_000)
-    page.unroute("**/desk")
-    expect(board.answer).to_contain_text("2 slides used")
+    page.unroute("**/desk*")
+    expect(board.answer).to_contain_text("2 slides so far")
     expect(page.get_by_text("Disconnected")).to_be_hidden()
 
 
-def test_behind_nginx_under_a_sub_path_and_in_a_frame(visit):
-    with serving(options=["--base-path", "/spider"]) as server, proxying(server, "/spider") as proxy:
-        page, _ = visit(f"{proxy.url}/_stcore/health", ready=False)
-        page.set_content(f'<iframe src="{proxy.url}/play?puzzle=4&amp;embed=true" width="1200" height="700"></iframe>')
-        frame = page.frame_locator("iframe")
-        for name in ("a1", "a2"):
-            frame.locator(f'[data-vertex="{name}"]').click(timeout=60_000)
-        expect(frame.get_by_text("1 slide used")).to_be_visible()
-        frame.get_by_role("link", name="Learn").click()
-        expect(frame.get_by_role("heading", name="The rule")).to_be_visible()
-        assert page.frames[1].url == f"{proxy.url}/learn?lesson=rule&embed=true"
+def test_each_error_of_a_proxy_is_named_and_loses_no_click(visit):
+    page, board = visit("/play?puzzle=4")
+    errors = {405: "refuses the POST requests", 401: "sign in", 429: "error 429", 200: "sign in", 522: "error 522"}
+    for status, words in errors.items():
+        page.route("**/desk*", lambda route, _, status=status: route.fulfill(status=status, body="<h1>Proxy</h1>"))
+        if status == 405:
+            board.click("a1 a2")
+        expect(page.get_by_text(words)).to_contain_text("1 click is waiting")
+    page.unroute("**/desk*")
+    board.settled().shows("a2 b1", step=1)
+
+
+def test_a_tab_reloads_itself_after_an_upgrade_and_keeps_its_clicks(visit):
+    page, board = visit("/play?puzzle=4")
+    page.route("**/desk*", lambda route: route.continue_(url=route.request.url + "-old"))
+    page.once("framenavigated", lambda _: page.unroute("**/desk*"))
+    with page.expect_event("load"):
+        board.click("a1 a2")
+    board.ready().shows("a2 b1", step=1)
+
+
+def test_a_tab_that_release_1_1_saved_goes_on(visit, server):
+    page, board = visit("/_stcore/health", ready=False)
+    saved = (Path(__file__).parents[1] / "promises" / "tab-1.1.json").read_text(encoding="utf-8")
+    page.evaluate("saved => sessionStorage.setItem('spider-slide work', saved)", saved.replace("HOME", server.url))
+    page.goto(json.loads(saved)["shown"].replace("HOME", server.url))
+    board.ready().shows("a2 b1")
+    expect(page.get_by_role("textbox", name="Leg")).to_have_value("9 9")

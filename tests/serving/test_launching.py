@@ -6,6 +6,7 @@ import sys
 import time
 from pathlib import Path
 
+import psutil
 import pytest
 from websockets.exceptions import InvalidStatus
 
@@ -116,3 +117,30 @@ def test_a_busy_port_is_named():
         port = str(taken.getsockname()[1])
         done = subprocess.run([*COMMAND, "--port", port], capture_output=True, timeout=60)
     assert done.returncode == 2 and f"port {port}".encode() in done.stderr and b"Traceback" not in done.stderr
+
+
+def under_limit(soft, hard, command):
+    start = f'ulimit -Sn {soft} && ulimit -Hn {hard} && exec "$@"'
+    return ["sh", "-c", start, "sh", *command]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="Only Linux tells another process's limits.")
+@pytest.mark.parametrize(
+    "command",
+    [[*COMMAND, "--no-browser", "--port"], [sys.executable, "-m", "streamlit", "run", SCRIPT, "--server.port"]],
+    ids=["spider-slide", "streamlit run"],
+)
+def test_the_limit_on_open_files_is_raised_and_visitors_who_left_hold_none(command):
+    port = free_port()
+    with running(under_limit(256, 1050, [*command, str(port)]), port) as (process, log):
+        assert "About 100 students fit" in awaited(log, "Ctrl+C")
+        server = psutil.Process(process.pid)
+        assert server.rlimit(psutil.RLIMIT_NOFILE) == (1050, 1050)
+        before = server.num_fds()
+        for _ in range(20):
+            with stream(port) as page:
+                new_session(page)
+        deadline = time.monotonic() + 30
+        while server.num_fds() > before + 10:
+            assert time.monotonic() < deadline, server.num_fds() - before
+            time.sleep(0.1)
