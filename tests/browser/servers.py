@@ -48,7 +48,7 @@ def serving(port=0, *, options=(), environment=None):
 
 @contextmanager
 def proxying(server, base_path="", *, strips_path=False, more=""):
-    """nginx with the very block that the manual gives, and `more`. Unless it `strips_path`, `server` needs that path."""
+    """nginx with the very block that the manual gives, and `more`. It passes the path on, unless it `strips_path`."""
     block = re.search(r"```nginx\n(.*?)```", _MANUAL.read_text(encoding="utf-8"), re.DOTALL)[1]
     base_path, port = _rooted(base_path), free_port()
     block = block.replace("listen 80;", f"listen 127.0.0.1:{port};").replace(":8501", f":{server.port}")
