@@ -175,7 +175,7 @@ def test_a_tab_reloads_itself_after_an_upgrade_and_keeps_its_clicks(visit):
 
 def test_a_tab_that_release_1_1_saved_goes_on(visit, server):
     page, board = visit("/_stcore/health", ready=False)
-    saved = (Path(__file__).parents[1] / "promises" / "tab-1.1.json").read_text(encoding="utf-8")
+    saved = Path(__file__).with_name("tab-1.1.json").read_text(encoding="utf-8")
     page.evaluate("saved => sessionStorage.setItem('spider-slide work', saved)", saved.replace("HOME", server.url))
     page.goto(json.loads(saved)["shown"].replace("HOME", server.url))
     board.ready().shows("a2 b1")
