@@ -19,6 +19,7 @@ from spider_core.player.views import Button, Choice, Control, LitText, Option, P
 from spider_core.solver.solution import Solution
 
 _WORKING = "Working out the proof"
+_ON_THE_BOARD = "The board now has the best sequence without it. The edges that the cost moves to are lit."
 
 
 def _is_long(solution: Solution) -> bool:
@@ -59,7 +60,7 @@ def proof_steps(solution: Solution, kept: Kept | None, avoided: str, page: str) 
         elif step.avoidable is not None:
             controls = [Button("avoid", "Play the best sequence without it", str(step.avoidable))]
             if str(step.avoidable) == avoided:
-                view = replace(view, overlay="detours", reason=LitText(view.reason.text))
+                view = replace(view, overlay="detours", reason=LitText(_ON_THE_BOARD))
         return replace(view, controls=controls)
 
     return list(map(shown, jobs.result(_WORKING, _is_long(solution), _argued, solution.instance, int(page))))

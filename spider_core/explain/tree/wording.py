@@ -81,7 +81,9 @@ class Teller:
             self._told.add(assumption)
             if len(argument.cases) > 1:
                 text = _CASES[assumption.claim, assumption.side].format(*self._ends(assumption))
-                self._add(replace(self._line(text, assumption), opens_case=True), depth)
+                self._add(
+                    replace(self._line(text, assumption, *self._lead_up(split), assumption), opens_case=True), depth
+                )
             self._latest = assumption
             self._tell_argument(within, depth)
 
@@ -149,7 +151,7 @@ class Teller:
                 use = self._use(found.other if by_exit else found.vertex, found.side, premises[1], is_held=not by_exit)
                 return self._line(f"{use[:-1]}: {self._arrow(found)} does happen.", found)
             case Claim.GOES_ON:
-                return self._line(f"From {vertex} it can only go back to {other}.", found)
+                return self._line(f"From {vertex} it can only go back to {other}.", found, *premises, found)
             case Claim.AGAINST_FLOW:
                 return self._line(self._against_flow(found), premises[0])
         return self._conclusion_line(found)
@@ -222,7 +224,13 @@ class Teller:
             verb = "starts" if split.side == START else "ends"
             parts.append(f"No token {verb} on the side of {self._either(split.empty)}.")
         options = [Deduction(split.claim, split.vertex, option, split.side) for option in split.options]
-        return replace(self._line(" ".join(parts), options[0], *options), shut=self._shut(split.vertex, blocks))
+        line = self._line(" ".join(parts), options[0], *self._lead_up(split), *options)
+        return replace(line, shut=self._shut(split.vertex, blocks))
+
+    @staticmethod
+    def _lead_up(split: Split) -> Sequence[Deduction]:
+        """The board shows I, so a token that goes on needs an arrow for how it came."""
+        return split.premises if split.claim is Claim.GOES_ON else ()
 
     def _line(self, text: str, found: Deduction, *shown: Deduction) -> Line:
         """At the start or the end, with an arrow for each slide that is `shown`: by default, its own."""

@@ -45,8 +45,8 @@ const SHAPES_OVER_TOKENS = {
   arc: ([from, to]) => arrow(from, to, from[0] < to[0] === from[1] + to[1] > 0.01 ? 0.25 : -0.25),
   circular: ([from, to]) => arrow(from, to, 0.3),
   // These bend round the number on their edge.
-  forced: ([from, to]) => arrow(from, to, 0.6),
-  shut: ([from, to]) => [...arrow(from, to, 0.6), crossAt(between(from, to, 0.5, 0.36 * distance(from, to)), 0.1)],
+  forced: ([from, to]) => arrow(from, to, 0.45),
+  shut: ([from, to]) => [...arrow(from, to, 0.45), crossAt(between(from, to, 0.5, 0.27 * distance(from, to)), 0.1)],
   stays: circled(0.39),
   selected: circled(0.39),
   alarm: circled(0.39),

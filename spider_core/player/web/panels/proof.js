@@ -6,6 +6,9 @@ import { changeDetector, html, textButton } from "../dom.js";
 import { Controls } from "./controls.js";
 import { lightWhilePointedAt } from "./panel.js";
 
+/** Keeps a slide such as a1 → a2 on one line. @type {(text: string) => string} */
+const unbroken = (text) => text.replaceAll(" → ", "\u00a0→\u00a0");
+
 /** The argument for one instance: each question with its answer, and the reason and lines of the open one. */
 export class Proof {
   /**
@@ -122,9 +125,8 @@ export class Proof {
     if (this.element.hidden) return;
     const row = this.list.children[this.place];
     // As much of the step as fits; then the part that is being read.
-    for (const part of [row, this.lines.children[this.line] ?? row.firstElementChild]) {
-      part.scrollIntoView({ block: "nearest" });
-    }
+    const line = this.lines.children[this.line];
+    for (const part of line ? [line] : [row, this.reason, row.children[0]]) part.scrollIntoView({ block: "nearest" });
   }
 
   unfold() {
@@ -134,7 +136,7 @@ export class Proof {
     });
     const branches = others.map(([answer, outcome]) => html("p", {}, html("b", {}, `${answer}: `), outcome));
     this.reason.replaceChildren(
-      html("p", {}, ...this.context.glossary.marked(reason.text)),
+      html("p", {}, ...this.context.glossary.marked(unbroken(reason.text))),
       others.length ? html("details", {}, html("summary", {}, "If the answer were different"), ...branches) : "",
     );
     this.lead.textContent = lead;
@@ -157,7 +159,7 @@ export class Proof {
       style: `--depth:${depth}`,
       onclick: () => this.turnTo(this.place, number),
     };
-    return html("button", attributes, html("span", {}, fact.text), " ", html("b", {}, cost));
+    return html("button", attributes, html("span", {}, unbroken(fact.text)), " ", html("b", {}, cost));
   }
 
   markLine() {
