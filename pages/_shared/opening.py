@@ -50,10 +50,10 @@ def _ask_which(found: list[Opening]) -> Opening | None:
     chosen = None
     for number, (column, opening) in enumerate(zip(st.columns(len(found)), found, strict=True), 1):
         with column:
+            if opening.picture:
+                picture(opening.picture, f"Graph {number}", "ss-preview ss-reading")
             if st.button(f"Open graph {number}", width="stretch"):
                 chosen = opening
-            if opening.picture:
-                picture(opening.picture, f"Graph {number}", "ss-preview")
             say(f"{opening.description}.")
     return chosen
 

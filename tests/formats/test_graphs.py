@@ -177,6 +177,7 @@ GRAPHS = {
     "SIF with several targets": ("hub pp x z w\nx pd y", NAMED),
     "letters that fold to ASCII": ("ı: b İ\nb: ſtart\nİ: numberıng", "ı-b ı-İ b-ſtart İ-numberıng"),
     "a dotted capital": ("A B\nB İ\nİ K\nſtart K", "A-B B-İ İ-K ſtart-K"),
+    "mixed links": ("hub -- x\nx: y\nhub: z\nhub: w", NAMED),
     "mixed separators": ("0,1\n1 2\n0,3\n0;4", FROM_0),
 }
 

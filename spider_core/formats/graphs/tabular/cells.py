@@ -121,7 +121,9 @@ def _spaced(line: Line) -> list[str]:
 
 
 def _odd_row(line: Line) -> Row:
-    """Split at any separator."""
+    """Split at a link, or at any separator."""
+    if len(edges := _links(line) or []) == 1:
+        return edges[0]._replace(is_odd=True)
     text = line.text if '"' in line.text else re.sub("[,;|]", " ", line.text)
     return Row(line.number, _spaced(Line(line.number, text)) or [line.text], is_odd=True)
 

@@ -116,7 +116,9 @@ def _meanings_of_wide_rows(table: Table, source: Source) -> list[_Meaning]:
         are_edges = are_weights or (table.separator != "space" and ends.isdisjoint(extras))
     else:  # `Hub Room 1` and `Hub Room 2` are not one edge with two weights.
         has_two_weights = has_repeats([cells[:2] for cells in {tuple(row.cells) for row in rows}])
-        are_edges = not (may_be_long_names and has_two_weights) and (len(rows) > 1 or widths == {3})
+        are_edges = not (may_be_long_names and has_two_weights) and (
+            len(rows) > 1 or widths == {3} or ends.isdisjoint(extras)
+        )
     meanings = [edges._replace(is_far_fetched=not are_edges) for edges in _as_edges(table, source)]
     meanings = meanings if are_edges or widths == {2, 3} else []
     if are_neighbours:
