@@ -1,54 +1,48 @@
-"""Saving the solution as a figure or a file, after a look at it."""
+"""Saving the sequence on the board as a figure or a file, after a look at it."""
 
 import streamlit as st
 
 from pages._shared.dialogs import Dialog
 from pages._shared.markup import callout, picture, say
+from pages._shared.waiting import with_progress
 from spider_core import jobs
+from spider_core.activities.exploring import Exploring
+from spider_core.activities.exporting import Export, ShownSequence
 from spider_core.activities.tab_state import TabState
-from spider_core.exports.registry import FORMATS, export, export_advice, export_pieces, preview, require_exportable
-from spider_core.solver.solution import Solution
-
-_PREVIEWED_CHARACTERS = 600
-
-
-def _first_lines(solution: Solution, name: str) -> str:
-    text = ""
-    for piece in export_pieces(solution, name):
-        text += piece.decode()
-        if len(text) > _PREVIEWED_CHARACTERS:
-            return text[:_PREVIEWED_CHARACTERS] + "…"
-    return text
+from spider_core.exports.registry import FORMATS
 
 
 def _render(tab: TabState) -> None:
-    instance = tab.workspace.draft.instance()
+    instance, explore = tab.workspace.draft.instance(), tab.activity
+    assert isinstance(explore, Exploring)
     if instance is None:
         return say(f"{tab.workspace.draft.missing()} first.")
-    solution, overlays = jobs.when_done(lambda: jobs.solved(instance)), tab.dialog.overlays
-    step = min(tab.dialog.step, solution.length or 0)
-    with st.container(horizontal=True, vertical_alignment="bottom"):
-        name = st.selectbox(
-            "Format", FORMATS, format_func=lambda name: FORMATS[name].title, key="format", persist_state="session"
-        )
-        form = require_exportable(solution, name)
-        if form.stepped and solution.length:
-            step = st.slider("Step", 0, solution.length, step, key=f"step {tab.dialog.serial}", width=170)
-        # The file is made only when the button is pressed.
-        st.download_button(
-            "Download",
-            lambda: export(solution, name, step, overlays=overlays),
-            form.file_name,
-            form.mime,
-            on_click="ignore",
-            type="primary",
-        )
-    if advice := export_advice(solution, name):
-        callout(advice)
-    if look := preview(solution, name, step, overlays):
-        picture(look, f"Preview: {form.title}", "ss-preview")
+    sequence = ShownSequence(instance, explore.tries, explore.kept, explore.avoided)
+    length = with_progress(sequence.length)
+    if explore.shows_variation:
+        say("This saves your try. For the solver's sequence, go back to the solution first.")
+    row = st.container(horizontal=True, vertical_alignment="bottom")
+    name = row.selectbox(
+        "Format", FORMATS, format_func=lambda name: FORMATS[name].title, key="format", persist_state="session"
+    )
+    form, step = FORMATS[name], min(tab.dialog.step, length)
+    if form.stepped and length:
+        step = row.slider("Step", 0, length, step, key=f"step {tab.dialog.serial}", width=170)
+    export, progress = Export(sequence, name, step, tuple(tab.dialog.overlays)), st.container()
+    with progress:
+        preview = with_progress(export.preview)
+    row.download_button(
+        "Download", lambda: jobs.when_done(export.file), form.file_name, form.mime, on_click="ignore", type="primary"
+    )
+    if preview.advice:
+        callout(preview.advice)
+    if preview.svg:
+        picture(preview.svg, f"Preview: {form.title}", "ss-preview")
     else:
-        st.code(_first_lines(solution, name), language=None, wrap_lines=True)
+        st.code(preview.first_lines, language=None, wrap_lines=True)
+    # The button can show neither progress nor an error, so the file is made here, and the button finds it cached.
+    with progress:
+        with_progress(export.file)
     return None
 
 

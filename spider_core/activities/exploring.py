@@ -147,7 +147,7 @@ class Exploring(Activity):
     def _variation(self, instance: Instance) -> Variation:
         if not self.tries:
             return Variation(instance, (), list(jobs.solved(instance).runs), wasted=False)
-        return jobs.result("Solving", jobs.is_slow(instance.tree), variations.follow, instance, self.tries)
+        return variations.followed(instance, self.tries)
 
     def _try(self, action: Lift | Move) -> None:
         instance = self.workspace.draft.instance()

@@ -66,11 +66,15 @@ def proof_steps(solution: Solution, kept: Kept | None, avoided: str, page: str) 
     return list(map(shown, jobs.result(_WORKING, _is_long(solution), _argued, solution.instance, int(page))))
 
 
-def avoided_view(best: Solution, avoided: str, tall: bool, step: int, autoplay: bool) -> View | None:
+def alternative(best: Solution, avoided: str) -> Alternative | None:
     """`avoided` is the number of a detour. None if it is not one, or no sequence without it is known."""
     if avoided not in map(str, range(_detour_count(best))):
         return None
-    if not (other := jobs.result(_WORKING, _is_long(best), _avoiding, best.instance, int(avoided))):
+    return jobs.result(_WORKING, _is_long(best), _avoiding, best.instance, int(avoided))
+
+
+def avoided_view(best: Solution, avoided: str, tall: bool, step: int, autoplay: bool) -> View | None:
+    if not (other := alternative(best, avoided)):
         return None
     tree, detour, dearer = best.instance.tree, our_detours(best)[int(avoided)], dearer_edges(best, other)
     title = (

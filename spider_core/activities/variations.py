@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
+from spider_core import jobs
 from spider_core.checking.waste import NO_WASTE, Waste, is_wasted, waste_along
 from spider_core.explain.narration import slide_name
 from spider_core.explain.spider_steps import Kept, kept_leg_lengths, kept_name
 from spider_core.formats.instance.link import read_moves
-from spider_core.jobs import Progress
 from spider_core.model.errors import quoted
 from spider_core.model.instance import Instance
 from spider_core.model.rule import after, detours_by_edge, violation
@@ -26,6 +26,9 @@ from spider_core.solver.runs import Run
 from spider_core.solver.solution import Solution, keeping, solve
 
 BACK = Button("back", "Back to the solution", primary=True)
+# Each try costs a solve, and a replay of those before it.
+_QUICK_TRY_WORK = 400
+_QUICK_TOKENS = 20
 
 
 class Try(NamedTuple):
@@ -88,23 +91,25 @@ class Variation:
         return _position(self.instance, _cut(self.instance.tree, self.trips, step))
 
 
-def follow(instance: Instance, tries: tuple[Try, ...], progress: Progress) -> Variation:
-    def best_after(trips: list[Trip]) -> list[Trip]:
-        return [*trips, *solve(instance.starting_at(_position(instance, trips)), progress=progress).runs]
-
+def _follow(instance: Instance, tries: tuple[Try, ...], progress: jobs.Progress) -> Variation:
     trips: list[Trip] = []
     legal: list[Try] = []
-    for step, slide in tries:
-        before = _cut(instance.tree, best_after(trips) if step > _length(trips) else trips, step)
-        if not _length(trips) <= step == _length(before) or violation(
-            instance.tree, _position(instance, before), slide
-        ):
+    rest, length, last = instance, 0, None
+    for step, slide in jobs.tracked(tries, progress):
+        between = _cut(instance.tree, solve(rest).runs, step - length) if step > length else []
+        before = instance.starting_at(_position(rest, between))
+        if length + _length(between) != step or violation(instance.tree, before.start, slide):
             break
-        trips = [*before, slide]
+        trips += [*between, slide]
         legal.append(Try(step, slide))
-    wasted = bool(legal) and is_wasted(instance.starting_at(_position(instance, trips[:-1])), legal[-1].slide)
-    waste = waste_along(instance, _length(trips), lambda step: _position(instance, _cut(instance.tree, trips, step)))
-    return Variation(instance, tuple(legal), best_after(trips), wasted, waste)
+        rest, length, last = instance.starting_at(after(before.start, [slide])), step + 1, (before, slide)
+    waste = waste_along(instance, length, lambda step: _position(instance, _cut(instance.tree, trips, step)), progress)
+    return Variation(instance, tuple(legal), [*trips, *solve(rest).runs], bool(last and is_wasted(*last)), waste)
+
+
+def followed(instance: Instance, tries: tuple[Try, ...]) -> Variation:
+    is_long = jobs.is_slow(instance.tree) or len(tries) * (len(tries) + len(instance.start)) > _QUICK_TRY_WORK
+    return jobs.result("Following your slides", is_long, _follow, instance, tries)
 
 
 def try_verdict(variation: Variation, best: Solution) -> Notice:
@@ -169,10 +174,15 @@ def kept_choices(solution: Solution, kept: Kept | None) -> list[Control]:
     return choices
 
 
+def _kept_waste(instance: Instance, kept: Kept, progress: jobs.Progress) -> Waste:
+    chosen = keeping(solve(instance), *kept)
+    return waste_along(instance, chosen.length or 0, chosen.state_at, progress)
+
+
 def kept_view(best: Solution, kept: Kept, tall: bool, step: int) -> View:
     chosen, tree = keeping(best, *kept), best.instance.tree
     length = chosen.length or 0
-    waste = waste_along(best.instance, length, chosen.state_at)
+    waste = jobs.result("Comparing", len(best.instance.start) > _QUICK_TOKENS, _kept_waste, best.instance, kept)
     flags = detour_flags(chosen.detours, waste.numbers)
     title = f"I keeps {kept_name(tree, kept[0])}, and J keeps {kept_name(tree, kept[1])}."
     fact = waste.words if waste.wasted else "This is a best choice."

@@ -5,11 +5,13 @@ from collections.abc import Iterable
 from spider_core.model.rule import Cause, Violation
 from spider_core.model.tree import Tree
 from spider_core.model.vertex import BODY, Slide, Vertex
-from spider_core.model.wording import listed
+from spider_core.model.wording import counted, listed
 from spider_core.solver.runs import Reason, Run
+from spider_core.solver.tried import TriedSolution
 
 PLAIN_SLIDE = "{from} slides to {to}."
 _WHY = {
+    Reason.TRY: PLAIN_SLIDE,
     Reason.STEP_ON: "{from} steps onto the body: where it stood, it would block everyone else.",
     Reason.OUTWARD: "{from} slides out to {to}{onward}: outward moves go first, to make room.",
     Reason.ACROSS: "{from} slides to {to}{onward}: ",
@@ -45,6 +47,11 @@ def run_template(run: Run) -> str:
 
 
 ONWARD = ", heading for {end}"
+
+
+def try_summary(tried: TriedSolution) -> str:
+    best = f"the shortest sequence has {tried.best.length:,}" if tried.reachable else "no sequence leads from I to J"
+    return f"A try of {counted(tried.length, 'slide')}; {best}"
 
 
 def slide_name(tree: Tree, slide: Slide) -> str:

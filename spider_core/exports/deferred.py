@@ -16,7 +16,7 @@ def png(picture: Picture) -> Iterable[bytes]:
 def gif(request: ExportRequest) -> Iterable[bytes]:
     from spider_core.exports.raster import gif_of
 
-    return [gif_of(request.scene(ANIMATION))]
+    return [gif_of(request.scene(ANIMATION), request.progress)]
 
 
 def raster_advice(solution: Solution) -> str:

@@ -8,6 +8,7 @@ from spider_core.exports.arrows import ArrowScene
 from spider_core.exports.primitives import Picture
 from spider_core.exports.scene import Scene
 from spider_core.exports.strip import strip_of
+from spider_core.jobs import Progress
 from spider_core.model.errors import SpiderError, quoted
 from spider_core.model.tree import as_list
 from spider_core.model.wording import listed
@@ -23,6 +24,7 @@ class ExportRequest(NamedTuple):
     solution: Solution
     step: int = 0
     overlays: frozenset[str] | None = None
+    progress: Progress = None
 
     @classmethod
     def checked(cls, solution: Solution, step: int, overlays: Collection[str] | None) -> "ExportRequest":

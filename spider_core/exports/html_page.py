@@ -11,11 +11,17 @@ import msgspec
 from msgspec.structs import replace
 
 from spider_core.explain.answer import headline
+from spider_core.explain.narration import try_summary
 from spider_core.explain.proof import argument
 from spider_core.explain.terms import TERMS
+from spider_core.model.rule import detours_by_edge
 from spider_core.player import files
 from spider_core.player.boards import proof_step, solution_view
+from spider_core.player.overlays import detour_overlay
+from spider_core.player.sequences import detour_flags, sequence_of
+from spider_core.player.views import Panel, View
 from spider_core.solver.solution import Solution
+from spider_core.solver.tried import TriedSolution, shortest
 
 _PAGE_STYLE = (
     "body{margin:0;padding:12px 2vw;background:var(--paper)}main{display:flex}"
@@ -44,12 +50,25 @@ def _import_map() -> str:
     return json.dumps({"imports": addresses})
 
 
+def _try_view(tried: TriedSolution, step: int) -> View:
+    view, tree, words = solution_view(tried.best), tried.instance.tree, f"{try_summary(tried)}."
+    detours = detour_overlay(tree, detours_by_edge(tried.detours), f"{2 * len(tried.detours):,}")
+    return replace(
+        view,
+        sequence=sequence_of(tree, tried.runs, detour_flags(tried.detours), words, step=step),
+        panel=Panel(title=words),
+        overlays=[detours if overlay.key == detours.key else overlay for overlay in view.overlays],
+    )
+
+
 def write_html(solution: Solution, step: int, overlays: Collection[str] | None = None) -> Iterator[str]:
+    best = shortest(solution)
+
     def body() -> Iterator[str]:
-        view = solution_view(solution, step=step)
+        view = _try_view(solution, step) if isinstance(solution, TriedSolution) else solution_view(best, step=step)
         switched = [one if overlays is None else replace(one, on=one.key in overlays) for one in view.overlays]
         view = replace(
-            view, overlays=switched, proof=[proof_step(solution.instance.tree, one) for one in argument(solution)]
+            view, overlays=switched, proof=[proof_step(solution.instance.tree, one) for one in argument(best)]
         )
         # No label can close the script element once "<" is escaped.
         data = msgspec.json.encode({"view": view, "terms": TERMS}).decode().replace("<", "\\u003c")
@@ -58,4 +77,4 @@ def write_html(solution: Solution, step: int, overlays: Collection[str] | None =
         yield f'<script type="importmap">{_import_map()}</script>\n'
         yield '<script type="module">import "app/standalone.js";</script>\n'
 
-    return html_document(f"Spider Slide: {headline(solution)}", files.styles() + _PAGE_STYLE, body())
+    return html_document(f"Spider Slide: {headline(best)}", files.styles() + _PAGE_STYLE, body())

@@ -9,6 +9,7 @@ from PIL import Image, ImageDraw
 from spider_core.exports.fonts import FontSet
 from spider_core.exports.primitives import Disc, Picture, Polygon, Stroke, Text
 from spider_core.exports.scene import Scene
+from spider_core.jobs import Progress, tracked
 from spider_core.model.wording import listed
 
 # Pillow does not smooth edges, so they are drawn large and scaled down.
@@ -75,7 +76,7 @@ def png_of(picture: Picture) -> bytes:
     return file.getvalue()
 
 
-def gif_of(scene: Scene) -> bytes:
+def gif_of(scene: Scene, progress: Progress = None) -> bytes:
     """Longer sequences get fewer frames to a slide, since Pillow holds every frame in memory."""
     length, file = scene.solution.length or 0, io.BytesIO()
     frames_per_slide = max(1, min(6, _GIF_FRAMES // (length or 1)))
@@ -91,7 +92,7 @@ def gif_of(scene: Scene) -> bytes:
     )
     fonts = _checked_fonts(primitive.text for primitive in everything if isinstance(primitive, Text))
     base = _painted(background, fonts)
-    pictures = (background._replace(primitives=foreground + scene.top_marks) for foreground in foregrounds)
+    pictures = (background._replace(primitives=top + scene.top_marks) for top in tracked(foregrounds, progress))
     frames = (_painted(picture, fonts, base).reduce(_OVERSAMPLING) for picture in pictures)
     # One palette for all frames keeps the colours from flickering.
     first = next(frames).quantize(128, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE)

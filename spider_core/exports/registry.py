@@ -13,6 +13,7 @@ from spider_core.exports.tikz import tex_advice, write_beamer, write_tikz
 from spider_core.formats.instance.json_form import write_json
 from spider_core.formats.instance.text import write_file
 from spider_core.formats.sequence.moves_csv import write_csv
+from spider_core.jobs import Progress
 from spider_core.model.errors import FormatError, LimitError, quoted
 from spider_core.model.instance import Instance
 from spider_core.model.wording import listed
@@ -147,11 +148,13 @@ def preview(solution: Solution, name: str, step: int = 0, overlays: Collection[s
 
 
 def export_pieces(
-    solution: Solution, name: str, step: int = 0, overlays: Collection[str] | None = None
+    solution: Solution, name: str, step: int = 0, overlays: Collection[str] | None = None, progress: Progress = None
 ) -> Iterator[bytes]:
     """Refuses at the call, not at the first piece, so that no file is opened in vain."""
     form = require_exportable(solution, name, streamed=True)
-    pieces = form.write(ExportRequest.checked(solution, step if form.stepped else 0, overlays))
+    pieces = form.write(
+        ExportRequest.checked(solution, step if form.stepped else 0, overlays)._replace(progress=progress)
+    )
     return (piece.encode() if isinstance(piece, str) else piece for piece in pieces)
 
 

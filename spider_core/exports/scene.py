@@ -8,6 +8,7 @@ from spider_core.drawing import palette as sizes
 from spider_core.drawing.labels.text_size import shortened, text_width
 from spider_core.drawing.palette import LIGHT, Palette
 from spider_core.drawing.tree_layout import FONT_HEIGHTS, Box, TreeLayout, tree_layout
+from spider_core.explain.narration import try_summary
 from spider_core.exports.marks import MarkPainter
 from spider_core.exports.primitives import Disc, Picture, Primitive, Stroke, Text
 from spider_core.formats.instance.text import write_text
@@ -17,6 +18,7 @@ from spider_core.model.wording import counted
 from spider_core.player.overlays import BLOCKED, proof_overlays
 from spider_core.player.views import Mark
 from spider_core.solver.solution import Solution
+from spider_core.solver.tried import TriedSolution
 
 _READABLE_PIXELS = 13
 _LARGEST_SCALE, _NUMBERED_SCALE, _ENLARGED_BELOW_SCALE = 160, 30, 22
@@ -151,6 +153,8 @@ class Scene:
     @property
     def summary(self) -> str:
         solution = self.solution
+        if isinstance(solution, TriedSolution):
+            return try_summary(solution)
         if solution.length is None:
             return "No sequence leads from I to J"
         return f"{solution.m_star:,} (M*) + {solution.d_star:,} (D*) = {counted(solution.length, 'slide')}"

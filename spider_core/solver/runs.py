@@ -20,6 +20,8 @@ class Reason(StrEnum):
     MAKE_WAY = "make-way"
     TRAVEL = "travel"
     COME_BACK = "come-back"
+    # A slide of the user's own, in an exported try.
+    TRY = "try"
 
 
 class Run(NamedTuple):

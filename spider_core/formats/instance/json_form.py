@@ -11,6 +11,7 @@ from spider_core.model.errors import FormatError, SpiderError, quoted
 from spider_core.model.instance import Instance
 from spider_core.model.tree import Tree
 from spider_core.solver.solution import Solution
+from spider_core.solver.tried import shortest
 
 _COMMENT_LINE = re.compile(r"^[ \t]*(?:#|//).*$", re.MULTILINE)
 _START = re.compile(r'\s*(?:[^\n{]*\n\s*)?(?=\{\s*["\'}])')
@@ -103,7 +104,7 @@ def write_json(solution: Solution) -> Iterator[str]:
     if tree.labels:
         fields["labels"] = tree.labels
     fields |= {"I": tree.names(instance.initial), "J": tree.names(instance.final)}
-    fields |= {key: getattr(solution, key) for key in ("reachable", "length", "m_star", "d_star", "case")}
+    fields |= {key: getattr(shortest(solution), key) for key in ("reachable", "length", "m_star", "d_star", "case")}
     yield "{\n" + "".join(f'  "{key}": {json.dumps(value)},\n' for key, value in fields.items()) + '  "slides": ['
     separator = "\n"
     for source, target in solution.slides():
