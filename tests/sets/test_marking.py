@@ -86,6 +86,8 @@ ON_THE_WAY = {
     "safe link": lambda url: f"https://safelinks.example.com/?url={quote(url, safe='')}&data=05%7C02&reserved=0",
     "base 64 mail": lambda url: mail("a@example.edu", url, cte="base64").as_string(),
     "Latin-1 mail": lambda url: mail("a@example.edu", f"Voilà {url}", charset="latin-1", cte="8bit").as_bytes(),
+    "deeply nested mail": lambda url: "Content-Type: message/rfc822\n\n" * 3000 + url,
+    "after a broken entity": lambda url: f"&#{'9' * 5000}; {url}",
     "mail in two forms": lambda url: mail("a@example.edu", url, f'<a href="{url}">{url}</a>').as_string(),
 }
 

@@ -95,7 +95,7 @@ def test_homework_goes_on_in_a_new_tab_and_is_handed_in_whole():
     assert ticks(tab) == [True, False, False] and tab.reply.screen.checklist.value == "2"
     assert tab.press("impossible").click("Next exercise").tokens == "a1"
     address = handed_in(tab, "Student 1")
-    assert "done 2 of 3. Still to do: 3." in tab.reply.screen.message.facts[0].text
+    assert "done 2 of 3. Still to do: exercise 3." in tab.reply.screen.message.facts[0].text
     (row,) = mark_class([("", address)], WEEK).rows
     assert (row.student, [one.hints for one in row.marks]) == ("Student 1", [1, 0, 0])
     assert list(map(str, row.marks)) == ["shortest", "rightly impossible", "wrongly impossible"]

@@ -114,9 +114,9 @@ class Homework(Activity):
             advice = plain(["Copy the whole link into the address bar, or ask your teacher for it again."])
             return Screen(message=Panel([], f"This set could not be opened. {self._fault}", advice, "alarm"))
         left, (title, exercises) = self._left(), self.exercise_set
+        done = f"{len(exercises) - len(left)} of {len(exercises)}"
         if self.handing_in.step:
-            progress = f"You have done {len(exercises) - len(left)} of {len(exercises)}."
-            progress += f" Still to do: {listed(map(str, left))}." * bool(left)
+            progress = f"You have done {done}." + f" Still to do: exercise {listed(map(str, left))}." * bool(left)
             answers = [self._game(number).answer for number in self.numbers]
             return self.handing_in.screen(self.exercise_set, answers, progress)
         items = [
@@ -124,7 +124,9 @@ class Homework(Activity):
             for number, (_, caption) in enumerate(exercises, 1)
         ]
         onward = Button("next", "Next exercise") if left else Button("hand-in", "Hand in the set")
-        view = self._game(self.number).view(tall, self.exercise_set.heading(self.number), self.warns, onward)
+        # A phone has no room for the list's own count.
+        heading = self.exercise_set.heading(self.number) + f" ({done} done)" * tall
+        view = self._game(self.number).view(tall, heading, self.warns, onward)
         if view.panel:
             # One exercise is not handed in by itself.
             controls = [control for control in view.panel.controls if control != HAND_IN]

@@ -50,8 +50,13 @@ def read_set(content: bytes | str) -> ExerciseSet:
 
 def find_links(text: str) -> Iterator[FoundLink]:
     for place, piece in enumerate(_MESSAGE_START.split(text)):
-        for sender, body in _mail_texts(piece) if place or _MAIL_HEADERS.match(piece) else [("", piece)]:
-            lines = html.unescape(re.sub(r"<w?br ?/?>", "", body)).split("\n")
+        texts = [("", piece)]
+        with suppress(RecursionError):  # Mail that is nested too deeply is searched as it stands.
+            texts = list(_mail_texts(piece)) if place or _MAIL_HEADERS.match(piece) else texts
+        for sender, body in texts:
+            lines = re.sub(
+                r"&#?\w{1,8};", lambda entity: html.unescape(entity[0]), re.sub(r"<w?br ?/?>", "", body)
+            ).split("\n")
             for number, kind, value in sorted([*_coded_links(lines), *_plain_links(lines)]):
                 opening = re.split(r"<|https?://|[\w.:/-]*check\?", lines[number - 1][:200])[0][:60].strip(" \t,;:>")
                 yield FoundLink(kind, value, one_line(sender or f"line {number}: {opening}".rstrip(": ")))

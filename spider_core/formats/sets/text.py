@@ -10,9 +10,7 @@ from spider_core.model.exercises import Exercise, ExerciseSet
 from spider_core.model.instance import Instance
 
 VERSION = "1"
-_HEADING = re.compile(
-    r"\s*(?:(set\s+version)\b\s*:?|(title|set)\s*:|(?:exercise|caption)\s*\d*\s*(?:[:.]|$))(.*)", re.I
-)
+_HEADING = re.compile(r"\s*(?:(set\s+version)\b\s*:?|(title|set)\s*:|(?:exercise|caption)[\s\d]*(?:[:.]|$))(.*)", re.I)
 _PARTS = {"legs": "legs", "labels": "labels", "version": "version", **SIDES}
 _INSTANCE_LINE = re.compile(rf"\W*(?:{'|'.join(_PARTS)})\b", re.IGNORECASE)
 
