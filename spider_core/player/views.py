@@ -332,6 +332,8 @@ class Checklist(Data, frozen=True):
     items: list[ChecklistItem]
     value: str
     controls: list[Control] = []
+    counts_done: bool = True
+    """The label is followed by how many are done."""
 
 
 class Screen(Data, frozen=True):

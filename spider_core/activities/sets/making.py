@@ -134,7 +134,7 @@ class ExploringWithSet(Exploring):
         return replace(
             screen,
             form=self._set_controls(number),
-            checklist=Checklist("exercise", label, items, str(number), adding),
+            checklist=Checklist("exercise", label, items, str(number), adding, counts_done=False),
             boards=[replace(self._in_lecture(view, number) if number else view, intro=None) for view in screen.boards],
         )
 

@@ -204,6 +204,7 @@ export interface Checklist {
   items: Array<ChecklistItem>;
   value: string;
   controls?: Array<Control>;
+  counts_done?: boolean;
 }
 export interface Screen {
   tabs?: Choice | null;

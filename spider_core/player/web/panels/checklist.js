@@ -41,7 +41,8 @@ export class Checklist {
       setText(button.children[2], done[place] ? "✓" : "");
     });
     this.element.setAttribute("aria-label", label);
-    setText(this.heading, `${label}: ${done.filter(Boolean).length} of ${items.length} done`);
+    const count = `: ${done.filter(Boolean).length} of ${items.length} done`;
+    setText(this.heading, data.counts_done === false ? label : label + count);
     this.controls.show(data.controls, waiting);
     if (this.hasValueChanged([name, value])) this.reveal(buttons[items.findIndex((item) => item.value === value)]);
   }
