@@ -8,7 +8,7 @@ from spider_core.drawing.tree_layout import FONT_HEIGHTS, tree_layout
 from spider_core.model.tree import Tree
 from tests.drawing.sample_trees import KINDS, SHAPES, scribbled, uniform, written
 
-BOARDS = {WIDE: (940, 430), TALL: (340, 340)}
+BOARDS = {WIDE: (940, 430), TALL: (340, 300)}
 ROUNDING = 0.01
 both_aspects = pytest.mark.parametrize("aspect", [WIDE, TALL])
 every_shape = pytest.mark.parametrize("shape", SHAPES)

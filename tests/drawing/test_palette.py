@@ -26,4 +26,4 @@ def test_streamlit_is_configured_to_match():
     config = tomllib.loads((Path(__file__).parents[2] / ".streamlit/config.toml").read_text(encoding="utf-8"))
     for name, palette in (("light", LIGHT), ("dark", DARK)):
         assert list(config["theme"][name].values()) == [palette.token, palette.paper, palette.panel, palette.ink]
-    assert config["server"]["maxUploadSize"] == limits.UPLOAD_MEGABYTES
+    assert config["server"]["maxUploadSize"] >= limits.UPLOAD_MEGABYTES

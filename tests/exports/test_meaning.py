@@ -6,8 +6,9 @@ import re
 from collections import Counter
 
 import networkx as nx
+import numpy as np
 import pytest
-from PIL import Image, ImageColor
+from PIL import Image, ImageColor, ImageSequence
 
 from spider_core import Instance, export, solve, to_plotly
 from spider_core.drawing.palette import LIGHT
@@ -160,6 +161,41 @@ def test_a_padlock_that_only_j_has_stands_on_no_token():
     assert [text for _, text in picture.texts("paper") if text.isalpha()] == ["J", "J"]
 
 
+@every_solution
+@pytest.mark.parametrize("form", ["arrows", "arrows-tikz"])
+def test_numbered_arrows_are_pink_where_the_slide_is_part_of_a_detour(solution, form):
+    picture, slides = read(solution, form), slides_of(solution)
+    pink = {int(number): picture.edge(point) for point, number in picture.texts("detour")}
+    assert set(pink) == {step for detour in solution.detours for step in (detour.there, detour.back)}
+    assert Counter(pink.values()) == detours_of(solution)
+    black = {int(number): picture.edge(point) for point, number in picture.texts("ink") if number.isdigit()}
+    assert pink | black == dict(enumerate(map(frozenset, slides), 1))
+
+
+@every_solution
+def test_a_strip_reads_row_by_row_and_each_figure_has_the_tokens_of_its_step(solution):
+    """It is in black and white, so a token is known by its size: the largest disc."""
+    parts = list(svg_parts(export(solution, "strip")))
+
+    def row_by_row(text):
+        found = [part for part in parts if re.match(text, part.text)]
+        return sorted(found, key=lambda part: (part.points[0].imag, part.points[0].real))
+
+    captions, largest = row_by_row("St"), max(part.radius for part in parts if part.kind == "disc")
+    assert [caption.text.split(" of ")[0] for caption in captions[1:]] == [
+        f"Step {n + 1}" for n in range(solution.length)
+    ]
+    labels = {
+        (step, name): label.points[0]
+        for name in graph_of(solution)
+        for step, label in enumerate(row_by_row(f"{name}$"))
+    }
+    dots = [part.points[0] for part in parts if part.kind == "disc" and part.radius < largest]
+    named = {min(dots, key=lambda dot: abs(dot - point)): label for label, point in labels.items()}
+    tokens = {named[part.points[0]] for part in parts if part.kind == "disc" and part.radius == largest}
+    assert tokens == {(step, at) for step, position in enumerate(positions_of(solution)) for at in position.values()}
+
+
 def colours_on(image, picture, scale, distance):
     """Above each vertex, where the spider has no edge, at a distance given in ring radii."""
     offset = distance * picture.all("ring", "ring")[0].radius * (0.28 - 0.96j)
@@ -194,10 +230,23 @@ def test_a_gif_rests_at_each_step_in_order():
     assert not positions
 
 
+def test_in_a_gif_the_token_moves_along_its_edge_towards_its_new_vertex():
+    solution = solve(Instance([2, 1], ["a2"], ["a1"]))
+    image, at = Image.open(io.BytesIO(export(solution, "gif"))), Reading(svg_parts(preview(solution, "gif"))).at
+    shares = []
+    for frame in ImageSequence.Iterator(image):
+        rows, columns = (
+            abs(np.array(frame.convert("RGB"), int) - ImageColor.getrgb(LIGHT.token)).sum(axis=2) < 40
+        ).nonzero()
+        shares.append((complex(columns.mean(), rows.mean()) - at["a2"]) / (at["a1"] - at["a2"]))
+    assert len(shares) > 3 and shares == pytest.approx(np.linspace(0, 1, len(shares)), abs=0.03)
+
+
 @every_solution
-def test_the_html_player_gets_i_as_tokens_and_j_as_targets(solution):
-    page = export(solution, "html", 3).decode()
+def test_the_html_player_gets_the_tokens_targets_step_and_overlays(solution):
+    page = export(solution, "html", 3, overlays=["flow", "blocked"]).decode()
     view = json.loads(re.search(r'id="view">(.*?)</script>', page)[1])["view"]
     start, target = ({view["drawing"]["ids"][index] for index in view["pieces"][side]} for side in ("start", "target"))
     assert (start, target) == (names(solution.instance.start), names(solution.instance.target))
     assert view["sequence"]["step"] == 3
+    assert {overlay["key"] for overlay in view["overlays"] if overlay.get("on")} == {"flow", "blocked"}
