@@ -88,4 +88,4 @@ class NamePlacer:
 
 
 def _spaced(region: Region, height: float) -> Region:
-    return *region[:4], 0.35 * height
+    return *region[:4], (0.35 if height <= SMALL_FONT else 0.18) * height
