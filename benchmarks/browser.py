@@ -8,12 +8,15 @@ from statistics import median
 from playwright.sync_api import Page
 
 from benchmarks.measuring import Row
-from spider_core import Instance, solve
+from spider_core import Instance, export, solve
 from spider_core.formats.instance.link import link_fields, query_string
 from spider_core.model.draft import Draft
+from spider_core.model.tree import Tree
 from spider_core.teaching.fresh import two_leg_family
 from tests.browser.harness import Board, chromium
 from tests.browser.servers import serving
+from tests.drawing.sample_trees import binary, comb, from_parents, uniform
+from tests.solver.crowded import crowded_instance
 
 THIRTY = "/?legs=10,10,9&I=a1,a3,b1,c5&J=a1,a3,c1,b6"
 WATCH_CLICKS = """root => {
@@ -41,6 +44,9 @@ SEEK = """(slider, step) => new Promise((done) => {
     slider.dispatchEvent(new Event("input", { bubbles: true }));
     requestAnimationFrame(() => setTimeout(() => done(performance.now() - began)));
 })"""
+LARGE_TREE_SHOWN = """() => document.querySelector("[data-drawn=plotly]")
+    && document.querySelector("[aria-busy=false] .ss-vertex-buttons")?.childElementCount > 4900"""
+NEXT_PAINT = "() => new Promise((done) => requestAnimationFrame(() => setTimeout(done)))"
 
 
 def link(instance: Instance) -> str:
@@ -128,8 +134,48 @@ def long_solution(page: Page, url: str) -> Iterator[Row]:
     )
 
 
+def large_trees(page: Page, url: str) -> Iterator[Row]:
+    """Each round has a tree that the server has not seen: the same one, less a leg."""
+    hubs = from_parents([*[0] * 70, *(1 + leaf // 70 for leaf in range(4900))])
+    shapes = {"random": uniform(5000), "70 hubs of 70 legs": hubs, "comb": comb(4998), "binary": binary(5000)}
+    for name, tree in shapes.items():
+        instances = (Instance(tree.spelling[:-turn], ["a1"], ["b1"]) for turn in (1, 2, 3))
+        yield opening_row(name, [opening_seconds(page, url + link(instance)) for instance in instances])
+    links = (link(crowded_instance(5000, seed)) for seed in (1, 2, 3))
+    yield opening_row("random, crowded with tokens", [opening_seconds(page, url + address) for address in links])
+    yield opening_row("long labels, uploaded", [upload_seconds(page, url, uniform(5000, seed)) for seed in (1, 2, 3)])
+
+
+def opening_row(shape: str, times: list[float]) -> Row:
+    found = f"median {median(times):.1f} s, slowest {max(times):.1f} s"
+    return Row(f"opening 5,000 vertices: {shape}", found, "4 s", median(times) <= 4)
+
+
+def opening_seconds(page: Page, address: str) -> float:
+    page.goto("about:blank")
+    began = time.perf_counter()
+    page.goto(address)
+    page.wait_for_function(LARGE_TREE_SHOWN, polling="raf")
+    page.evaluate(NEXT_PAINT)
+    return time.perf_counter() - began
+
+
+def upload_seconds(page: Page, url: str, tree: Tree) -> float:
+    """No link holds so many labels."""
+    labels = [f"{number}: a label too long to be drawn whole" for number in range(tree.size)]
+    content = export(solve(Instance(tree.spelling, [], [], labels=labels)), "json")
+    opened(page, url + THIRTY).press("Open")
+    field = page.locator("input[type=file]")
+    field.wait_for(state="attached")
+    began = time.perf_counter()
+    field.set_input_files({"name": "tree.json", "mimeType": "application/json", "buffer": content})
+    page.wait_for_function(LARGE_TREE_SHOWN, polling="raf")
+    page.evaluate(NEXT_PAINT)
+    return time.perf_counter() - began
+
+
 def measure() -> Iterator[Row]:
     with serving() as server, chromium() as browser:
         page = browser.new_page(viewport={"width": 1366, "height": 768})
-        for section in (clicks, animation, long_solution):
+        for section in (clicks, animation, long_solution, large_trees):
             yield from section(page, server.url)

@@ -11,6 +11,11 @@ from playwright.sync_api import expect, sync_playwright
 FIGURE_1 = "?legs=2,1,1&I=a1,b1&J=a1,c1"
 TREE = "?legs=3,2,1,1@a1&I=b1,c1,d1&J=a1,a3,c1"
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+_HAS_DOT = """(root, [x, y, reach]) => [...root.querySelectorAll(".ss-plot path")].some((path) =>
+    [[reach, 0], [-reach, 0], [0, reach], [0, -reach]].every(([across, down]) => {
+        const point = new DOMPoint(x + across, y + down).matrixTransform(path.getScreenCTM().inverse());
+        return path.matches(".point") ? path.isPointInFill(point) : path.isPointInStroke(point);
+    }))"""
 
 
 def _chromium_path(playwright):
@@ -49,6 +54,10 @@ class Board:
     def centre(self, name):
         box = self.vertex(name).bounding_box()
         return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+
+    def has_dot(self, name):
+        """Whether the plot has a dot under the vertex: ink all round its centre, wider than an edge."""
+        return self.root.evaluate(_HAS_DOT, [*self.centre(name), self.vertex(name).bounding_box()["width"] / 16])
 
     def click(self, names):
         for name in names.split():

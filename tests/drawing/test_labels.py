@@ -6,9 +6,9 @@ from spider_core.drawing.layout.positions import TALL, WIDE
 from spider_core.drawing.palette import FLOW_RADIUS, RING_OUTER_RADIUS, TAG_HEIGHT
 from spider_core.drawing.tree_layout import FONT_HEIGHTS, tree_layout
 from spider_core.model.tree import Tree
-from tests.drawing.sample_trees import KINDS, SHAPES, scribbled, uniform, written
+from tests.drawing.sample_trees import KINDS, SHAPES, comb, scribbled, uniform, written
 
-BOARDS = {WIDE: (940, 430), TALL: (340, 300)}
+BOARDS = {WIDE: (940, 430), TALL: (370, 450)}
 ROUNDING = 0.01
 both_aspects = pytest.mark.parametrize("aspect", [WIDE, TALL])
 every_shape = pytest.mark.parametrize("shape", SHAPES)
@@ -43,8 +43,8 @@ class Drawing:
         )
 
 
-def shown_height(layout):
-    width, height = BOARDS[layout.aspect]
+def shown_height(layout, board=None):
+    width, height = board or BOARDS[layout.aspect]
     scale = min(width / layout.box.width, height / layout.box.height)
     return next(height for height in FONT_HEIGHTS if height * scale >= 12)
 
@@ -92,6 +92,24 @@ def test_small_trees_name_every_vertex_on_a_laptop_and_a_phone(aspect):
     for tree in trees:
         layout = tree_layout(tree, aspect)
         assert len(layout.labels(shown_height(layout))) == tree.size, tree.spelling
+
+
+@pytest.mark.parametrize(("board", "least", "on_average"), [((340, 294), 20, 26), ((370, 450), 25, 29)])
+def test_an_upright_phone_names_trees_of_30_vertices(board, least, on_average):
+    trees = [written(legs) for legs in ("10 10 9", "15 14", "20 5 4", "8 7 7 7", "6 6 6 6 5")]
+    trees += [kind(30) for kind in KINDS] + [kind(30, seed) for kind in (uniform, scribbled) for seed in range(1, 11)]
+    layouts = [tree_layout(tree, TALL) for tree in trees]
+    counts = [len(layout.labels(shown_height(layout, board))) for layout in layouts]
+    assert min(counts) >= least and np.mean(counts) >= on_average
+
+
+@pytest.mark.parametrize("kind", [comb, uniform])
+def test_on_a_large_tree_too_a_name_is_nearest_to_its_own_vertex(kind):
+    drawing = Drawing(kind(600), WIDE)
+    for height in drawing.layout.font_heights(enough=1.4):
+        owners, centres, halves = drawing.names(height)
+        assert len(owners) and (abs(centres[:, None] - drawing.points).argmin(axis=1) == owners).all()
+        assert (gaps(centres, halves, drawing.lines) > 0).all()
 
 
 def test_long_names_get_room():

@@ -78,6 +78,12 @@ def test_the_drawing_uses_the_frame(tree):
         assert 0.7 < box.width / box.height / aspect < 1.4
 
 
+@pytest.mark.parametrize("legs", ["4 3 3", "2 1 1", "9 5", "10 10 9", "4 2 1 1@a2"])
+def test_a_spider_stands_upright_in_a_tall_frame(legs):
+    layout = tree_layout(written(legs), TALL)
+    assert layout.box.height > layout.box.width and layout.at(layout.tree.vertex("a1"))[1] < 0
+
+
 def test_the_largest_tree_needs_no_deep_stack():
     tree = from_parents([2 * (child // 2) for child in range(4999)])
     assert tree.size > sys.getrecursionlimit() and len(tree_layout(tree).points) == 5000

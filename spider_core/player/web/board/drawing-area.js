@@ -8,11 +8,21 @@ import { Plot } from "./plot.js";
 const LARGEST_SCALE = 160;
 const FINGER_PIXELS = 24;
 // With fewer pixels to an edge, a drawing is hard to click, and gets zoom buttons.
-const COMFORTABLE_SCALE = 34;
+const COMFORTABLE_SCALE = 30;
 // Tokens and edges show their numbers only if an edge is this many times as long as the smallest text is high.
 const NUMBERED_EDGE = 2.4;
 // The room that the zoom buttons take, with a margin for a token.
 const ZOOM_BUTTONS = { width: 56, height: 104 };
+/** @type {[string, number, number][]} best first, each with its direction from the centre */
+const ZOOM_PLACES = [
+  ["bottom right", 1, 1],
+  ["top right", 1, -1],
+  ["bottom left", -1, 1],
+  ["top left", -1, -1],
+  ["middle right", 1, 0],
+];
+// At this many pixels to an edge, nearly every vertex has room for its name.
+const NAMED_SCALE = 24;
 
 /** The plot, with layers above it in the same coordinates, fitted to the room that there is. */
 export class DrawingArea {
@@ -65,6 +75,7 @@ export class DrawingArea {
     this.graph = new Graph(data.inner ?? []);
     for (const layer of [...Object.values(this.layers), this.vertexButtons])
       layer.setAttribute("viewBox", data.box.join(" "));
+    this.element.style.setProperty("--height-for-names", `${data.box[3] * NAMED_SCALE}px`);
     this.fit();
     return true;
   }
@@ -80,7 +91,7 @@ export class DrawingArea {
     if (fitting >= comfortable) this.zoom = 1;
     this.scale = fitting * this.zoom;
     this.zoomer.hidden = fitting >= comfortable;
-    if (!this.zoomer.hidden) this.zoomer.dataset.corner = this.emptiestCorner(clientWidth, clientHeight, fitting);
+    if (!this.zoomer.hidden) this.zoomer.dataset.place = this.emptiestPlace(clientWidth, clientHeight, fitting);
     this.viewport.classList.toggle("ss-zoomed", this.zoom > 1);
     this.canvas.classList.toggle("ss-small", this.scale < comfortable);
     this.canvas.style.setProperty("--grow", String(Math.min(1.6, Math.max(1, 22 / this.scale))));
@@ -96,16 +107,18 @@ export class DrawingArea {
    * @param {number} scale at which the whole drawing fits
    * @returns {string} where the zoom buttons cover the fewest points
    */
-  emptiestCorner(width, height, scale) {
+  emptiestPlace(width, height, scale) {
     const [left, top, across, down] = this.data.box;
-    /** @type {Record<string, number>} */
-    const covered = { "bottom right": 0, "top right": 0, "bottom left": 0, "top left": 0 };
-    for (const point of this.data.points) {
-      const [x, y] = [(point[0] - left - across / 2) * scale, (point[1] - top - down / 2) * scale];
-      if (Math.abs(x) < width / 2 - ZOOM_BUTTONS.width || Math.abs(y) < height / 2 - ZOOM_BUTTONS.height) continue;
-      covered[`${y > 0 ? "bottom" : "top"} ${x > 0 ? "right" : "left"}`]++;
-    }
-    return Object.keys(covered).sort((one, other) => covered[one] - covered[other])[0];
+    /** @type {(side: number, level: number) => number} */
+    const covered = (side, level) =>
+      this.data.points.filter(
+        ([x, y]) =>
+          side * (x - left - across / 2) * scale > width / 2 - ZOOM_BUTTONS.width &&
+          Math.abs((y - top - down / 2) * scale - (level * (height - ZOOM_BUTTONS.height)) / 2) <
+            ZOOM_BUTTONS.height / 2,
+      ).length;
+    const counts = ZOOM_PLACES.map(([, side, level]) => covered(side, level));
+    return ZOOM_PLACES[counts.indexOf(Math.min(...counts))][0];
   }
 
   /** @param {number} factor */
