@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from spider_core.formats.reading import read_instance
     from spider_core.search.graph import state_graph
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 __all__ = [
     "Case",
     "Instance",
