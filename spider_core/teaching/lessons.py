@@ -38,7 +38,8 @@ class Option(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
 
 
 class Step(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
-    """Its board is an `instance`, a `queue` of so many tokens, or a `fresh` one of a sort in fresh.py.
+    """Its board is an `instance`, a `queue` of so many tokens, or a `fresh` one on a topic in fresh.py.
+    With `keeps`, as in an option, it is about the sequence that keeps those legs.
 
     `kind` is what the student does (activities/lesson_tasks.py). A choice `asks` one of questions.py, or for the
     "route": the option that plays a shortest sequence. `wrong` is the reason for options that have none of their own.
@@ -51,6 +52,7 @@ class Step(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     instance: str = ""
     queue: int = 0
     fresh: str = ""
+    keeps: str = ""
     kind: Kind = "choose"
     asks: str = ""
     options: tuple[Option, ...] = ()
@@ -88,6 +90,7 @@ _FIGURES: dict[str, Callable[[Solution], object]] = {
     "d_star": lambda solution: solution.d_star,
     "tokens": lambda solution: solution.instance.initial.size,
     "half_length": lambda solution: solve(two_leg_family(solution.instance.initial.size // 2)).length,
+    "other_prices": workings.other_prices,
     "why_rigid": workings.why_rigid,
     "why_reachable": workings.why_reachable,
     "why_m_star": workings.why_m_star,
@@ -127,7 +130,7 @@ def exercise(step: Step, variant: int = 0) -> Exercise:
         instance = two_leg_family(min(LONGEST_QUEUE, step.queue + variant * (step.kind == "grow")))
     else:
         instance = _examples()[step.instance]
-    solution = solve(instance)
+    solution = _keeping(solve(instance), step.keeps)
     options = step.options
     if step.asks and not options:
         options = tuple(Option(str(choice)) for choice in QUESTIONS[step.asks].choices(solution, dice))
@@ -141,10 +144,12 @@ def _filled(text: str, solution: Solution) -> str:
     return re.sub(r"<<(\w+)>>", lambda match: str(_FIGURES[match[1]](solution)), text)
 
 
+def _keeping(solution: Solution, legs: str) -> Solution:
+    return keeping(solution, *(None if leg == "-" else leg_number(leg) for leg in legs.split())) if legs else solution
+
+
 def _judged(step: Step, best: Solution, option: Option) -> Answer:
-    instance, tree, solution = best.instance, best.instance.tree, best
-    if option.keeps:
-        solution = keeping(best, *(None if leg == "-" else leg_number(leg) for leg in option.keeps.split()))
+    instance, tree, solution = best.instance, best.instance.tree, _keeping(best, option.keeps)
     trips = (map(tree.vertex, trip.split()) for trip in option.plays.split(",") if trip)
     slides = tuple(slide for trip in trips for slide in pairwise(tree.path(*trip)))
     if not slides and (option.keeps or QUESTIONS[step.asks].plays):

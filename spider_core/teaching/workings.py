@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from spider_core.explain.facts import edge_name
+from spider_core.explain.spider_steps import kept_leg_lengths
 from spider_core.model.instance import Instance
 from spider_core.model.vertex import Vertex, leg_name
 from spider_core.model.wording import counted, listed
@@ -79,7 +80,7 @@ def _why_pushes_cost(solution: Solution) -> str:
     edges = [edge_name(tree, edge) for edge in sorted(detour.edge for detour in solution.detours) if edge.depth > 1]
     pushes = f"the pushes go against the flow on {listed(edges)}" if edges else "every push follows the flow"
     twice = " The leg kept by both has as many tokens as rings: 2 more." if clearing.steps_on_body else ""
-    return f"With {kept} kept, {pushes}.{twice}"
+    return f"Keeping {kept}, {pushes}.{twice}"
 
 
 def _why_detours(solution: Solution) -> str:
@@ -97,6 +98,11 @@ def _why_detours(solution: Solution) -> str:
 def why_d_star(solution: Solution) -> str:
     """Also for the legs that a student chose to keep, which may cost more than D*."""
     return f"{_why_detours(solution)} That makes {solution.d_star} slides of detour."
+
+
+def other_prices(solution: Solution) -> str:
+    """What the pairs of kept legs cost, apart from the cheapest."""
+    return listed(str(length - solution.m_star) for length in sorted(kept_leg_lengths(solution).values())[1:])
 
 
 def case_label(solution: Solution) -> str:

@@ -28,7 +28,7 @@ def test_each_step_has_one_right_answer_and_search_agrees(lesson):
     for step, solution, answers in map(exercise, lesson.steps):
         assert sum(answer.is_right for answer in answers) == (step.kind == "choose")
         assert step.fresh or all(answer.why != step.right for answer in answers if not answer.is_right)
-        assert solution.instance.tree.size > 20 or second_opinion(solution.instance, seconds=60).agrees
+        assert second_opinion(solution.instance, seconds=60).agrees
 
 
 @pytest.mark.parametrize("lesson", LESSONS.values(), ids=LESSONS)
@@ -68,6 +68,7 @@ def test_each_example_is_in_the_case_that_its_lesson_says():
         ("backward", 3, "a2"),
         ("backward", 4, "a1 b2 c2"),
         ("backward", 5, "a2"),
+        ("method", 4, "a2 b1 c2"),
         ("trees", 1, "a4"),
         ("trees", 2, "a2"),
         ("trees", 3, "b2"),
