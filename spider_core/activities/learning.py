@@ -158,7 +158,7 @@ class Learning(Activity):
             curve=growth_curve(self.exercise, response) if step.curve else None,
         )
         is_live = self.is_open and step.kind not in ("pair", "cut", "grow")
-        view = lesson_board(self.exercise, self.attempt, response, self._plays, tall and not step.curve)
+        view = lesson_board(self.exercise, self.attempt, response, self._plays)
         view = replace(
             view,
             lesson=card,

@@ -7,6 +7,7 @@ from spider_core.activities.lesson_tasks import SHOWN, Attempt, Response, overla
 from spider_core.model.rule import detours_by_edge, find_detours, replay
 from spider_core.model.tree import Tree
 from spider_core.model.vertex import Slide
+from spider_core.player.drawings import drawing_to_fit
 from spider_core.player.overlays import mark, violation_marks
 from spider_core.player.views import Curve, Mark, Notice, Pieces, View
 from spider_core.solver.runs import Reason
@@ -15,6 +16,8 @@ from spider_core.teaching.fresh import two_leg_family
 from spider_core.teaching.lessons import LONGEST_QUEUE, Exercise, Kind, Picture
 from spider_core.teaching.mentions import mentions
 
+# The words leave the drawing a space of about this shape, on a phone as on a projector.
+_ASPECT = 1.3
 _PROMPTS: dict[Kind, str] = {
     "choose": "Choose an answer. You may slide the tokens first.",
     "rigid": "A click marks a token, and a drag slides it.",
@@ -25,11 +28,11 @@ _PROMPTS: dict[Kind, str] = {
 _UNJUDGED: tuple[Kind, ...] = ("refused", "cut", "grow")
 
 
-def lesson_board(exercise: Exercise, attempt: Attempt, response: Response, plays: bool, tall: bool) -> View:
+def lesson_board(exercise: Exercise, attempt: Attempt, response: Response, plays: bool) -> View:
     """With `plays`, the response's slides are played from the start. What the latest words name is lit."""
     step, instance, tree = exercise.step, exercise.solution.instance, exercise.solution.instance.tree
     slides, refusal = replay(tree, instance.start, response.plays or attempt.slides)
-    view = sliding.live_view(instance, slides, tall, _PROMPTS.get(step.kind, sliding.PROMPT))
+    view = sliding.live_view(instance, slides, False, _PROMPTS.get(step.kind, sliding.PROMPT))
     assert view.sequence
     plays = plays and bool(response.plays and slides)
     stop = violation_marks(tree, refusal) if refusal else []
@@ -38,6 +41,7 @@ def lesson_board(exercise: Exercise, attempt: Attempt, response: Response, plays
     solution = response.solution or exercise.solution
     return replace(
         view,
+        drawing=drawing_to_fit(tree, _ASPECT),
         # Where I is J, the step is about the tokens alone.
         pieces=view.pieces if instance.start != instance.target else Pieces(view.pieces.start, []),
         sequence=replace(view.sequence, step=0 if plays else len(slides), autoplay=plays, stop=stop),

@@ -20,18 +20,23 @@ def fingerprint(*values: object) -> str:
 
 
 def tree_drawing(tree: Tree, tall: bool = False) -> Drawing:
-    return jobs.result("Drawing", tree.size > _QUICK_VERTICES, _draw, tree, tall)
+    return drawing_to_fit(tree, TALL if tall else WIDE)
 
 
-def _draw(tree: Tree, tall: bool, progress: jobs.Progress) -> Drawing:
-    layout = tree_layout(tree, TALL if tall else WIDE)
+def drawing_to_fit(tree: Tree, aspect: float) -> Drawing:
+    """For a space `aspect` times as wide as it is high."""
+    return jobs.result("Drawing", tree.size > _QUICK_VERTICES, _draw, tree, aspect)
+
+
+def _draw(tree: Tree, aspect: float, progress: jobs.Progress) -> Drawing:
+    layout = tree_layout(tree, aspect)
     body, *others = tree.vertices()
     points = list(layout.points)
     least_scale = min(_SMALLEST_BOARD[0] / layout.box.width, _SMALLEST_BOARD[1] / layout.box.height)
     heights = layout.font_heights(_READABLE_PIXELS / least_scale)
     label_sets = [LabelSet(height, list(layout.labels(height))) for height in jobs.tracked(heights, progress)]
     return Drawing(
-        key=fingerprint(tree, tall),
+        key=fingerprint(tree, aspect),
         kind="vertex",
         ids=[str(vertex) for vertex in (body, *others)],
         points=points,

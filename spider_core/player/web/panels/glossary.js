@@ -1,9 +1,7 @@
 /** @import { Child } from "../dom.js" */
 import { html } from "../dom.js";
 
-const TERM = '.ss-term, a[href^="#term-"]';
-
-/** Terms that explain themselves when pointed at, focused or tapped. In Markdown, a term is a link to #term-NAME. */
+/** Terms that explain themselves when pointed at, focused or tapped. */
 export class Glossary {
   constructor() {
     /** @type {Record<string, string>} */
@@ -36,12 +34,10 @@ export class Glossary {
 
   /** @param {Event} event */
   explain(event) {
-    const element = event.target instanceof Element ? event.target.closest(TERM) : null;
+    const element = event.target instanceof Element ? event.target.closest(".ss-term") : null;
     if (!element) return this.hide();
     if (event.type === "click") event.preventDefault();
-    if (event.type === "click" && element instanceof HTMLAnchorElement) event.stopPropagation();
-    const term = element.getAttribute("data-term") ?? element.getAttribute("href")?.slice("#term-".length) ?? "";
-    this.tip.textContent = this.meanings[term] ?? "";
+    this.tip.textContent = this.meanings[element.getAttribute("data-term") ?? ""] ?? "";
     this.tip.hidden = false;
     const { left, top, bottom } = element.getBoundingClientRect();
     const { offsetWidth, offsetHeight } = this.tip;

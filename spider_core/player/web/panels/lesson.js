@@ -63,7 +63,10 @@ export class Lesson {
    */
   marked(text) {
     const seen = new Set([...text.matchAll(/\[(.+?)\]/g)].map(([, term]) => term));
+    // A sum, or a leg and its letter, is not split over two lines.
     return text
+      .replace(/ ([+=]) /g, "\u00a0$1\u00a0")
+      .replace(/\b(leg|Case) (\w)\b/gi, "$1\u00a0$2")
       .split(/\[(.+?)\]/)
       .flatMap((part, place) => (place % 2 ? [html("dfn", {}, part)] : this.context.glossary.marked(part, seen)));
   }
