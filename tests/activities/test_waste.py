@@ -7,6 +7,10 @@ import networkx as nx
 import pytest
 
 from spider_core.cli import main
+from spider_core.formats.instance.link import link_fields, query_string
+from spider_core.model.draft import Draft
+from spider_core.teaching.gallery import GALLERY
+from spider_core.teaching.puzzles import PUZZLES
 from tests.activities.tab import Tab
 from tests.oracle import reconfiguration_graph, tree_graph
 
@@ -33,6 +37,12 @@ def wasted_on(tab):
     """The slides that are marked, and what is said of them."""
     (words,) = (fact.text for fact in tab.view.panel.facts if "wasted" in fact.text)
     return [number for number, flag in tab.view.sequence.flags if flag == "wasted"], words
+
+
+def test_no_slide_of_a_shortest_sequence_is_called_wasted():
+    for instance in [*GALLERY.values(), *dict(PUZZLES).values()]:
+        view = Tab("explore", query_string(link_fields(Draft.of(instance)))).press("proof", "open").view
+        assert view.proof and "wast" not in repr(view).lower(), instance
 
 
 @pytest.mark.parametrize("seed", range(30))

@@ -45,7 +45,9 @@ def test_second_opinion_and_state_graph(visit):
 def test_the_hunt_refutes_points_at_typos_and_stops(visit):
     page, board = visit("/check")
     board.press("Hunt", "tab")
+    board.press("How to write a claim")
     expect(page.get_by_text("A claim can name")).to_be_visible()
+    board.press("Close")
     board.type("Claim", "in Case 3, D* > 0")
     expect(page.get_by_role("alert")).to_contain_text("smallest counterexample has 5 vertices", timeout=60_000)
     expect(board.answer).to_contain_text("+ 0 of detour")

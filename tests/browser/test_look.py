@@ -19,10 +19,10 @@ def test_axe_finds_nothing_in_our_elements(visit, scheme):
         ("tab", "The proof", "Next step"),
         ("link", "Learn", "Slide the token onto the ring."),
         ("button", "Show me", "Watch again"),
-        ("link", "Play", "slides used"),
+        ("link", "Play", "slides so far"),
         ("link", "Check", "Enter a sequence"),
         ("tab", "State graph", "Pick a placement"),
-        ("tab", "Hunt", "A claim can name"),
+        ("tab", "Hunt", "Guess a rule"),
         ("tab", "The paper's text", "The repair"),
     ):
         board.press(name, role)
