@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 from tests.browser.harness import FIGURE_1
 
 PROJECTOR = (1920, 1080)
+LARGER_TREE = "/?legs=7,7,1,5@a1,1@a1,3@a2,1@a2&I=a3,a6,b2,b7,f3,g1&J=a5,a7,b1,b5,c1,d4"
 # Each visible text with its height in pixels on the screen, and whether it is part of the sum or the proof's open step.
 TEXTS = """root => {
     const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT), found = [];
@@ -45,6 +46,15 @@ def test_the_sum_and_the_open_step_are_largest_and_every_step_fits(visit):
         page.keyboard.press("PageDown")
 
 
+def test_numbers_on_a_larger_tree_are_readable_too(visit):
+    _, board = visit(LARGER_TREE, PROJECTOR)
+    board.press("Overlays")
+    board.press("Flow")
+    board.press("Present")
+    drawn = [text for text in assert_readable(board) if text["drawn"]]
+    assert len(drawn) > board.marks("flow").count() > 10
+
+
 @pytest.mark.parametrize(("address", "group"), [("/learn?lesson=case-3&part=2", "Step"), ("/play?puzzle=4", "Answer")])
 def test_lessons_and_puzzles_keep_their_words_and_are_readable(visit, address, group):
     _, board = visit(address, PROJECTOR)
@@ -68,12 +78,14 @@ def test_a_clicker_reveals_the_hidden_answer_and_then_steps(visit):
     expect(board.root.locator("[data-mark]")).to_have_count(0)
     # All three are pressed before the server answers the first.
     held = []
-    page.route("**/desk", lambda route: held.append(route), times=1)
-    for key in ("PageDown", "ArrowRight", "PageDown"):
-        page.keyboard.press(key)
+    page.route("**/desk", lambda route: held.append(route))
+    with page.expect_request("**/desk"):
+        for key in ("PageDown", "ArrowRight", "PageDown"):
+            page.keyboard.press(key)
     expect(board.root).to_have_attribute("aria-busy", "true")
     held[0].continue_()
     expect(board.answer).to_contain_text("4 slides")
     board.shows("v a2", step=2)
+    page.get_by_label("Speed").focus()
     page.keyboard.press("PageUp")
     board.shows("a2 b1", step=1)

@@ -9,7 +9,7 @@
  * @param {Child[]} children
  * @returns {E}
  */
-function filled(element, attributes, children) {
+function withContent(element, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
     if (name.startsWith("on")) element.addEventListener(name.slice(2), /** @type {EventListener} */ (value));
     else element.setAttribute(name, String(value));
@@ -19,22 +19,23 @@ function filled(element, attributes, children) {
 }
 
 /** @type {<K extends keyof HTMLElementTagNameMap>(tag: K, attributes?: Attributes, ...children: Child[]) => HTMLElementTagNameMap[K]} */
-export const html = (tag, attributes = {}, ...children) => filled(document.createElement(tag), attributes, children);
+export const html = (tag, attributes = {}, ...children) =>
+  withContent(document.createElement(tag), attributes, children);
 
 /** @type {(tag: keyof SVGElementTagNameMap, attributes?: Attributes, ...children: Child[]) => SVGElement} */
 export const svg = (tag, attributes = {}, ...children) =>
-  filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+  withContent(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 
 /** @type {(label: string, onclick: () => void, attributes?: Attributes) => HTMLButtonElement} */
 export const textButton = (label, onclick, attributes = {}) =>
   html("button", { type: "button", class: "ss-button", onclick, ...attributes }, label);
 
-/** @type {(label: string, outline: string, onclick: () => void, classes?: string) => HTMLButtonElement} */
-export const iconButton = (label, outline, onclick, classes = "") =>
+/** @type {(label: string, path: string, onclick: () => void, classes?: string) => HTMLButtonElement} */
+export const iconButton = (label, path, onclick, classes = "") =>
   html(
     "button",
     { type: "button", class: `ss-button ss-icon ${classes}`, "aria-label": label, title: label, onclick },
-    svg("svg", { viewBox: "0 0 24 24", "aria-hidden": true }, svg("path", { d: outline })),
+    svg("svg", { viewBox: "0 0 24 24", "aria-hidden": true }, svg("path", { d: path })),
   );
 
 /**
@@ -73,4 +74,4 @@ export function changeDetector() {
 }
 
 /** @type {(number: number) => string} */
-export const grouped = (number) => number.toLocaleString("en-US");
+export const withCommas = (number) => number.toLocaleString("en-US");

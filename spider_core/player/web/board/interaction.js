@@ -34,7 +34,7 @@ export class Interaction {
   }
 
   /** Drops the selection if the server's reply has no token there. */
-  check() {
+  dropIfGone() {
     const { tokens, step } = this.player.guess;
     const isThere = this.held !== null && this.held in this.player.area.data.points;
     if (!isThere || (step !== null && !tokens.includes(this.held ?? -1))) this.held = null;
@@ -92,7 +92,7 @@ export class Interaction {
   /** @param {number | null} vertex */
   hold(vertex) {
     this.player.playback.pause();
-    this.player.moveOn();
+    this.player.clearFeedback();
     this.held = vertex;
     this.player.paint(0);
   }

@@ -13,7 +13,10 @@ export function handleKey(player, event) {
   if (event.defaultPrevented || event.altKey || !(target instanceof Element)) return;
   if (!root.contains(target) && !(target.contains(root) && target.querySelector(".ss-root") === root)) return;
   // Behind a dialog, the page is inert.
-  if (root.closest("[inert]") || target.matches("select, textarea, input:not([type=range])")) return;
+  if (root.closest("[inert]")) return;
+  // A field keeps its keys, but a clicker must go on working after a choice was made with the mouse.
+  const isClicker = presenting && event.key.startsWith("Page");
+  if (target.matches("select, textarea, input:not([type=range])") && !isClicker) return;
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
   const mode = MODES.find((entry) => entry.key === key)?.mode;
   const turn = { PageDown: 1, ArrowDown: 1, PageUp: -1, ArrowUp: -1 }[key];

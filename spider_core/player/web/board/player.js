@@ -58,7 +58,7 @@ export class Player {
         this.paint(glide);
         if (!this.playback.playing) context.save();
       },
-      () => this.moveOn(),
+      () => this.clearFeedback(),
     );
     this.sidebar = new Sidebar(context, {
       onSeek: (step) => this.playback.seek(step),
@@ -71,18 +71,9 @@ export class Player {
     this.lesson = new Lesson(context);
     this.legControls = new Controls(context, "ss-legs");
     this.narration = html("p", { class: "ss-narration", role: "status", "aria-live": "polite" });
-    const parts = [this.intro, this.toolbar, this.area, this.legControls, this.playback, this.sidebar, this.legend];
-    const [intro, toolbar, area, ...rest] = parts.map(({ element }) => element);
-    this.root = html(
-      "div",
-      { class: "ss-root", tabindex: -1 },
-      this.lesson.element,
-      intro,
-      toolbar,
-      area,
-      this.narration,
-      ...rest,
-    );
+    const above = [this.lesson, this.intro, this.toolbar, this.area].map(({ element }) => element);
+    const below = [this.legControls, this.playback, this.sidebar, this.legend].map(({ element }) => element);
+    this.root = html("div", { class: "ss-root", tabindex: -1 }, ...above, this.narration, ...below);
     this.root.addEventListener("mousedown", (event) => {
       // After a click, Space and the arrows should play, so the board takes the focus and not what was clicked.
       if (!(event.target instanceof Element && event.target.closest("button, .ss-canvas"))) return;
@@ -118,12 +109,11 @@ export class Player {
     this.lesson.show(view.lesson, pending.length > 0);
     this.interaction.show();
     this.paintAll();
-    const { guess, root } = this;
-    const shapesLegs = guess.mode === "legs" && !this.presenting;
+    const { guess, root, isReshaping } = this;
     this.intro.show(this.presenting ? null : view.intro);
     this.toolbar.show(view, guess.mode, pending.length > 0, this.presenting);
-    this.legControls.show(shapesLegs ? view.editor?.leg_controls : [], pending.length > 0);
-    playback.element.hidden = !this.hasPlayback || shapesLegs;
+    this.legControls.show(isReshaping ? view.editor?.leg_controls : [], pending.length > 0);
+    playback.element.hidden = !this.hasPlayback || isReshaping;
     root.classList.toggle("ss-stale", guess.edited);
     root.classList.toggle("ss-with-sidebar", Boolean(view.panel));
     root.classList.toggle("ss-with-intro", !this.intro.element.hidden);
@@ -138,6 +128,11 @@ export class Player {
   /** @returns {boolean} */
   get hasPlayback() {
     return Boolean(this.view.editor || this.view.sequence) && this.view.playback !== false;
+  }
+
+  /** @returns {boolean} */
+  get isReshaping() {
+    return this.guess.mode === "legs" && !this.presenting;
   }
 
   /** @returns {boolean} whether the sequence is another than the solution, which the proof's steps speak of */
@@ -168,17 +163,17 @@ export class Player {
     const { vertices = [], edges = [] } = this.sidebar.litText ?? {};
     const lit = [...vertices.map((vertex) => [vertex]), ...edges.map((edge) => [this.area.graph.inner[edge], edge])];
     // A fact of the last instance can still be under the pointer.
-    const onStage = lit.filter((at) => at.every((vertex) => vertex in this.area.data.points));
-    this.lights.show(this.guess.edited ? [] : onStage.map((at) => ["lit", at]));
+    const onDrawing = lit.filter((at) => at.every((vertex) => vertex in this.area.data.points));
+    this.lights.show(this.guess.edited ? [] : onDrawing.map((at) => ["lit", at]));
   }
 
-  /** @param {number} glide */
+  /** @param {number} glide milliseconds for a token to slide */
   paint(glide) {
-    const { view, timeline, area, pending, root } = this;
+    const { view, timeline, area, pending } = this;
     const { step } = this.playback;
     const guess = predict(view, area.graph, timeline?.tokensAt(step) ?? view.pieces.start, step, pending);
     this.guess = guess;
-    this.interaction.check();
+    this.interaction.dropIfGone();
     const isGuessed = guess.edited || guess.slid;
     const slide = timeline && step && !isGuessed ? timeline.slide(step) : null;
     const atEnd = timeline?.length === step && !isGuessed;
@@ -199,28 +194,37 @@ export class Player {
     this.stepMarks.show(marks);
     this.sidebar.slides.show(this.hasPlayback && !this.sidebar.isProving ? timeline : null, step);
     this.pieces.show(guess.tokens, guess.targets, glide);
-    if (view.drawing.kind === "vertex") {
-      const named = (/** @type {number[]} */ vertices) =>
-        [...vertices].sort((first, second) => first - second).map((vertex) => view.drawing.ids[vertex]);
-      this.interaction.vertexButtons.describe(guess.tokens, guess.targets);
-      root.dataset.tokens = named(guess.tokens).join(" ");
-      root.dataset.targets = named(guess.targets).join(" ");
-      root.dataset.step = String(guess.step ?? step);
-    }
+    if (view.drawing.kind === "vertex") this.describePosition(guess.step ?? step);
     if (isGuessed) return;
-    const story = setting
-      ? [setting]
-      : [stop.length ? "" : (slide?.words ?? view.sequence?.opening), atEnd && view.sequence?.closing];
-    const request = this.interaction.prompt || (guess.mode === "legs" && !this.presenting && view.editor?.leg_prompt);
-    const words = notice?.text || request || story.filter(Boolean).join(" ") || view.prompt || "";
-    if (view.lesson) this.lesson.narrate(this.narration, words);
-    else setText(this.narration, words);
-    this.narration.dataset.tone = notice ? (notice.tone ?? "") : stop.length ? "alarm" : "";
-    this.narration.dataset.flag = (!notice && !request && !stop.length && !setting && slide?.flag) || "";
+    const request = this.interaction.prompt || (this.isReshaping && view.editor?.leg_prompt);
+    const opening = stop.length ? "" : (slide?.words ?? view.sequence?.opening);
+    const account = [opening, atEnd && view.sequence?.closing].filter(Boolean).join(" ");
+    if (notice?.text) this.narrate(notice.text, notice.tone);
+    else if (request || setting) this.narrate(request || setting || "");
+    else this.narrate(account || view.prompt || "", stop.length ? "alarm" : "", stop.length ? "" : slide?.flag);
   }
 
-  /** The user has turned to something else, so the notice and the token in hand are let go. */
-  moveOn() {
+  /**
+   * For screen readers and tests.
+   * @param {number} step
+   */
+  describePosition(step) {
+    const { tokens, targets } = this.guess;
+    const named = (/** @type {number[]} */ vertices) =>
+      [...vertices].sort((first, second) => first - second).map((vertex) => this.view.drawing.ids[vertex]);
+    this.interaction.vertexButtons.describe(tokens, targets);
+    Object.assign(this.root.dataset, { tokens: named(tokens).join(" "), targets: named(targets).join(" "), step });
+  }
+
+  /** @param {string} words */
+  narrate(words, tone = "", flag = "") {
+    if (this.view.lesson) this.lesson.narrate(this.narration, words);
+    else setText(this.narration, words);
+    Object.assign(this.narration.dataset, { tone, flag });
+  }
+
+  /** Dismisses the notice and deselects the token, once the user does something else. */
+  clearFeedback() {
     this.dismissed = this.view.notice;
     this.interaction.held = null;
   }

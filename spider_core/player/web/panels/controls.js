@@ -3,8 +3,8 @@
 import { changeDetector, html, setChildren, setText, textButton } from "../dom.js";
 
 /**
- * An element that outlives the views, so that it keeps its focus. While `waiting` for Python, what it last said
- * may be out of date.
+ * A control's element, reused from one view to the next so that it keeps the focus. While `waiting` for a reply,
+ * the control's data may be out of date.
  * @template C
  * @typedef {{element: HTMLElement, show(control: C, waiting: boolean): void}} Widget
  */
@@ -48,10 +48,10 @@ function choice(context, { name, label, captioned }) {
 
 /** @type {(context: Context, first: Field) => Widget<Field>} */
 function field(context, { name, label, hint = "", columns = 12, rows = 1, submit }) {
-  const quiet = { autocomplete: "off", autocapitalize: "off", autocorrect: "off", spellcheck: false };
-  const looks = { class: "ss-input", placeholder: hint, ...quiet };
+  const noCorrections = { autocomplete: "off", autocapitalize: "off", autocorrect: "off", spellcheck: false };
+  const attributes = { class: "ss-input", placeholder: hint, ...noCorrections };
   /** @type {HTMLElement & {value: string}} */
-  const input = rows > 1 ? html("textarea", { rows, ...looks }) : html("input", { size: columns, ...looks });
+  const input = rows > 1 ? html("textarea", { rows, ...attributes }) : html("input", { size: columns, ...attributes });
   input.value = context.typedText[name] ?? "";
   const send = () => {
     delete context.typedText[name];
@@ -61,7 +61,7 @@ function field(context, { name, label, hint = "", columns = 12, rows = 1, submit
     context.typedText[name] = input.value;
     context.save();
   });
-  // Where a button submits it, that press takes the text along, as every action does.
+  // With a submit button, wait for it: unsent text is sent before any action.
   input.addEventListener("blur", () => !submit && name in context.typedText && input.isConnected && send());
   input.addEventListener("keydown", (event) => {
     if (event.key !== "Enter" || event.isComposing || (rows > 1 && !event.ctrlKey && !event.metaKey)) return;
@@ -147,7 +147,7 @@ export class Controls {
     const elements = [...this.widgets.values()].map(({ element }) => element);
     setChildren(this.element, elements);
     this.element.hidden = !controls.length;
-    // The keyboard should not have to start from the top when its button gives way to another.
+    // If the focused button was replaced, focus the one in its place.
     if (focused >= 0 && !this.element.contains(document.activeElement)) {
       (elements[focused] ?? elements[0])?.focus({ preventScroll: true });
     }

@@ -1,5 +1,5 @@
 /** @import { Flag } from "../types.js" */
-import { grouped, html, iconButton, setText } from "../dom.js";
+import { html, iconButton, setText, withCommas } from "../dom.js";
 
 const SLIDE_MILLISECONDS = 1000;
 const LONGEST_GLIDE = 600;
@@ -78,7 +78,7 @@ export class Playback {
     this.step = Math.max(0, Math.min(this.length, step));
     this.slider.value = String(this.step);
     this.slider.setAttribute("aria-valuetext", `Step ${this.step} of ${this.length}`);
-    setText(this.counter, `${grouped(this.step)} / ${grouped(this.length)}`);
+    setText(this.counter, `${withCommas(this.step)} / ${withCommas(this.length)}`);
   }
 
   /** @param {number} step */
@@ -135,12 +135,12 @@ export class Playback {
 
   /**
    * @param {string} label
-   * @param {string} outline
+   * @param {string} path
    */
-  showPlaying(label, outline) {
+  showPlaying(label, path) {
     this.playButton.title = label;
     this.playButton.setAttribute("aria-label", label);
-    this.playButton.querySelector("path")?.setAttribute("d", outline);
+    this.playButton.querySelector("path")?.setAttribute("d", path);
   }
 
   /**

@@ -1,6 +1,6 @@
 /** @import { Child } from "../dom.js" */
 /** @import { Timeline } from "../board/timeline.js" */
-import { grouped, html } from "../dom.js";
+import { html, withCommas } from "../dom.js";
 
 const SLIDES_PER_PAGE = 50;
 
@@ -61,7 +61,7 @@ export class SlideList {
     for (let number = first; number <= last; number++) {
       const { name, flag } = timeline.slide(number);
       const tag = flag ? [" ", html("b", { "data-flag": flag }, flag)] : [];
-      this.rows.set(number, row(number, html("small", {}, grouped(number)), " ", html("span", {}, name), ...tag));
+      this.rows.set(number, row(number, html("small", {}, withCommas(number)), " ", html("span", {}, name), ...tag));
     }
     const earlier = first > 1 ? [row(first - 1, "Earlier slides…")] : [];
     const later = last < timeline.length ? [row(last + 1, "Later slides…")] : [];

@@ -6,7 +6,7 @@ import { Controls } from "./controls.js";
 import { swatch } from "./legend.js";
 import { Menu } from "./menu.js";
 
-/** What a click on the drawing may do. @type {{mode: Mode, label: string, title: string, key: string, symbol?: string}[]} */
+/** @type {{mode: Mode, label: string, title: string, key: string, symbol?: string}[]} */
 export const MODES = [
   { mode: "slide", label: "Slide", title: "A click picks a token up, and the next slides it", key: "s" },
   { mode: "I", label: "Place I", title: "A click adds or removes a token of the start", key: "i", symbol: "token" },
