@@ -200,8 +200,8 @@ def test_a_large_tree_shows_progress_and_then_its_answer(visit, server):
     start, target = (",".join(f"a{first + 2 * place}" for place in range(500)) for first in (3, 2002))
     page, board = visit("about:blank", ready=False)
     # Only the first request passes, so the bar stays however soon the work is done.
-    page.route("**/desk", lambda route: None)
-    page.route("**/desk", lambda route: route.continue_(), times=1)
+    page.route("**/desk*", lambda route: None)
+    page.route("**/desk*", lambda route: route.continue_(), times=1)
     page.goto(f"{server.url}/?legs=3000,1,1@a1&I={start}&J={target}")
     expect(page.get_by_role("progressbar")).to_be_visible(timeout=60_000)
     page.unroute_all(behavior="ignoreErrors")

@@ -78,8 +78,8 @@ def test_a_clicker_reveals_the_hidden_answer_and_then_steps(visit):
     expect(board.root.locator("[data-mark]")).to_have_count(0)
     # All three are pressed before the server answers the first.
     held = []
-    page.route("**/desk", lambda route: held.append(route))
-    with page.expect_request("**/desk"):
+    page.route("**/desk*", lambda route: held.append(route))
+    with page.expect_request("**/desk*"):
         for key in ("PageDown", "ArrowRight", "PageDown"):
             page.keyboard.press(key)
     expect(board.root).to_have_attribute("aria-busy", "true")

@@ -66,8 +66,8 @@ const SHAPES_OVER_TOKENS = {
   lock: ([point], side, tagPoint) => [
     placedAt(
       point,
-      svg("circle", { class: "ss-seat", "data-side": side, r: 0.2 }),
-      svg("path", { class: "ss-hasp", d: PADLOCK }),
+      svg("circle", { class: "ss-padlock-disc", "data-side": side, r: 0.2 }),
+      svg("path", { class: "ss-padlock", d: PADLOCK }),
     ),
     ...(side
       ? [badge(toward(point, distance(point, tagPoint) ? tagPoint : [point[0], point[1] + 1], 0.35), 0.13, side)]

@@ -58,7 +58,7 @@ export class Toolbar {
     this.caption.hidden = !presenting;
     this.exit.hidden = !presenting;
     this.present.hidden = !panel && !lesson;
-    this.element.classList.toggle("ss-bare", !editor && !controls.length && !presenting);
+    this.element.classList.toggle("ss-no-controls", !editor && !controls.length && !presenting);
     this.element.hidden = !panel && !lesson && !controls.length && !presenting;
   }
 }
