@@ -39,7 +39,7 @@ def test_an_upright_phone_gets_a_named_drawing_that_uses_its_height(visit, addre
 def test_present_names_a_tree_of_30_vertices_for_the_back_row(visit):
     _, board = visit(TREE, (1920, 1080))
     board.press("Present")
-    expect(board.root.locator(".ss-exit")).to_be_visible()
+    expect(board.root.get_by_role("button", name="Exit")).to_be_visible()
     assert_named(board, 30, pixels=24)
 
 

@@ -94,7 +94,7 @@ def test_small_trees_name_every_vertex_on_a_laptop_and_a_phone(aspect):
         assert len(layout.labels(shown_height(layout))) == tree.size, tree.spelling
 
 
-@pytest.mark.parametrize(("board", "least", "on_average"), [((340, 294), 20, 26), ((370, 450), 25, 29)])
+@pytest.mark.parametrize(("board", "least", "on_average"), [((340, 294), 18, 26), ((370, 450), 25, 29)])
 def test_an_upright_phone_names_trees_of_30_vertices(board, least, on_average):
     trees = [written(legs) for legs in ("10 10 9", "15 14", "20 5 4", "8 7 7 7", "6 6 6 6 5")]
     trees += [kind(30) for kind in KINDS] + [kind(30, seed) for kind in (uniform, scribbled) for seed in range(1, 11)]

@@ -22,7 +22,7 @@ const ZOOM_PLACES = [
   ["middle right", 1, 0],
 ];
 // At this many pixels to an edge, nearly every vertex has room for its name.
-const NAMED_SCALE = 24;
+const NAMED_SCALE = 28;
 
 /** The plot, with layers above it in the same coordinates, fitted to the room that there is. */
 export class DrawingArea {
