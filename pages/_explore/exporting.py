@@ -26,12 +26,14 @@ def _render(tab: TabState) -> None:
         "Format", FORMATS, format_func=lambda name: FORMATS[name].title, key="format", persist_state="session"
     )
     form, step = FORMATS[name], min(tab.dialog.step, length)
+    # Each has a place that is emptied at once, or the last format's button would stay while the script waits.
+    slider, button = row.empty(), row.empty()
     if form.stepped and length:
-        step = row.slider("Step", 0, length, step, key=f"step {tab.dialog.serial}", width=170)
+        step = slider.slider("Step", 0, length, step, key=f"step {tab.dialog.serial}", width=170)
     export, progress = Export(sequence, name, step, tuple(tab.dialog.overlays)), st.container()
     with progress:
         preview = with_progress(export.preview)
-    row.download_button(
+    button.download_button(
         "Download", lambda: jobs.when_done(export.file), form.file_name, form.mime, on_click="ignore", type="primary"
     )
     if preview.advice:
