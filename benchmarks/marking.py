@@ -14,11 +14,11 @@ from threading import Event
 
 from playwright.sync_api import expect
 
-from benchmarks.classroom import Tab
 from benchmarks.measuring import Row
+from benchmarks.visitor import Visitor, visit
 from spider_core.formats.sets.link import write_hand_in
 from spider_core.model.exercises import Answer, HandIn
-from spider_core.player.messages import Open, Pick
+from spider_core.player.messages import Pick
 from spider_core.solver.solution import solve
 from spider_core.teaching.worksheet import generated_set
 from tests.browser.harness import Board, chromium
@@ -28,7 +28,7 @@ from tests.sets.samples import mail
 STUDENTS, EXERCISES = 300, 20
 
 
-def write_mailbox(path: Path, students: int = STUDENTS) -> None:
+def write_mailbox(path: Path) -> None:
     """Each mail has its link as text and as HTML. Answers are shortest, longer, illegal, claims or missing."""
     dice, box = Random(1), mailbox.mbox(path)
     exercise_set = generated_set(EXERCISES, None, "hard", "marking")
@@ -41,19 +41,18 @@ def write_mailbox(path: Path, students: int = STUDENTS) -> None:
         made = dice.choice([slides, slides, slides, longer, longer, slides[1:], ()])
         return Answer(made, not made and dice.random() < 0.8, dice.choice([0, 0, 0, 1, 3]))
 
-    for number in range(1, students + 1):
+    for number in range(1, STUDENTS + 1):
         code = write_hand_in(HandIn(exercise_set, tuple(map(answer, best)), f"Student {number}"))
         link = f"https://example.edu/check?handin={code}"
         box.add(mail(f"student{number}@example.edu", f"Here it is: {link}", f'<a href="{link}">my hand-in</a>'))
     box.close()
 
 
-def click_until(port: int, over: Event) -> list[float]:
-    tab, waits = Tab(port, "explore"), []
-    tab.send(Open("legs=10,10,5&I=a1,b1,b5&J=a1,c1,a7"))
+def click_until(visitor: Visitor, over: Event) -> list[float]:
+    waits = []
     while not over.wait(0.1):
         began = time.monotonic()
-        tab.send(Pick("a5", "I", 0))
+        visitor.send(Pick("a5", "I", 0))
         waits.append(time.monotonic() - began)
     return waits
 
@@ -65,8 +64,11 @@ def measure() -> Iterator[Row]:
         page.goto(server.url + "/check")
         Board(page).ready().press("Mark a class")
         expect(upload := page.locator("input[type=file]")).to_be_attached(timeout=60_000)
-        with ThreadPoolExecutor(1) as pool:
-            clicks = pool.submit(click_until, server.port, over := Event())
+        with (
+            visit(server.port, "explore", "legs=10,10,5&I=a1,b1,b5&J=a1,c1,a7") as other,
+            ThreadPoolExecutor(1) as pool,
+        ):
+            clicks = pool.submit(click_until, other, over := Event())
             try:
                 began = time.monotonic()
                 upload.set_input_files(inbox)
