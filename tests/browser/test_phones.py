@@ -54,11 +54,11 @@ def test_feedback_is_in_sight_on_every_page(visit, size):
     expect(board.vertex("v")).to_be_in_viewport()
 
     touch("Play", "link")
-    expect(board.answer).to_contain_text("slides used")
+    expect(board.answer).to_contain_text("slides so far")
     tap("b1 c1")
     in_sight(board.narration, "one edge at a time")
     touch("Hint")
-    in_sight(board.narration, "Try b1 → v")
+    in_sight(board.narration, "Hint 1 of 3")
 
     touch("Check", "link")
     page.get_by_role("textbox", name="Slides, or token sets").fill("b1->v, a2->a1")
