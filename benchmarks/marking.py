@@ -63,7 +63,7 @@ def measure() -> Iterator[Row]:
         page = browser.new_page()
         page.goto(server.url + "/check")
         Board(page).ready().press("Mark a class")
-        expect(upload := page.locator("input[type=file]")).to_be_attached(timeout=60_000)
+        expect(page.locator("canvas").first).to_be_visible(timeout=60_000)
         with (
             visit(server.port, "explore", "legs=10,10,5&I=a1,b1,b5&J=a1,c1,a7") as other,
             ThreadPoolExecutor(1) as pool,
@@ -71,7 +71,7 @@ def measure() -> Iterator[Row]:
             clicks = pool.submit(click_until, other, over := Event())
             try:
                 began = time.monotonic()
-                upload.set_input_files(inbox)
+                page.locator("input[type=file]").set_input_files(inbox)
                 page.locator("td", has_text="Student 1").first.wait_for(state="attached", timeout=60_000)
                 took = time.monotonic() - began
             finally:

@@ -71,7 +71,10 @@ def _show_students(tab: TabState, marking: Marking) -> None:
 def _render(tab: TabState) -> None:
     files, own = _ask_for_files(tab), OwnSet(tab.workspace.kept).value
     if not files:
-        return say("You get a row for each student, and a column for each exercise. The solver works out every cell.")
+        say("You get a row for each student, and a column for each exercise. The solver works out every cell.")
+        # This also loads the table's code, at both ends, while the teacher looks for the file.
+        st.dataframe({"Student": [], "Exercise 1": [], "Exercise 2": [], "…": []})
+        return
     marking = with_progress(lambda: jobs.result("Marking", True, mark_class, files, own, ""))
     if len(sets := marking.sets) > 1:
         first = list(sets).index(marking.exercise_set.key)
@@ -88,7 +91,6 @@ def _render(tab: TabState) -> None:
     exercises.dataframe(marking.hardest_first(), hide_index=True)
     with links:
         say(*marking.problems or ["Every link was whole, and for this set."])
-    return None
 
 
 MARK = Dialog("Mark a class", _render, "large")

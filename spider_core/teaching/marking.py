@@ -8,6 +8,7 @@ import io
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from enum import StrEnum
+from functools import cache, partial
 from typing import NamedTuple
 
 from spider_core import jobs
@@ -88,9 +89,7 @@ class Marking(NamedTuple):
         marked = f"Marked {counted(len(self.rows), 'hand-in')} for {_described(self.exercise_set)}."
         if len(self.exercise_set.exercises) == 1 or hardest["Best answer"] == len(self.rows):
             return marked
-        return (
-            f"{marked} The hardest, with {counted(int(hardest['Best answer']), 'best answer')}: {hardest['Exercise']}"
-        )
+        return f"{marked} The class found {quoted(hardest['Exercise'], 200)} hardest."
 
     def table(self) -> list[dict[str, str | int]]:
         """A row for each student. The columns of the exercises go by their headings."""
@@ -157,7 +156,8 @@ def _described(exercise_set: ExerciseSet) -> str:
 
 def _rows(collected: Collected, key: str, problems: list[str]) -> Iterator[Row]:
     """Two students may share a name, so a second hand-in gets a row too."""
-    solutions = [solve(instance) for instance, _ in collected.sets[key].exercises]
+    # Many students give the same answer.
+    markers = [cache(partial(mark, solve(instance))) for instance, _ in collected.sets[key].exercises]
     seen: Counter[str] = Counter()
     for one in collected.received:
         student = one.hand_in.name or one.source
@@ -169,7 +169,7 @@ def _rows(collected: Collected, key: str, problems: list[str]) -> Iterator[Row]:
         if (count := seen[student.casefold()]) > 1:
             student = f"{student} ({count})"
             problems.append(f"{whose} is not the first under that name. Its row is {quoted(student, 200)}.")
-        marks = tuple(map(mark, solutions, one.hand_in.answers))
+        marks = tuple(marker(answer) for marker, answer in zip(markers, one.hand_in.answers, strict=True))
         if one.is_plain and not marks[0].is_done and marks[0].outcome is not Outcome.ILLEGAL:
             problems.append(f"{whose} stops short of J. Its link may have been cut.")
         yield Row(student, one.source, marks, one.code)

@@ -54,12 +54,15 @@ def find_links(text: str) -> Iterator[FoundLink]:
         with suppress(RecursionError):  # Mail that is nested too deeply is searched as it stands.
             texts = list(_mail_texts(piece)) if place or _MAIL_HEADERS.match(piece) else texts
         for sender, body in texts:
-            lines = re.sub(
-                r"&#?\w{1,8};", lambda entity: html.unescape(entity[0]), re.sub(r"<w?br ?/?>", "", body)
-            ).split("\n")
+            lines = _unescaped(body).split("\n")
             for number, kind, value in sorted([*_coded_links(lines), *_plain_links(lines)]):
                 opening = re.split(r"<|https?://|[\w.:/-]*check\?", lines[number - 1][:200])[0][:60].strip(" \t,;:>")
                 yield FoundLink(kind, value, one_line(sender or f"line {number}: {opening}".rstrip(": ")))
+
+
+def _unescaped(text: str) -> str:
+    """Without HTML's entities, and the breaks that it puts into long words."""
+    return re.sub(r"&#?\w{1,8};", lambda entity: html.unescape(entity[0]), re.sub(r"<w?br ?/?>", "", text))
 
 
 def _mail_texts(source: str) -> Iterator[tuple[str, str]]:
