@@ -33,7 +33,7 @@ def ways_to_use(neighbours, in_start, in_target):
 def choices(problem):
     tree, found = problem.tree, [[]]
     for vertex, inner in enumerate(tree.inner):
-        ways = ways_to_use(tuple(tree.neighbours[vertex]), problem.in_start[vertex], problem.in_target[vertex])
+        ways = ways_to_use(tuple(tree.neighbours[vertex]), problem.start.holds[vertex], problem.target.holds[vertex])
         found = [
             [*earlier, way]
             for earlier in found
@@ -47,13 +47,13 @@ def choices(problem):
 
 
 def assert_met(problem, choice):
-    order, tokens, crossings = PartialOrder(problem, choice), set(problem.start), Counter()
+    order, tokens, crossings = PartialOrder(problem, choice), set(problem.start.tokens), Counter()
     for trip in trips(order):
         for source, target in ((order.sources[slide], order.targets[slide]) for slide in trip):
             assert tokens & {target, *problem.tree.neighbours[target]} == {source}, choice
             tokens ^= {source, target}
             crossings[max(source, target)] += 1
-    assert tokens == set(problem.target), choice
+    assert tokens == set(problem.target.tokens), choice
     assert all(crossings[edge] == charge(*choice[edge], problem.flows[edge]) for edge in range(1, len(choice))), choice
 
 

@@ -79,13 +79,13 @@ class Knowledge:
 
     def __init__(self, instance: NumberedInstance) -> None:
         self._instance, self._neighbours = instance, instance.tree.neighbours
-        self._holds = instance.in_start, instance.in_target
-        self._tokens_beyond = [self._count_beyond(holds) for holds in self._holds]
+        self._holds = instance.start.holds, instance.target.holds
+        self._tokens_beyond = instance.start.beyond, instance.target.beyond
         # By a claim, a side and a vertex. Under ENTERED is what says who is first to enter the vertex, if anyone is.
         self._known: MutableMapping[tuple[Claim, int, int], Deduction] = {}
         # What shows that a vertex is used.
         self._used: MutableMapping[int, Deduction] = {}
-        self._to_visit = deque(sorted({*instance.start, *instance.target}))
+        self._to_visit = deque(sorted({*instance.start.tokens, *instance.target.tokens}))
         self.depth = 0
         self.detours: dict[NthDetour, Deduction] = {}
         self._counted: frozenset[NthDetour] = frozenset()
@@ -123,12 +123,6 @@ class Knowledge:
         case._learn(assumption)
         case._draw_conclusions()
         return assumption, case
-
-    def _count_beyond(self, holds: list[bool]) -> list[int]:
-        counts, tree = list(map(int, holds)), self._instance.tree
-        for vertex in tree.outside_in:
-            counts[tree.inner[vertex]] += counts[vertex]
-        return counts
 
     def _exits(self, side: int, token: int) -> tuple[list[int], list[Deduction]]:
         """Where a token can go first, and what shuts the other ways: someone else is first to enter there (rule 3)."""

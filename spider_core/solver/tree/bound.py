@@ -142,7 +142,7 @@ class Bound:
         self, instance: NumberedInstance, spared: Container[int] = (), progress: Progress | None = None
     ) -> None:
         inner, flows = instance.tree.inner, instance.flows
-        tables = [_NO_EDGES[tokens] for tokens in zip(instance.in_start, instance.in_target, strict=True)]
+        tables = [_NO_EDGES[tokens] for tokens in zip(instance.start.holds, instance.target.holds, strict=True)]
         edges, joinings, waste = [], [], 0.0
         for vertex in reported(instance.tree.outside_in, progress):
             flow, so_far = flows[vertex], tables[inner[vertex]]

@@ -52,8 +52,8 @@ class PartialOrder:
         # Each vertex's order is framed by two made-up events. The first is an in if the vertex is in I, and the last
         # is an out if it is in J. So a vertex is held after every in and before every out, even at the two ends.
         frames = range(2 * self.size, 2 * self.size + 4 * instance.tree.size, 4)
-        self._starts = [frame + held for frame, held in zip(frames, instance.in_start, strict=True)]
-        self._ends = [frame + 3 - held for frame, held in zip(frames, instance.in_target, strict=True)]
+        self._starts = [frame + held for frame, held in zip(frames, instance.start.holds, strict=True)]
+        self._ends = [frame + 3 - held for frame, held in zip(frames, instance.target.holds, strict=True)]
         self._next, self._previous = array("i", [0]) * frames.stop, array("i", [0]) * frames.stop
         self.more_waits: defaultdict[int, list[int]] = defaultdict(list)
         for vertex in reported(range(instance.tree.size), stage(progress, 0, 0.6)):

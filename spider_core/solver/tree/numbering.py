@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from functools import cached_property, lru_cache
 from itertools import accumulate
 from operator import sub
+from weakref import WeakKeyDictionary
 
 from spider_core.model.instance import Instance
 from spider_core.model.placement import Placement
@@ -27,6 +28,7 @@ class NumberedTree:
         for vertex in range(1, self.size):
             self.neighbours[self.inner[vertex]].append(vertex)
         self.outside_in = range(self.size - 1, 0, -1)
+        self._placed: WeakKeyDictionary[Placement, NumberedPlacement] = WeakKeyDictionary()
 
     @cached_property
     def vertices(self) -> list[Vertex]:
@@ -37,12 +39,11 @@ class NumberedTree:
         in_legs = [offsets[leg] + depth for leg, depths in tokens.depths.items() for depth in depths]
         return [0, *in_legs] if tokens.on_body else in_legs
 
-    def marked(self, tokens: Iterable[int]) -> list[bool]:
-        """For each vertex, whether it is one of these."""
-        marks = [False] * self.size
-        for token in tokens:
-            marks[token] = True
-        return marks
+    def placed(self, placement: Placement) -> "NumberedPlacement":
+        """Kept for as long as the placement is, since a hunt or a game pairs it with many others."""
+        if (found := self._placed.get(placement)) is None:
+            found = self._placed[placement] = NumberedPlacement(self, self.numbers(placement))
+        return found
 
     def crowding(self, tokens: Iterable[int]) -> list[int]:
         """For each vertex, how many of these are next to it."""
@@ -57,20 +58,28 @@ class NumberedTree:
 numbered = lru_cache(maxsize=4)(NumberedTree)
 
 
+class NumberedPlacement:
+    """The `tokens`; and for each vertex, whether it `holds` one, and how many are on it or `beyond` it."""
+
+    def __init__(self, tree: NumberedTree, tokens: list[int]) -> None:
+        self.tokens, self.holds = tokens, [False] * tree.size
+        for token in tokens:
+            self.holds[token] = True
+        self.beyond = beyond = list(map(int, self.holds))
+        inner = tree.inner
+        for vertex in tree.outside_in:
+            beyond[inner[vertex]] += beyond[vertex]
+
+
 class NumberedInstance:
     """I and J on a numbered tree, and each edge's flow, which is positive outward."""
 
-    __slots__ = ("flows", "in_start", "in_target", "start", "target", "tree")
+    __slots__ = ("flows", "start", "target", "tree")
 
     def __init__(self, instance: Instance) -> None:
         self.tree = tree = numbered(instance.tree)
-        self.start, self.target = tree.numbers(instance.initial), tree.numbers(instance.final)
-        self.in_start, self.in_target = tree.marked(self.start), tree.marked(self.target)
-        flows: list[int] = list(map(sub, self.in_target, self.in_start))
-        inner = tree.inner
-        for vertex in tree.outside_in:
-            flows[inner[vertex]] += flows[vertex]
-        self.flows = flows
+        self.start, self.target = tree.placed(instance.initial), tree.placed(instance.final)
+        self.flows: list[int] = list(map(sub, self.target.beyond, self.start.beyond))
 
     @property
     def m_star(self) -> int:

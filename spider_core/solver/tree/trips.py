@@ -25,7 +25,7 @@ class _Traffic:
         self._token_of = token_of = array("i", [0]) * order.size
         # For each token, the slides that are not known to be clear, the next one last; and the clear ones not yet made.
         self._ahead: list[array[int]] = []
-        for token, vertex in enumerate(order.instance.start):
+        for token, vertex in enumerate(order.instance.start.tokens):
             route = order.route(vertex)
             for slide in route:
                 token_of[slide] = token
