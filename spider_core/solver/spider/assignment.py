@@ -16,6 +16,9 @@ def least_distance(start: Placement, target: Placement) -> int:
     total = 0
     for leg in start.depths.keys() | target.depths.keys():
         sources, targets = start.in_leg(leg), target.in_leg(leg)
+        if not sources or not targets:
+            total += sum(sources or targets)
+            continue
         paired = min(len(sources), len(targets))
         total += sum(map(abs, map(sub, reversed(sources), reversed(targets))))
         total += sum(sources[: len(sources) - paired]) + sum(targets[: len(targets) - paired])

@@ -13,6 +13,7 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from itertools import product
 from math import inf
+from operator import itemgetter
 from typing import Generic, NamedTuple, TypeVar
 
 from spider_core.solver.progress import Progress, reported
@@ -56,6 +57,7 @@ _USES = [*(Use(*role) for role in ROLES), *(Use(JUNCTION, 2, *taken) for taken i
 _COMPLETE = [
     _USES.index(use) for use in (Use(IDLE, 0, False, False), Use(DEAD_END, 1, True, True), Use(JUNCTION, 2, True, True))
 ]
+_when_complete = itemgetter(*_COMPLETE)
 _JOININGS = [
     (one, other, _USES.index(both))
     for one, other in product(range(len(_USES)), repeat=2)
@@ -84,10 +86,11 @@ class _Step(Generic[Origin]):
 
 # Equal tables are made once, and looked up by identity, which is several times faster than by value.
 _table = lru_cache(_REMEMBERED)(Table)
-_NO_EDGES = {
-    (in_start, in_target): Table(tuple(inf if use.used else 0 for use in _USES), (in_start, in_target))
-    for in_start, in_target in product((False, True), repeat=2)
-}
+
+
+@cache
+def _no_edges(in_start: bool, in_target: bool) -> Table:
+    return Table(tuple(inf if use.used else 0 for use in _USES), (in_start, in_target))
 
 
 def _least_of_each(tokens: Tokens, options: Iterable[tuple[int, float, Origin]]) -> _Step[Origin]:
@@ -135,39 +138,56 @@ def _joined(first: Table, second: Table) -> _Step[tuple[int, int]]:
     return _least_of_each(first.tokens, options)
 
 
+@dataclass(frozen=True, slots=True)
+class _Added:
+    """A vertex's table with one more edge, the waste that was taken out of it, and the two steps that led there."""
+
+    table: Table
+    waste: float
+    edge: _Step[tuple[int, Ends]]
+    joining: _Step[tuple[int, int]]
+
+
+@lru_cache(_REMEMBERED)
+def _added(so_far: Table, beyond: Table, flow: int, is_spared: bool) -> _Added:
+    edge = _across(beyond, so_far.tokens, flow, is_spared)
+    joining = _joined(so_far, edge.table)
+    return _Added(joining.table, edge.waste + joining.waste, edge, joining)
+
+
 class Bound:
     """The least `waste` of the choices that have none on the `spared` edges; infinite if there is no such choice."""
+
+    __slots__ = ("_body", "_inner", "_steps", "waste")
 
     def __init__(
         self, instance: NumberedInstance, spared: Container[int] = (), progress: Progress | None = None
     ) -> None:
         inner, flows = instance.tree.inner, instance.flows
-        tables = [_NO_EDGES[tokens] for tokens in zip(instance.start.holds, instance.target.holds, strict=True)]
-        edges, joinings, waste = [], [], 0.0
+        tables = list(map(_no_edges, instance.start.holds, instance.target.holds))
+        steps, waste = [], 0.0
         for vertex in reported(instance.tree.outside_in, progress):
-            flow, so_far = flows[vertex], tables[inner[vertex]]
+            flow, parent = flows[vertex], inner[vertex]
             flow = LARGE_FLOW if flow > LARGE_FLOW else -LARGE_FLOW if flow < -LARGE_FLOW else flow
-            edge = _across(tables[vertex], so_far.tokens, flow, vertex in spared)
-            joining = _joined(so_far, edge.table)
-            tables[inner[vertex]] = joining.table
-            waste += edge.waste + joining.waste
-            edges.append(edge)
-            joinings.append(joining)
-        self._inner, self._edges, self._joinings = inner, edges, joinings
-        self._body_use = min(_COMPLETE, key=tables[0].wastes.__getitem__)
-        self.waste = waste + tables[0].wastes[self._body_use]
+            step = _added(tables[parent], tables[vertex], flow, vertex in spared)
+            tables[parent] = step.table
+            waste += step.waste
+            steps.append(step)
+        self._inner, self._steps, self._body = inner, steps, tables[0].wastes
+        self.waste = waste + min(_when_complete(self._body))
 
     def choice(self) -> Choice:
         """One with that finite waste, by undoing the steps from the body outward."""
-        inner, uses, choice = self._inner, [self._body_use] * len(self._inner), [_FILLER]
-        for vertex, (edge, joining) in enumerate(zip(self._edges[::-1], self._joinings[::-1], strict=True), 1):
-            uses[inner[vertex]], role = joining.origins[uses[inner[vertex]]]
-            uses[vertex], ends = edge.origins[role]
+        inner, choice = self._inner, [_FILLER]
+        uses = [min(_COMPLETE, key=self._body.__getitem__)] * len(inner)
+        for vertex, step in enumerate(reversed(self._steps), 1):
+            uses[inner[vertex]], role = step.joining.origins[uses[inner[vertex]]]
+            uses[vertex], ends = step.edge.origins[role]
             choice.append(ends)
         return choice
 
 
 def forget() -> None:
     """Empty the caches, as in a new process."""
-    for remembered in (_table, _edge_options, _across, _joined):
+    for remembered in (_table, _edge_options, _across, _joined, _added):
         remembered.cache_clear()

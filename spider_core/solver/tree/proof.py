@@ -2,6 +2,7 @@
 
 from collections import deque
 from dataclasses import dataclass
+from functools import lru_cache
 from math import inf
 
 from spider_core import limits
@@ -53,6 +54,10 @@ class TreeProof:
         return dict(sorted(pairs.items()))
 
 
+# Few different ones occur, and a hunt would make millions.
+_proof = lru_cache(256)(TreeProof)
+
+
 def _paired_off(
     first: deque[Vertex], second: deque[Vertex], instance: Instance, pairs: dict[Vertex, Vertex]
 ) -> deque[Vertex]:
@@ -72,9 +77,9 @@ def solve_tree(instance: Instance, progress: Progress | None) -> tuple[int, Rigi
     problem = NumberedInstance(instance)
     rigidity = find_rigidity(problem)
     if rigidity.reachable:
-        return problem.m_star, rigidity, TreeProof(Case.TREE, int(Bound(problem, progress=progress).waste))
+        return problem.m_star, rigidity, _proof(Case.TREE, int(Bound(problem, progress=progress).waste))
     case = Case.UNREACHABLE_COUNT if rigidity.uneven_parts else Case.UNREACHABLE_RIGID
-    return problem.m_star, rigidity, TreeProof(case)
+    return problem.m_star, rigidity, _proof(case)
 
 
 def proof_sparing(instance: Instance, edges: tuple[Vertex, ...]) -> TreeProof | None:
