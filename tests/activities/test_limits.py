@@ -53,3 +53,16 @@ def test_nothing_is_taken_from_a_link_that_is_too_long(page, query):
 def test_leaving_a_page_closes_its_dialog():
     tab = Tab("explore", FIGURE_1).press("dialog", "export")
     assert "popups.dialog" in tab.state and "popups.dialog" not in tab.press("go", "play").press("go", "explore").state
+
+
+@pytest.mark.parametrize(
+    ("page", "query"),
+    [
+        ("explore", "legs=31,32,33&I=a1&J=b1"),
+        ("explore", f"{FIGURE_1}&tries=" + ",".join(f"{step}:a1-a2,{step + 1}:a2-a1" for step in range(0, 60, 2))),
+        ("play", f"{FIGURE_1}&moves={'a1-a2,a2-a1,' * 800}a1-a2,b1-v,v-c1,a2-a1"),
+    ],
+    ids=["layout", "tries", "review"],
+)
+def test_long_work_goes_to_a_worker(page, query):
+    assert Tab(page, query).waits
