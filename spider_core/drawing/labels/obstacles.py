@@ -80,6 +80,8 @@ class Obstacles:
     def places(self, vertex: int, height: float, is_open: Callable[[Region], bool] = bool) -> Iterator[Region]:
         """Where the name could stand, best first. `is_open` tests for other names and tags."""
         directions, degree = self.directions[vertex][:6], len(self.adjacent[vertex])
+        if self.is_large and height > SMALL_FONT and degree != 2 and vertex != 0:
+            directions = directions[:1]
         is_searched = self.is_small and height <= SEARCHED_FONT
         # Between many edges, a name only has room further out.
         is_hub = degree > 3 and (is_searched or height <= SMALL_FONT or vertex == 0)
