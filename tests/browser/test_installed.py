@@ -24,7 +24,7 @@ def test_every_page_is_served(visit):
     expect(page.get_by_role("button", name="Deploy")).to_have_count(0)
     for link, text in (
         ("Learn", "Slide the token onto the ring"),
-        ("Play", "slides used"),
+        ("Play", "slides so far"),
         ("Check", "Second opinion"),
     ):
         board.press(link, "link")
