@@ -49,6 +49,7 @@ class Exploring(Activity):
     LINKED = ("step", "tries")
 
     def __init__(self, workspace: Workspace, fields: Fields) -> None:
+        # "of" names the instance that these fields were saved for.
         if fields.get("of", workspace.key) != workspace.key:
             fields = {}
         super().__init__(workspace, fields)
@@ -130,9 +131,9 @@ class Exploring(Activity):
 
     def _go_back(self, step: str) -> None:
         """To the solution: at that step, or where the first try left it."""
-        parting = self.tries[0].step if self.tries else 0
+        first_try = self.tries[0].step if self.tries else 0
         self.rewind()
-        self.step = parting if (number := whole_number(step)) is None else number
+        self.step = first_try if (number := whole_number(step)) is None else number
 
     def _check_link(self) -> None:
         instance = self.workspace.draft.instance()

@@ -31,7 +31,7 @@ def legal_slides(tree: Tree, tokens: Set[Vertex], step: int) -> LegalSlides:
 
 
 def judge(tree: Tree, tokens: Set[Vertex], action: Lift | Move) -> Slide | Notice | None:
-    """The legal slide that was made, or what to say instead."""
+    """The slide if it is legal, or else a notice of why not. None if there is nothing to report."""
     if isinstance(action, Lift):
         token = vertex_of(tree, action.id)
         return _why_not_lifted(tree, tokens, token) if token else None
@@ -57,7 +57,7 @@ def _why_not_lifted(tree: Tree, tokens: Set[Vertex], token: Vertex) -> Notice | 
 
 
 def extended(instance: Instance, slides: Sequence[Slide], action: Lift | Move) -> list[Slide] | Notice | None:
-    """The slides up to the step on the board and the new one, or what to say instead."""
+    """The slides up to the board's step, then the new one; or a notice of why it was refused."""
     before = list(slides[: action.step])
     outcome = judge(instance.tree, after(instance.start, before), action)
     return [*before, outcome] if isinstance(outcome, tuple) else outcome

@@ -57,7 +57,7 @@ def _length(trips: Iterable[Trip]) -> int:
     return sum(trip.length if isinstance(trip, Run) else 1 for trip in trips)
 
 
-def _cut(tree: Tree, trips: Iterable[Trip], step: int) -> list[Trip]:
+def _first_slides(tree: Tree, trips: Iterable[Trip], step: int) -> list[Trip]:
     kept: list[Trip] = []
     for trip in trips:
         if step <= 0:
@@ -88,7 +88,7 @@ class Variation:
         return _length(self.trips)
 
     def tokens_at(self, step: int) -> frozenset[Vertex]:
-        return _position(self.instance, _cut(self.instance.tree, self.trips, step))
+        return _position(self.instance, _first_slides(self.instance.tree, self.trips, step))
 
 
 def _follow(instance: Instance, tries: tuple[Try, ...], progress: jobs.Progress) -> Variation:
@@ -96,14 +96,16 @@ def _follow(instance: Instance, tries: tuple[Try, ...], progress: jobs.Progress)
     legal: list[Try] = []
     rest, length, last = instance, 0, None
     for step, slide in jobs.tracked(tries, progress):
-        between = _cut(instance.tree, solve(rest).runs, step - length) if step > length else []
+        between = _first_slides(instance.tree, solve(rest).runs, step - length) if step > length else []
         before = instance.starting_at(_position(rest, between))
         if length + _length(between) != step or violation(instance.tree, before.start, slide):
             break
         trips += [*between, slide]
         legal.append(Try(step, slide))
         rest, length, last = instance.starting_at(after(before.start, [slide])), step + 1, (before, slide)
-    waste = waste_along(instance, length, lambda step: _position(instance, _cut(instance.tree, trips, step)), progress)
+    waste = waste_along(
+        instance, length, lambda step: _position(instance, _first_slides(instance.tree, trips, step)), progress
+    )
     return Variation(instance, tuple(legal), [*trips, *solve(rest).runs], bool(last and is_wasted(*last)), waste)
 
 

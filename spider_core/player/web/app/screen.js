@@ -41,9 +41,9 @@ export class Screen {
       ...view,
       drawing: held.find(({ key }) => key === view.drawing.key) ?? view.drawing,
     }));
-    const fits = page === this.page && this.players.length === boards.length;
+    const keepsPlayers = page === this.page && this.players.length === boards.length;
     this.page = page;
-    if (fits) return;
+    if (keepsPlayers) return;
     for (const player of this.players) player.destroy();
     this.players = this.views.map((view) => new Player(this.context, view));
     this.boards.append(...this.players.map(({ root }) => root));

@@ -65,7 +65,7 @@ export class Proof {
       this.place = Math.min(this.place, steps.length - 1);
       if (!this.currentLine) this.line = -1;
       this.list.replaceChildren(...steps.map((step, place) => this.row(step, place)));
-      this.unfold();
+      this.showOpenStep();
     }
     this.controls.show(this.current?.controls, waiting);
   }
@@ -104,7 +104,7 @@ export class Proof {
     const opensAnother = place !== this.place;
     this.place = place;
     this.line = line;
-    if (opensAnother) this.unfold();
+    if (opensAnother) this.showOpenStep();
     else this.markLine();
     this.controls.show(this.current?.controls);
     this.context.preferences().proofStep = this.place;
@@ -129,7 +129,7 @@ export class Proof {
     for (const part of line ? [line] : [row, this.reason, row.children[0]]) part.scrollIntoView({ block: "nearest" });
   }
 
-  unfold() {
+  showOpenStep() {
     const { reason, others = [], lead = "", lines = [] } = this.steps[this.place];
     [...this.list.children].forEach((row, place) => {
       row.firstElementChild?.setAttribute("aria-expanded", String(place === this.place));
