@@ -66,6 +66,17 @@ def test_lessons_and_puzzles_keep_their_words_and_are_readable(visit, address, g
     expect(text).to_be_in_viewport(ratio=1)
 
 
+def test_keys_reach_the_board_wherever_tab_has_gone(visit):
+    page, board = visit()
+    board.press("Present")
+    expect(page.get_by_label("Examples")).to_be_hidden()
+    for key in ("Shift+Tab", "Shift+Tab", "PageDown"):
+        page.keyboard.press(key)
+    expect(board.root).to_have_attribute("data-step", "1")
+    page.keyboard.press("Escape")
+    expect(page.get_by_label("Examples")).to_be_visible()
+
+
 def test_a_clicker_reveals_the_hidden_answer_and_then_steps(visit):
     page, board = visit(f"/{FIGURE_1}&step=2", PROJECTOR)
     board.press("Present")

@@ -4,6 +4,7 @@ import { CLICKER_KEYS } from "./clicker.js";
 
 /**
  * A board's shortcuts. Keys pressed on the bare page go to the first board, so that Space works without a click.
+ * A board that is being presented takes every key.
  * @param {Player} player
  * @param {KeyboardEvent} event
  */
@@ -11,7 +12,8 @@ export function handleKey(player, event) {
   const { root, view, context, playback, sidebar, presenting } = player;
   const { target } = event;
   if (event.defaultPrevented || event.altKey || !(target instanceof Element)) return;
-  if (!root.contains(target) && !(target.contains(root) && target.querySelector(".ss-root") === root)) return;
+  const isOnBarePage = target.contains(root) && target.querySelector(".ss-root") === root;
+  if (!presenting && !root.contains(target) && !isOnBarePage) return;
   // Behind a dialog, the page is inert.
   if (root.closest("[inert]")) return;
   // A field keeps its keys, but a clicker must go on working after a choice was made with the mouse.
