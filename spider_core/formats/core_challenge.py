@@ -5,9 +5,17 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from spider_core.formats.instance.text import add_part
 from spider_core.formats.source import Sides, TokenList
-from spider_core.formats.typed_text import Part, Word, at_line, decode, numbered_lines, split_words, whole_number
+from spider_core.formats.typed_text import (
+    Row,
+    at_line,
+    decode,
+    given_twice,
+    numbered_lines,
+    skipped_title,
+    split_words,
+    whole_number,
+)
 from spider_core.limits import GRAPH_VERTICES, require_listable
 from spider_core.model.errors import FormatError, quoted
 from spider_core.model.tree import Tree
@@ -15,6 +23,7 @@ from spider_core.model.vertex import Vertex
 from spider_core.model.wording import counted
 from spider_core.solver.solution import Solution
 
+_SIDE_KEYS = {"s": "I", "i": "I", "t": "J", "j": "J"}
 _COMMENT = re.compile(r"\s*c(\s|$)", re.IGNORECASE)
 
 
@@ -31,17 +40,17 @@ _FOREIGN = _lines_like(r"(?![cpesta]\b)\w")
 
 @dataclass
 class CoreFile:
-    """What one file holds; `says_no` is an answer's `a NO`."""
+    """What one file holds. `states` are an answer's token sets, and `says_no` is its `a NO`."""
 
     graph: Any = None
-    parts: dict[str, Part] = field(default_factory=dict)
-    states: list[list[Word]] = field(default_factory=list)
+    sides: dict[str, Row] = field(default_factory=dict)
+    states: list[Row] = field(default_factory=list)
     says_no: bool = False
     notes: list[str] = field(default_factory=list)
 
     @property
-    def sides(self) -> Sides:
-        return {side: TokenList.of(part.texts, part.line) for side, part in self.parts.items()}
+    def token_lists(self) -> Sides:
+        return {side: TokenList.of(row.cells, row.line) for side, row in self.sides.items()}
 
 
 def is_core_answer(text: str) -> bool:
@@ -63,62 +72,57 @@ def is_core_file(text: str, has_tokens: bool) -> bool:
 
 def answer_tokens(answer: bytes | str | None) -> Sides:
     text = decode(answer or "")
-    return read_core(text).sides if is_core_answer(text) or is_bare_answer(text) else {}
+    return read_core(text).token_lists if is_core_answer(text) or is_bare_answer(text) else {}
 
 
 def read_core(text: str) -> CoreFile:
     found = CoreFile()
     lines = [split_words(line, number) for number, line in numbered_lines(text) if not _COMMENT.match(line)]
-    graph_lines = []
+    graph_rows: dict[str, list[Row]] = {"p": [], "e": []}
     for place, (first, *rest) in enumerate(filter(None, lines)):
-        if first.keyword in ("p", "e"):
-            graph_lines.append([first, *rest])
-        elif first.keyword in ("s", "t", "i", "j"):
-            add_part(found.parts, "I" if first.keyword in "si" else "J", Part(_plain(rest), first.line))
+        row = Row(first.line, [word.text.lstrip("0") or word.text for word in rest])
+        if first.keyword in graph_rows:
+            graph_rows[first.keyword].append(row)
+        elif side := _SIDE_KEYS.get(first.keyword):
+            if found.sides.setdefault(side, row) is not row:
+                raise given_twice(side, found.sides[side].line, row.line)
         elif first.keyword == "a" and rest and rest[0].keyword in ("yes", "no"):
             found.says_no = rest[0].keyword == "no"
         elif first.keyword == "a":
-            found.states.append(_plain(rest))
+            found.states.append(row)
         elif place or not first.text[:1].isalpha():
             raise at_line(first.line, f"a CoRe line starts with c, p, e, s, t or a, not {quoted(first.text)}.")
         else:
-            found.notes.append(f"Line {first.line} was skipped as a title.")
-    if graph_lines:
-        found.graph = _graph(graph_lines)
+            found.notes.append(skipped_title(first.line, " ".join(word.text for word in (first, *rest))))
+    if any(graph_rows.values()):
+        found.graph = _graph(graph_rows["p"], graph_rows["e"])
     return found
 
 
-def _plain(words: list[Word]) -> list[Word]:
-    return [word._replace(text=word.text.lstrip("0") or word.text) for word in words]
-
-
-def _two_numbers(line: int, words: list[Word], form: str) -> tuple[int, int]:
-    numbers = [number for word in words if (number := whole_number(word.text)) is not None]
-    if len(words) != 2 or len(numbers) != 2:
+def _two_numbers(line: int, cells: list[str], form: str) -> list[int]:
+    numbers = [number for cell in cells if (number := whole_number(cell)) is not None]
+    if not len(cells) == len(numbers) == 2:
         raise at_line(line, f"expected “{form}” with two whole numbers.")
-    return numbers[0], numbers[1]
+    return numbers
 
 
-def _graph(lines: list[list[Word]]) -> Any:
+def _graph(headers: list[Row], edges: list[Row]) -> Any:
     import networkx as nx
 
-    headers = [line for line in lines if line[0].keyword == "p"]
     if len(headers) != 1:
         raise FormatError(f"A .col file has one line “p N M”, but this has {len(headers)}.")
-    header, *sizes = headers[0]
-    size, promised = _two_numbers(header.line, sizes[1:] if sizes and sizes[0].text.isalpha() else sizes, "p N M")
+    line, sizes, _ = headers[0]
+    size, promised = _two_numbers(line, sizes[1:] if sizes and sizes[0].isalpha() else sizes, "p N M")
     require_listable(size)
     # A connected graph has few more vertices than edges, so a wild N need not be built to be refused.
-    graph = nx.empty_graph(map(str, range(1, min(size, 2 * len(lines)) + 1)))
-    for first, *rest in lines:
-        if first.keyword == "e":
-            ends = _two_numbers(first.line, rest, "e u v")
-            for end in ends:
-                if not 1 <= end <= size:
-                    raise at_line(first.line, f"there is no vertex {end}: they run from 1 to {size}.", [str(end)])
-            graph.add_edge(*map(str, ends))
-    if promised not in (len(lines) - 1, graph.number_of_edges()):
-        raise at_line(header.line, f"it promises {counted(promised, 'edge')}, but the file has {len(lines) - 1:,}.")
+    graph = nx.empty_graph(map(str, range(1, min(size, 2 * len(edges) + 2) + 1)))
+    for edge in edges:
+        ends = _two_numbers(edge.line, edge.cells, "e u v")
+        if outside := [str(end) for end in ends if not 1 <= end <= size]:
+            raise at_line(edge.line, f"there is no vertex {outside[0]}: they run from 1 to {size}.", outside[:1])
+        graph.add_edge(*map(str, ends))
+    if promised not in (len(edges), graph.number_of_edges()):
+        raise at_line(line, f"it promises {counted(promised, 'edge')}, but the file has {len(edges):,}.")
     return graph
 
 

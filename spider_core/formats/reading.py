@@ -5,8 +5,7 @@ If they give different trees, the file is *ambiguous*: the app asks, and the res
 """
 
 import warnings
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -15,7 +14,7 @@ from spider_core.formats.instance.json_form import is_own_json, json_body, read_
 from spider_core.formats.instance.text import EXAMPLE, is_text_form, read_text
 from spider_core.formats.source import Candidate, Hints, Source, TokenList, abridged
 from spider_core.formats.token_lines import lift_token_lines, split_names
-from spider_core.formats.typed_text import decode, relocated, spelled
+from spider_core.formats.typed_text import decode, located, relocated, spelled
 from spider_core.formats.vertex_names import VertexFinder
 from spider_core.model.draft import Draft
 from spider_core.model.errors import FormatError, IncompleteError, ShapeError, SpiderError
@@ -110,12 +109,12 @@ def read_files(
     shared = Source()
     sources = []
     for name, content in files:
-        with _located(name):
+        with located(name):
             source = replace(shared, text=decode(content), file=name)
             sources.append((source, _read_own_form(source)))
     graph_source, candidates = shared, list[Candidate]()
     for source, own in sorted(sources, key=lambda pair: pair[0].text.count("\n")):  # Tokens help to read the graph.
-        with _located(source.file):
+        with located(source.file):
             if own and isinstance(whole := own.graph, Instance):
                 if len(files) > 1 or shared.sides:
                     raise FormatError("This is a whole instance, so it must be opened on its own.")
@@ -150,14 +149,6 @@ def _read_other_form(source: Source) -> list[Candidate]:
     from spider_core.formats.graphs.detection import read_graph  # networkx is loaded only if there is a graph to read.
 
     return read_graph(source)
-
-
-@contextmanager
-def _located(file: str, line: int = 0) -> Iterator[None]:
-    try:
-        yield
-    except SpiderError as error:
-        raise relocated(error, file, line) from None
 
 
 def _choose(candidates: list[Candidate], source: Source) -> Reading:
@@ -198,7 +189,7 @@ def _reading(candidate: Candidate, source: Source, notes: list[str]) -> Reading:
     if not isinstance(tree, Tree):
         from spider_core.formats.graphs.body_and_legs import tree_of
 
-        with _located(source.file):
+        with located(source.file):
             tree = tree_of(tree)
     for side in sorted(source.sides.keys() & candidate.sides.keys()):
         notes.append(f"The graph's own {side} gave way to the {side} beside it. Delete that to use its own.")
@@ -215,12 +206,12 @@ def _account(candidate: Candidate, tree: Tree, notes: list[str]) -> list[str]:
 
 
 def _placed(finder: VertexFinder, side: str, tokens: TokenList, has_own_names: bool, notes: list[str]) -> Placement:
-    with _located(tokens.file):
+    with located(tokens.file):
         names = split_names(tokens, finder, notes)
     if tokens.may_be_places and not has_own_names and (by_place := names_by_place(finder.tree, names)):
         notes.append(f"The numbers in {side} count the body as 1, and then each leg from the inside out.")
         names = by_place
-    with _located(tokens.file, tokens.line):
+    with located(tokens.file, tokens.line):
         return Placement.checked(finder.tree, [finder.find(name) or name for name in names], side)
 
 

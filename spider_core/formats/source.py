@@ -10,7 +10,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from spider_core.formats.typed_text import at_line
+from spider_core.formats.typed_text import given_twice
 from spider_core.model.errors import FormatError
 
 _NOTES_SHOWN = 12
@@ -83,8 +83,7 @@ class Source:
         if (first := self.sides.get(side)) is None:
             self.sides[side] = tokens._replace(file=self.file)
         elif first.file == self.file and first.line != tokens.line:
-            earlier, later = sorted((first.line, tokens.line))
-            raise at_line(later, f"{side} is given twice; the first is on line {earlier}.")
+            raise given_twice(side, first.line, tokens.line)
         else:
             raise FormatError(f"{side} is given twice. Keep one of the two.")
 

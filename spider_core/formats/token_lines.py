@@ -3,7 +3,7 @@
 import re
 
 from spider_core.formats.source import Source, TokenList
-from spider_core.formats.typed_text import CELL, SIDE, SIDES, at_line, bare, uncelled
+from spider_core.formats.typed_text import CELL, SIDE, SIDES, at_line, unquoted_cell, unquoted_word
 from spider_core.formats.vertex_names import VertexFinder
 from spider_core.model.errors import quoted
 
@@ -82,5 +82,7 @@ def split_names(tokens: TokenList, finder: VertexFinder, notes: list[str]) -> li
 
 def _name(word: str, line: int, finder: VertexFinder) -> str:
     if word[0] == '"':
-        return word[1:-1] if finder.find(word[1:-1]) and "\\\\" not in word else uncelled(word, line)
-    return next((name for name in (word, bare(word), word.removesuffix(".")) if finder.find(name)), bare(word))
+        return word[1:-1] if finder.find(word[1:-1]) and "\\\\" not in word else unquoted_cell(word, line)
+    return next(
+        (name for name in (word, unquoted_word(word), word.removesuffix(".")) if finder.find(name)), unquoted_word(word)
+    )

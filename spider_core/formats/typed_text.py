@@ -4,6 +4,7 @@ import codecs
 import json
 import re
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from typing import NamedTuple
 
 from spider_core import limits
@@ -16,6 +17,8 @@ _WORD = re.compile(rf'(?P<quoted>{QUOTED})|(?P<comment>{COMMENT})|[^\s,;:=#"{{}}
 _PLAIN = re.compile(r"\w+")
 _RULE = re.compile(r"[-=_*~ ]{3,}")
 _CODE_FENCE = re.compile(r"^```\w* *$", re.MULTILINE)
+# Windows's echo keeps the quotes round a line. One word in quotes is a name, or graph6.
+_ECHOED = re.compile(r"""\s*(["'])(?=[^\n]*[ ,>])((?:(?!\1).)+)\1\s*""")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -46,15 +49,12 @@ class Word(NamedTuple):
     keyword: str
 
 
-class Part(NamedTuple):
-    """The legs, the labels, I or J, as written, with the line that it starts on."""
+class Row(NamedTuple):
+    """Names or numbers, with their line. In a table, a row `is_odd` if it lacks the separator of the others."""
 
-    words: list[Word]
     line: int
-
-    @property
-    def texts(self) -> list[str]:
-        return [word.text for word in self.words]
+    cells: list[str]
+    is_odd: bool = False
 
 
 def decode(source: bytes | str) -> str:
@@ -68,7 +68,8 @@ def decode(source: bytes | str) -> str:
     if "\0" in text:
         raise FormatError("This is not a text file. Save it as plain text, JSON or GraphML.")
     text = re.sub("[\ud800-\udfff]", "\ufffd", text)
-    return _CODE_FENCE.sub("", re.sub("\r\n?", "\n", re.sub("[\ufeff\u200b\x1a]", "", text)))
+    text = _CODE_FENCE.sub("", re.sub("\r\n?", "\n", re.sub("[\ufeff\u200b\x1a]", "", text)))
+    return echoed[2] if (echoed := _ECHOED.fullmatch(text)) else text
 
 
 def _encoding(data: bytes) -> str:
@@ -93,14 +94,20 @@ def relocated(error: SpiderError, where: str = "", line: int = 0) -> SpiderError
     return type(error)(f"{prefix}{error}", vertices=error.vertices, part=error.part)
 
 
-def located(error: SpiderError, parts: dict[str, Part]) -> SpiderError:
-    """The same error, with the line of the last word at fault."""
-    part = parts.get(error.part or "")
-    if part is None or not part.line:
-        return error
-    at_fault = {name.casefold() for name in error.vertices}
-    lines = [word.line for word in part.words if word.text.casefold() in at_fault]
-    return relocated(error, line=max(lines, default=part.line))
+@contextmanager
+def located(where: str = "", line: int = 0) -> Iterator[None]:
+    try:
+        yield
+    except SpiderError as error:
+        raise relocated(error, where, line) from None
+
+
+def given_twice(name: str, *lines: int) -> FormatError:
+    return at_line(max(lines), f"{name} is given twice; the first is on line {min(lines)}.")
+
+
+def skipped_title(line: int, title: str) -> str:
+    return f"Line {line}, {quoted(title)}, was skipped as a title."
 
 
 def unquoted(text: str, line: int) -> str:
@@ -110,14 +117,14 @@ def unquoted(text: str, line: int) -> str:
         raise at_line(line, f"a quotation mark or backslash is out of place in {quoted(text)}.") from None
 
 
-def uncelled(cell: str, line: int) -> str:
+def unquoted_cell(cell: str, line: int) -> str:
     """Without its quotes. A spreadsheet doubles a quote inside them; JSON and R put a backslash before it."""
     inside = cell[1:-1]
     is_doubled = len(cell) > 1 and '"' not in inside.replace('""', "") and not re.search(r"\\[\\u]", inside)
     return inside.replace('""', '"') if is_doubled else unquoted(cell, line)
 
 
-def bare(text: str) -> str:
+def unquoted_word(text: str) -> str:
     """Without the single or curly quotes of a pasted list."""
     return text[1:-1] if len(text) > 2 and text[0] + text[-1] in ("''", "‘’", "“”") else text
 
@@ -138,14 +145,8 @@ def split_words(line: str, number: int) -> list[Word]:
         if text[0] == '"':
             words.append(Word(unquoted(text, number), number, ""))
         else:
-            words.append(Word(bare(text), number, text.lower()))
+            words.append(Word(unquoted_word(text), number, text.lower()))
     return words
-
-
-def word_lines(text: str) -> Iterator[list[Word]]:
-    for number, line in numbered_lines(text):
-        if words := split_words(line, number):
-            yield words
 
 
 def whole_number(text: str) -> int | None:

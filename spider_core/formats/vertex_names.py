@@ -1,9 +1,12 @@
 """Finding the vertices that typed names mean, when labels hold spaces, punctuation or accents."""
 
+import json
 import re
 import unicodedata
+from collections.abc import Iterator
 from functools import cached_property
 
+from spider_core.formats.typed_text import located
 from spider_core.model.tree import Tree
 from spider_core.model.vertex import Vertex, parse_vertex
 
@@ -14,10 +17,10 @@ _LENGTHS_TRIED = 40
 _FLOAT = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,20}(?:[eE][-+]?[0-9]{1,3})?|[eE]\+[0-9]{1,3})")
 
 
-def whole(text: str) -> str:
+def without_point(text: str) -> str:
     """A whole number as people write it; anything else unchanged.
 
-    >>> [whole(text) for text in ("1.0", "1.200e+01", "1.5", "007")]
+    >>> [without_point(text) for text in ("1.0", "1.200e+01", "1.5", "007")]
     ['1', '12', '1.5', '007']
     """
     is_whole = _FLOAT.fullmatch(text) and float(text).is_integer() and abs(float(text)) < 2**53
@@ -26,7 +29,7 @@ def whole(text: str) -> str:
 
 def plain_spelling(text: str) -> str:
     """One spelling for a whole number, and for an accent, which may be stored with its letter or after it."""
-    return whole(unicodedata.normalize("NFC", text))
+    return without_point(unicodedata.normalize("NFC", text))
 
 
 def folded(text: str) -> str:
@@ -46,9 +49,21 @@ class VertexFinder:
             self._exact[name] = vertex if vertex is not None and vertex in self.tree else None
         return self._exact[name]
 
-    def vertex(self, name: str) -> Vertex:
+    def vertex(self, name: str, line: int = 0) -> Vertex:
         """As `find`, but says why there is none."""
-        return self.find(name) or self.tree.vertex(name)
+        if vertex := self.find(name):
+            return vertex
+        with located(line=line):
+            return self.tree.vertex(name)
+
+    def split(self, text: str, word: re.Pattern[str]) -> Iterator[str]:
+        """The words of a text. A label with spaces or punctuation is one, put in quotes, wherever it stands whole."""
+        place = 0
+        while match := word.search(text, place):
+            label = self.long_label_at(text, match.start()) or ""
+            is_whole = len(label) >= len(match[0]) and match[0][0] != '"'
+            yield json.dumps(label) if is_whole else match[0]
+            place = match.start() + len(label) if is_whole else match.end()
 
     def long_label_at(self, text: str, place: int) -> str | None:
         """The longest label of several words or with punctuation that stands, whole, at this place."""
@@ -80,7 +95,3 @@ class VertexFinder:
                 for spelling in (unicodedata.normalize(form, label) for form in ("NFC", "NFD")):
                     lengths.setdefault(folded(_ATOM.findall(spelling)[0]), set()).add(len(spelling))
         return {first: sorted(found, reverse=True)[:_LENGTHS_TRIED] for first, found in lengths.items()}
-
-    @property
-    def has_long_labels(self) -> bool:
-        return bool(self._lengths)

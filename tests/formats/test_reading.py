@@ -42,6 +42,7 @@ def test_every_reader_takes_files_as_people_save_them(encoding, line_end):
         'My spider,2026\n"source","target"\n"v","a1"\n"a1","a2"\n"v","b1"\n"v","c1"\nI,a1,b1\nJ,a1,c1',
         '"v","a1"\n"a1","a2"\n"v","b1"\n"v","c1"\n"I","a1","b1"\n"J","a1","c1"',
         '```json\n{"legs": ["2", "1", "1"], "I": ["a1", "b1"], "J": ["a1", "c1"]}\n```',
+        '"legs 2 1 1; I a1 b1; J a1 c1" \r\n',
         "v -- c1\nv-b1\na2 -> a1\na1 v\nI = {a1, b1}; J = {a1, c1}",
     ],
 )

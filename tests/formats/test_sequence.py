@@ -40,6 +40,8 @@ def test_styles_of_writing(labels):
     [
         (INPUTS / "slides-full-stop.txt").read_bytes(),
         (INPUTS / "slides-numbered.txt").read_bytes(),
+        '"a1->a2, b1->v, v->c1, a2->a1" \r\n',
+        "'a1->a2,b1->v->c1,a2->a1' \r\n",
         "1. a1->a2 2. b1->v 3. v->c1 4. a2->a1",
         "(1) a1->a2\n(2) b1->v\n#3 v->c1\n4.a2->a1",
         "First a1 to a2, then b1 to v to c1, and finally a2 back to a1.",

@@ -10,10 +10,10 @@ from typing import Any
 
 import networkx as nx
 
-from spider_core.formats.graphs.edges import note_repeats, some
+from spider_core.formats.graphs.edges import note_repeats, quoted_list
 from spider_core.formats.source import Candidate, Sides, Source, TokenList
 from spider_core.formats.typed_text import SIDES
-from spider_core.formats.vertex_names import folded, whole
+from spider_core.formats.vertex_names import folded, without_point
 from spider_core.model.errors import FormatError, quoted
 from spider_core.model.wording import counted
 
@@ -23,7 +23,7 @@ _FALSE = {"false", "f", "no", "n", "0", "", "nan", "na", "none", "null"}
 
 def truth(value: object) -> bool | None:
     """None for a value that is neither true nor false."""
-    text = whole(str(value).strip().lower())
+    text = without_point(str(value).strip().lower())
     return True if text in _TRUE else False if text in _FALSE else None
 
 
@@ -60,8 +60,8 @@ def names_of(graph: Any, source: Source) -> dict[Hashable, str]:
     choices: dict[str, dict[Hashable, str]] = {}
     for key in ("label", "name"):
         given = {node: name for node, data in graph.nodes(data=True) if (name := _name(data, key))}
-        if all(whole(name) != name for name in given.values()):  # R and igraph keep every number as 1.0.
-            given = {node: whole(name) for node, name in given.items()}
+        if all(without_point(name) != name for name in given.values()):  # R and igraph keep every number as 1.0.
+            given = {node: without_point(name) for node, name in given.items()}
         names = {node: given.get(node, str(node)) for node in graph}
         if len(set(names.values())) < len(graph) and given:
             source.note(f"The {key} attribute was not used, since two vertices have the same {key}.")
@@ -72,8 +72,8 @@ def names_of(graph: Any, source: Source) -> dict[Hashable, str]:
     fitting = (key for key, names in choices.items() if words <= _words(" ".join(names.values())))
     key = source.hints["names"] if source.hints.get("names") in choices else next(fitting, next(iter(choices)))
     if others := [other for other in choices if other != key]:
-        bare = 0 if key == "id" else sum(not _name(data, key) for _, data in graph.nodes(data=True))
-        rest = f", or by their id if they have none ({counted(bare, 'vertex', 'vertices')})" if bare else ""
+        unnamed = 0 if key == "id" else sum(not _name(data, key) for _, data in graph.nodes(data=True))
+        rest = f", or by their id if they have none ({counted(unnamed, 'vertex', 'vertices')})" if unnamed else ""
         source.note(f"The vertices go by their {key}{rest}.", names=others[0])
     return choices[key]
 
@@ -117,4 +117,4 @@ def _note_what_is_ignored(graph: Any, source: Source) -> None:
     if graph.is_directed():
         source.note("The directions of the edges were ignored.")
     if keys := sorted({str(key) for *_, data in graph.edges(data=True) for key in data} - {"id", "key"}):
-        source.note(f"Attributes of the edges were ignored: {some(keys)}.")
+        source.note(f"Attributes of the edges were ignored: {quoted_list(keys)}.")

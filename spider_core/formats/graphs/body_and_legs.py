@@ -89,17 +89,17 @@ def _grown_from(graph: Any, body: Hashable) -> Tree:
         height[inner] = max(height[inner], height[node] + 1)
 
     # Each leg's root and first vertex; the list grows as legs pass their branches.
-    sprouts = [(BODY, first) for first in _in_order(graph, body)]
+    starts = [(BODY, first) for first in _in_order(graph, body)]
     nodes, legs = [body], []
-    for leg, (_, first) in enumerate(sprouts):
+    for leg, (_, first) in enumerate(starts):
         line = [first]
         while choices := outer[line[-1]]:
             onward = max(choices, key=height.__getitem__)
-            sprouts += [(Vertex(leg, len(line)), other) for other in choices if other != onward]
+            starts += [(Vertex(leg, len(line)), other) for other in choices if other != onward]
             line.append(onward)
         nodes += line
         legs.append(len(line))
-    return Tree.of(legs, (root for root, _ in sprouts)).labelled(map(str, nodes))
+    return Tree.of(legs, (root for root, _ in starts)).labelled(map(str, nodes))
 
 
 def _in_order(graph: Any, body: Hashable) -> list[Hashable]:

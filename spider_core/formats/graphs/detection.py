@@ -125,7 +125,7 @@ def _read_core(source: Source) -> list[Candidate]:
     core = read_core(source.text)
     source.notes += core.notes
     if core.graph is not None:
-        return [Candidate("a CoRe Challenge graph", core.graph, core.sides)]
-    for side, tokens in core.sides.items():
+        return [Candidate("a CoRe Challenge graph", core.graph, core.token_lists)]
+    for side, tokens in core.token_lists.items():
         source.add_side(side, tokens)
     return []

@@ -8,7 +8,7 @@ from typing import Any
 import networkx as nx
 
 from spider_core.formats.source import Source
-from spider_core.formats.vertex_names import plain_spelling, whole
+from spider_core.formats.vertex_names import plain_spelling, without_point
 from spider_core.limits import require_listable
 from spider_core.model.errors import LimitError, quoted
 from spider_core.model.wording import counted, listed
@@ -35,13 +35,13 @@ def graph_of(source: Source, edges: Iterable[Edge], vertices: Iterable[str] = ()
     graph.add_nodes_from(first_spelling.values())
     graph.add_edges_from(pairs)
     if merged:
-        source.note(f"Different spellings of {some(sorted(merged))} were read as the same vertex.")
+        source.note(f"Different spellings of {quoted_list(sorted(merged))} were read as the same vertex.")
     note_repeats(source, len(pairs) - len(set(pairs)))
     # numpy and pandas write 1 as 1.0. The user's tokens show which they call it, and 1.0 may stand beside 1.1.
-    pointed = [name for name in graph if "." in name or whole(name) != name]
-    if pointed and all(whole(name) != name for name in pointed) and "." not in source.token_text:
+    pointed = [name for name in graph if "." in name or without_point(name) != name]
+    if pointed and all(without_point(name) != name for name in pointed) and "." not in source.token_text:
         source.note(f"Names such as {quoted(pointed[0])} were read as whole numbers.")
-        return nx.relabel_nodes(graph, whole)
+        return nx.relabel_nodes(graph, without_point)
     return graph
 
 
@@ -69,7 +69,7 @@ def require_short(text: str, kilobytes: int, what: str) -> None:
         raise LimitError(f"{what} is read up to {kilobytes:,} kB. Save a larger graph as an edge list or as GraphML.")
 
 
-def some(names: Iterable[object]) -> str:
+def quoted_list(names: Iterable[object]) -> str:
     return listed(map(quoted, names), 4)
 
 

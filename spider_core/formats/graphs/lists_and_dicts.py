@@ -8,12 +8,12 @@ from spider_core.formats.graphs.attributes import graph_lists, with_attributes
 from spider_core.formats.graphs.edges import graph_of
 from spider_core.formats.graphs.node_link import is_node_link, node_link_graph
 from spider_core.formats.graphs.python_literal import load_literal, name_of
-from spider_core.formats.graphs.tabular.cells import Row, Table
+from spider_core.formats.graphs.tabular.cells import Table
 from spider_core.formats.graphs.tabular.columns import names_both_ends
 from spider_core.formats.graphs.tabular.matrix import read_matrix
 from spider_core.formats.graphs.tabular.readings import read_rows
 from spider_core.formats.source import Candidate, Source
-from spider_core.formats.typed_text import SIDE, SIDES
+from spider_core.formats.typed_text import SIDE, SIDES, Row
 from spider_core.model.errors import FormatError
 
 _OPENING = re.compile(rf"(?:(?!{SIDE}\b)\w+ *= *)?(?:[\w.]+\()?[\[({{]")

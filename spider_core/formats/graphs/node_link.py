@@ -4,7 +4,7 @@ from typing import Any
 
 import networkx as nx
 
-from spider_core.formats.graphs.edges import some
+from spider_core.formats.graphs.edges import quoted_list
 from spider_core.formats.graphs.python_literal import name_of
 from spider_core.formats.source import Source
 from spider_core.model.errors import FormatError
@@ -101,7 +101,7 @@ def _by_id(edges: list[_Edge], ids: list[str], source: Source) -> list[_Edge]:
         return edges
     at_place = {str(place): node for place, node in enumerate(ids)}
     if not ends <= at_place.keys():
-        raise FormatError(f"Edges end at {some(sorted(ends - set(ids)))}, but the nodes do not include that.")
+        raise FormatError(f"Edges end at {quoted_list(sorted(ends - set(ids)))}, but the nodes do not include that.")
     source.note("The ends of the edges are not all ids, so they were read as places in the list of nodes, from 0.")
     return [(at_place[first], at_place[second], rest) for first, second, rest in edges]
 
@@ -117,7 +117,7 @@ def _add_tree_data(graph: Any, root: dict[str, Any]) -> None:
         record = _record(item)
         node = _add_node(graph, record, place)
         if len(graph) <= place:
-            raise FormatError(f"Two of the nodes are both called {some([node])}.")
+            raise FormatError(f"Two of the nodes are both called {quoted_list([node])}.")
         graph.add_edges_from([(parent, node)] if parent else [])
         children = record.get("children")
         family += [(node, child) for child in children] if isinstance(children, list) else []

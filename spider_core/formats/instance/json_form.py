@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from spider_core.formats.instance.version import require_known, version_for
-from spider_core.formats.typed_text import SIDES, at_line, relocated, whole_number
+from spider_core.formats.instance.parts import from_parts, version_for
+from spider_core.formats.typed_text import SIDES, at_line, relocated, skipped_title, whole_number
 from spider_core.model.errors import FormatError, SpiderError, quoted
 from spider_core.model.instance import Instance
 from spider_core.model.tree import Tree
@@ -30,7 +30,7 @@ def json_body(text: str, notes: list[str]) -> str | None:
     if start is None:
         return None
     if title := start[0].strip():
-        notes.append(f"The first line, {quoted(title)}, was skipped as a title.")
+        notes.append(skipped_title(start[0].count("\n", 0, start[0].index(title)) + 1, title))
     return "\n" * start[0].count("\n") + text[start.end() :]
 
 
@@ -65,17 +65,11 @@ def load(text: str, *, own_keys: bool = False) -> Any:
 
 
 def read_json(body: str) -> Instance | Tree:
-    """With neither I nor J, it is a tree alone."""
-    fields = load(body, own_keys=True)
+    parts = load(body, own_keys=True)
+    if isinstance(parts.get("legs"), list):
+        parts["legs"] = list(map(_length, parts["legs"]))
     try:
-        require_known(fields.get("version", 1))
-        for key in ("legs",) if fields.keys().isdisjoint("IJ") else ("legs", "I", "J"):
-            if key not in fields:
-                raise FormatError(f'"{key}" is missing. An instance has "legs", "I" and "J".')
-        legs = list(map(_length, fields["legs"])) if isinstance(fields["legs"], list) else fields["legs"]
-        if "I" not in fields:
-            return Tree.checked(legs, fields.get("labels"))
-        return Instance(legs, fields["I"], fields["J"], labels=fields.get("labels"))
+        return from_parts(parts, '{"legs": [2, 1, 1], "I": ["a1"], "J": ["c1"]}')
     except SpiderError as error:
         raise _with_line(error, body) from None
 
@@ -94,7 +88,7 @@ def _with_line(error: SpiderError, body: str) -> SpiderError:
     end = body.find("]", key.end())
     places = [body.rfind(json.dumps(name), key.end(), end) for name in error.vertices[:2]]
     line = body.count("\n", 0, max([key.start(), *places])) + 1
-    return relocated(error, f"Line {line}")
+    return relocated(error, line=line)
 
 
 def write_json(solution: Solution) -> Iterator[str]:

@@ -1,23 +1,25 @@
 """The text form: `legs 2 1 1; I a1 b1; J a1 c1`."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from typing import Any
 
-from spider_core.formats.instance.version import require_known, version_for
+from spider_core.formats.instance.parts import from_parts, version_for
 from spider_core.formats.typed_text import (
     COMMENT,
     QUOTED,
     SIDES,
-    Part,
     Word,
     at_line,
-    located,
+    given_twice,
+    numbered_lines,
+    relocated,
+    skipped_title,
     spelled,
     split_words,
     whole_number,
-    word_lines,
 )
-from spider_core.model.errors import FormatError, SpiderError, quoted
+from spider_core.model.errors import SpiderError, quoted
 from spider_core.model.instance import Instance
 from spider_core.model.tree import Tree
 from spider_core.solver.solution import Solution
@@ -50,39 +52,32 @@ def is_text_form(text: str) -> bool:
 
 def read_text(text: str, notes: list[str]) -> Instance | Tree:
     """A keyword opens a part, which runs to the next keyword. With neither I nor J, it is a tree alone."""
-    lines = list(word_lines(text))
+    lines = [words for number, line in numbered_lines(text) if (words := split_words(line, number))]
     if lines and lines[0][0].keyword not in _KEYWORDS:
         title = lines.pop(0)
-        notes.append(f"Line {title[0].line}, {quoted(' '.join(word.text for word in title))}, was skipped as a title.")
-    parts: dict[str, Part] = {}
-    current: Part | None = None
-    for line in lines:
-        for word in line:
-            if name := _KEYWORDS.get(word.keyword):
-                current = add_part(parts, name, Part([], word.line))
-            elif current is None:
-                raise at_line(word.line, f"expected legs, I or J, but found {quoted(word.text)}.")
-            elif word.text != "∅" or not word.keyword:
-                current.words.append(word)
+        notes.append(skipped_title(title[0].line, " ".join(word.text for word in title)))
+    parts = _parts(word for line in lines for word in line if word.keyword != "∅")
+    values: dict[str, Any] = {name: [word.text for word in words[1:]] for name, words in parts.items()}
+    values["version"] = " ".join(values.get("version", "1"))
     try:
-        if "version" in parts:
-            require_known(" ".join(parts["version"].texts))
-        labels = parts["labels"].texts if "labels" in parts else None
-        if "legs" in parts and parts.keys().isdisjoint("IJ"):
-            return Tree.checked(_legs(parts["legs"].words), labels)
-        for name in ("legs", "I", "J"):
-            if name not in parts:
-                raise FormatError(f"{name} is missing. An instance looks like: {EXAMPLE}")
-        return Instance(_legs(parts["legs"].words), parts["I"].texts, parts["J"].texts, labels=labels)
-    except SpiderError as error:
-        raise located(error, parts) from None
+        return from_parts(values | {"legs": _legs(parts["legs"][1:])} if "legs" in parts else values, EXAMPLE)
+    except SpiderError as error:  # With the line of the last word at fault.
+        at_fault, words = {name.casefold() for name in error.vertices}, parts.get(error.part or "", [])
+        numbers = [word.line for word in words if word is words[0] or word.text.casefold() in at_fault]
+        raise relocated(error, line=max(numbers, default=0)) from None
 
 
-def add_part(parts: dict[str, Part], name: str, part: Part) -> Part:
-    if name in parts:
-        raise at_line(part.line, f"{name} is given twice; the first is on line {parts[name].line}.")
-    parts[name] = part
-    return part
+def _parts(words: Iterable[Word]) -> dict[str, list[Word]]:
+    """Each with its keyword first."""
+    parts: dict[str, list[Word]] = {}
+    name = ""
+    for word in words:
+        if (name := _KEYWORDS.get(word.keyword, name)) in parts and word.keyword in _KEYWORDS:
+            raise given_twice(name, parts[name][0].line, word.line)
+        if not name:
+            raise at_line(word.line, f"expected legs, I or J, but found {quoted(word.text)}.")
+        parts.setdefault(name, []).append(word)
+    return parts
 
 
 def _legs(words: list[Word]) -> Iterator[int | str]:
@@ -107,10 +102,7 @@ def read_legs(text: str) -> Tree:
     >>> read_legs("3, 2, 2, 2@a2").spelling
     [3, 2, 2, '2@a2']
     """
-    try:
-        return Tree.checked(_legs([word for word in split_words(text, 1) if word.keyword != "legs"]))
-    except FormatError as error:
-        raise FormatError(str(error).removeprefix("Line 1: "), part="legs") from None
+    return Tree.checked(_legs([word for word in split_words(text, 0) if word.keyword != "legs"]))
 
 
 def write_text(instance: Instance, separator: str = "; ") -> str:

@@ -5,7 +5,7 @@ import io
 import re
 from collections.abc import Iterable, Iterator
 
-from spider_core.formats.typed_text import Word, at_line, numbered_lines
+from spider_core.formats.typed_text import Row, at_line, numbered_lines
 from spider_core.model.errors import quoted
 from spider_core.model.rule import detour_steps
 from spider_core.solver.solution import Solution
@@ -42,7 +42,7 @@ def write_csv(solution: Solution) -> Iterator[str]:
             source = target
 
 
-def read_csv(text: str, notes: list[str]) -> list[list[Word]] | None:
+def read_csv(text: str, notes: list[str]) -> list[Row] | None:
     """The (from, to) of each row, or None if the text has no such columns."""
     header = _HEADER.search(text[:2000])
     if header is None:
@@ -68,5 +68,5 @@ def read_csv(text: str, notes: list[str]) -> list[list[Word]] | None:
             continue
         if len(row) <= max(columns):
             raise at_line(line, "this row has no from and to.")
-        moves.append([Word(row[column].removeprefix("'"), line, "") for column in columns])
+        moves.append(Row(line, [row[column].removeprefix("'") for column in columns]))
     return moves

@@ -1,17 +1,23 @@
 """A typed sequence as lines of names, arrows and brackets, without the bullets, numbers and small words round them."""
 
-import json
 import re
 from collections.abc import Iterator
-from enum import Enum
+from enum import StrEnum
 from functools import cache
 from itertools import chain
 from typing import NamedTuple
 
-from spider_core.formats.typed_text import COMMENT, QUOTED, at_line, bare, numbered_lines, unquoted
+from spider_core.formats.typed_text import (
+    COMMENT,
+    QUOTED,
+    located,
+    numbered_lines,
+    skipped_title,
+    unquoted,
+    unquoted_word,
+)
 from spider_core.formats.vertex_names import VertexFinder
-from spider_core.model.errors import FormatError, quoted
-from spider_core.model.vertex import Vertex, parse_vertex
+from spider_core.model.vertex import parse_vertex
 
 _ARROW = r"-{1,3}>|[–—]>|={1,2}>|[→⟶➔➜➡⇒↦>]|\\(?:to|rightarrow|longrightarrow|mapsto)"
 _DASHES = re.compile("([-–—−]+)")
@@ -32,24 +38,27 @@ _SUBSCRIPT = re.compile(r"_\{(\d+)\}")
 _SMALL_WORD = re.compile("|then|and|next|first|finally|last|lastly|now|from|move|slide|the|token|on|at|back")
 
 
-class Kind(Enum):
-    NAME = "name"
-    ARROW = "arrow"
-    OPEN = "open"
-    CLOSE = "close"
+class Kind(StrEnum):
+    """One character each, so that a pattern can say which may follow which."""
+
+    NAME = "n"
+    ARROW = ">"
+    OPEN = "("
+    CLOSE = ")"
 
 
 class Piece(NamedTuple):
-    """`vertex` is None unless the text names one."""
-
     kind: Kind
     text: str
-    vertex: Vertex | None = None
 
 
 class PieceLine(NamedTuple):
     number: int
     pieces: tuple[Piece, ...]
+
+    @property
+    def kinds(self) -> str:
+        return "".join(piece.kind for piece in self.pieces)
 
 
 def lines_of(text: str, finder: VertexFinder, notes: list[str]) -> list[PieceLine]:
@@ -59,68 +68,45 @@ def lines_of(text: str, finder: VertexFinder, notes: list[str]) -> list[PieceLin
     if not finder.tree.labels:
         text = _INNER_NUMBER.sub("", _SUBSCRIPT.sub(r"\1", text))
 
-    @cache
-    def pieces_of(token: str) -> tuple[Piece, ...]:
-        return tuple(_pieces(token, finder))
+    pieces_of = cache(lambda token: tuple(_pieces(token, finder)))
 
     @cache
     def pieces_in(line: str) -> tuple[Piece, ...]:
         item = line if finder.long_label_at(line, 0) else _LIST_ITEM.sub("", line)
-        tokens = _tokens(item, finder) if finder.has_long_labels else _TOKEN.findall(item)
-        return tuple(chain.from_iterable(map(pieces_of, tokens)))
+        return tuple(chain.from_iterable(map(pieces_of, finder.split(item, _TOKEN))))
 
-    lines, first_text = [], ""
+    lines = []
     for number, line in numbered_lines(text):
-        try:
-            if pieces := pieces_in(line):
-                lines.append(PieceLine(number, pieces))
-                first_text = first_text or line.strip()
-        except FormatError as error:
-            raise at_line(number, str(error).partition(": ")[2]) from None
-    if len(lines) > 1 and _is_title(lines[0].pieces):
-        notes.append(f"Line {lines.pop(0).number}, {quoted(first_text)}, was skipped as a title.")
+        with located(line=number):
+            lines += [PieceLine(number, pieces)] if (pieces := pieces_in(line)) else []
+    if len(lines) > 1 and _is_title(lines[0].pieces, finder):
+        number = lines.pop(0).number
+        notes.append(skipped_title(number, text.split("\n", number)[number - 1].strip()))
     return lines
 
 
-def _is_title(line: tuple[Piece, ...]) -> bool:
+def _is_title(line: tuple[Piece, ...], finder: VertexFinder) -> bool:
     """Words, of which none is or looks like a vertex, and no two stand as the ends of a slide."""
-    words = [piece for piece in line if piece.kind is Kind.NAME]
-    if any(word.vertex or parse_vertex(word.text) for word in words) or not any(
-        word.text[:1].isalpha() for word in words
-    ):
+    words, arrows = ([text for kind, text in line if kind is wanted] for wanted in (Kind.NAME, Kind.ARROW))
+    if any(finder.find(word) or parse_vertex(word) for word in words) or not any(word[:1].isalpha() for word in words):
         return False
-    arrows = [piece.text for piece in line if piece.kind is Kind.ARROW]
-    if not arrows or {"I", "J"} <= {word.text for word in words}:
-        return True
-    return len(words) > len(arrows) + 1 and len(arrows) == 1 and not _MARKS["ARROW"].match(arrows[0])
-
-
-def _tokens(line: str, finder: VertexFinder) -> Iterator[str]:
-    """A label with spaces or punctuation is one token, wherever it stands whole."""
-    place = 0
-    while match := _TOKEN.search(line, place):
-        label = finder.long_label_at(line, match.start()) or ""
-        is_whole = len(label) >= len(match[0]) and match[0][0] != '"'
-        yield json.dumps(label) if is_whole else match[0]
-        place = match.start() + len(label) if is_whole else match.end()
+    is_a_dash_in_prose = len(arrows) == 1 and len(words) > 2 and not _MARKS["ARROW"].match(arrows[0])
+    return not arrows or {"I", "J"} <= set(words) or is_a_dash_in_prose
 
 
 def _pieces(token: str, finder: VertexFinder) -> Iterator[Piece]:
     if token[0] == '"':
-        name = unquoted(token, 0)
-        yield Piece(Kind.NAME, name, finder.find(name))
-    elif token.isalnum() and (vertex := finder.find(token)):
-        yield Piece(Kind.NAME, token, vertex)
+        yield Piece(Kind.NAME, unquoted(token, 0))
     elif kind := next((kind for kind, mark in _MARKS.items() if mark.fullmatch(token)), None):
         yield Piece(Kind[kind], token)
     elif not _GAP.fullmatch(token):
-        word = next((word for word in (token, bare(token)) if finder.find(word)), bare(token.rstrip(".!:。")))
+        word = next(
+            (word for word in (token, unquoted_word(token)) if finder.find(word)), unquoted_word(token.rstrip(".!:。"))
+        )
         for place, part in enumerate(_split_dashes(word, finder)):
-            if vertex := None if place % 2 else finder.find(part):
-                yield Piece(Kind.NAME, part, vertex)
-            elif place % 2 or part.lower() == "to":
+            if place % 2 or (part.lower() == "to" and not finder.find(part)):
                 yield Piece(Kind.ARROW, part)
-            elif not _SMALL_WORD.fullmatch(part.lower()):
+            elif finder.find(part) or not _SMALL_WORD.fullmatch(part.lower()):
                 yield Piece(Kind.NAME, part)
 
 

@@ -6,12 +6,11 @@ from collections import Counter
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
-from typing import NamedTuple
 
 from spider_core.formats.graphs.edges import has_repeats
 from spider_core.formats.graphs.tabular.comments import Line, content_lines
 from spider_core.formats.source import Source
-from spider_core.formats.typed_text import CELL, at_line, bare, uncelled
+from spider_core.formats.typed_text import CELL, Row, at_line, unquoted_cell, unquoted_word
 
 _SEPARATORS = {"tab": "\t", "semicolon": ";", "comma": ",", "bar": "|"}
 _QUOTES = re.compile(rf"{CELL}|\".*|\((?:[^(),]+,)+[^(),]*\)")
@@ -20,14 +19,6 @@ _LINK = re.compile(r"<?-{1,2}>|<-{1,2}|-{2,3}|[→↔—]|(?<=\s)[-–=](?=\s)")
 _DASH = re.compile(r"(?<=\w)[-–:](?=\w)")
 _NEIGHBOURS = re.compile(rf"({CELL}|[^:\",;\t]+?)(?<! ) *(:(?= |$|\[|[^\s:]*$)|->|→)([^:→>]*)")
 _HEADING_LINES = 2
-
-
-class Row(NamedTuple):
-    """`is_odd` if it lacks the table's separator."""
-
-    line: int
-    cells: list[str]
-    is_odd: bool = False
 
 
 @dataclass(frozen=True)
@@ -87,6 +78,7 @@ def _separated_rows(lines: list[Line], separator: str) -> list[Row]:
     rows = []
     for line, cells in split:
         is_lone = len(cells) == 1 and cells[0] not in names
+        line = line._replace(text=cells[0]) if is_lone and separator != "space" else line
         if (is_lone or (separator == "space" and len(cells) == 3)) and not line.has_data and (edges := _links(line)):
             rows += [edge._replace(is_odd=True) for edge in edges]
         elif is_lone and len(_odd_row(line).cells) == 2:
@@ -101,7 +93,7 @@ def _delimited(line: Line, separator: str) -> list[str]:
     escape = "\\" if re.search(r'\\"[^,;\t|"]', line.text) else None
     reader = csv.reader([line.text], delimiter=_SEPARATORS[separator], skipinitialspace=True, escapechar=escape)
     try:
-        cells = [bare(cell.strip()) for cell in next(reader)]
+        cells = [unquoted_word(cell.strip()) for cell in next(reader)]
     except csv.Error:
         raise at_line(line.number, "a cell is too long to be a name.") from None
     while cells and not cells[-1]:
@@ -129,7 +121,7 @@ def _odd_row(line: Line) -> Row:
 
 
 def _name(word: str, line: Line) -> str:
-    return uncelled(word, line.number) if len(word) > 1 and word[0] == word[-1] == '"' else bare(word)
+    return unquoted_cell(word, line.number) if len(word) > 1 and word[0] == word[-1] == '"' else unquoted_word(word)
 
 
 def _neighbour_rows(lines: list[Line]) -> list[Row] | None:

@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from spider_core.formats.graphs.edges import graph_of, is_number, numberings
-from spider_core.formats.graphs.tabular.cells import Row
 from spider_core.formats.source import Candidate, Source
-from spider_core.model.errors import FormatError, quoted
+from spider_core.formats.typed_text import Row, skipped_title
+from spider_core.model.errors import FormatError
 
 _WORDS = {"": "0", ".": "0", "false": "0", "true": "1"}
 _LARGEST_SPARSE = 1_000
@@ -20,8 +20,7 @@ def read_matrix(rows: list[Row], source: Source) -> list[Candidate]:
         if top and 1 < len(cells[-1]) <= len(cells[top - 1]) and is_number(cells[top - 1][1]):
             break
         if square := _square(cells[top:], is_hinted="format" in source.hints):
-            for row in rows[:top]:
-                source.note(f"Line {row.line}, {quoted(' '.join(row.cells))}, was skipped as a title or a count.")
+            source.notes += (skipped_title(row.line, " ".join(row.cells)) for row in rows[:top])
             return _candidates(*square, source)
     if "format" in source.hints:
         raise FormatError("This is not an adjacency matrix: it needs as many rows of numbers as columns.")

@@ -9,8 +9,8 @@ from dataclasses import replace
 from itertools import islice
 from typing import NamedTuple
 
-from spider_core.formats.graphs.edges import Edge, graph_of, has_repeats, is_number, some
-from spider_core.formats.graphs.tabular.cells import Row, Table, column, tables
+from spider_core.formats.graphs.edges import Edge, graph_of, has_repeats, is_number, quoted_list
+from spider_core.formats.graphs.tabular.cells import Table, column, tables
 from spider_core.formats.graphs.tabular.columns import end_columns, words_in
 from spider_core.formats.graphs.tabular.comments import content_lines
 from spider_core.formats.graphs.tabular.heading import split_headings
@@ -18,7 +18,7 @@ from spider_core.formats.graphs.tabular.matrix import read_matrix, refuse_look_a
 from spider_core.formats.graphs.tabular.token_rows import lift_token_rows
 from spider_core.formats.instance.text import EXAMPLE
 from spider_core.formats.source import Candidate, Hints, Source
-from spider_core.formats.typed_text import at_line, whole_number
+from spider_core.formats.typed_text import Row, at_line, skipped_title, whole_number
 from spider_core.model.errors import FormatError, quoted
 
 _FORMAT_NAMES = {"adjacency list": "an adjacency list", "sif": "Cytoscape's SIF"}
@@ -51,7 +51,7 @@ def _is_title_of_tokens(rows: list[Row], source: Source) -> bool:
     words = rows[0].cells
     is_title = len(rows) == 1 and words[0][:1].isalpha() and bool(re.search(r"\w", source.token_text))
     if is_title := is_title and not any(map(source.has_token_on, words[:10])):
-        source.note(f"Line {rows[0].line} was skipped as a title.")
+        source.note(skipped_title(rows[0].line, " ".join(words)))
     return is_title
 
 
@@ -133,11 +133,13 @@ def _as_edges(table: Table, source: Source) -> Iterator[_Meaning]:
     for places in end_columns(table, source):
         titles = dict(enumerate(table.titles))
         ends = [column(table.rows, place) for place in places]
-        notes = []
+        notes, first, second = [], places[0] + 1, places[1] + 1
         if (width := max(*table.widths, len(titles))) > 2:
             ignored = [titles.get(place) or f"column {place + 1}" for place in range(width) if place not in places]
-            notes.append(f"The edges were read from columns {places[0] + 1} and {places[1] + 1}.")
-            notes[0] += f" Ignored: {some(ignored)}." + source.advice(columns="2 3" if places == (0, 1) else "1 2")
+            advice = source.advice(columns="2 3" if places == (0, 1) else "1 2")
+            notes.append(
+                f"The edges were read from columns {first} and {second}; ignored: {quoted_list(ignored)}.{advice}"
+            )
         for place, parents, children in zip(places, ends, ends[::-1], strict=True):
             roots = [cell for cell in parents if cell.lower() in _NO_PARENT]
             if "parent" in words_in(titles.get(place, "")) and roots and roots[0] not in children:
@@ -148,7 +150,7 @@ def _as_edges(table: Table, source: Source) -> Iterator[_Meaning]:
         lone = [(row, "".join(edge)) for row, edge in zip(table.rows, edges, strict=True) if not all(edge)]
         if all(name in joined for _, name in lone) and not _ends_with_totals(table):
             notes += (f"Line {row.line} names a vertex but no edge." for row, _ in lone)
-            yield _Meaning({"format": "edge list", "columns": f"{places[0] + 1} {places[1] + 1}"}, edges, tuple(notes))
+            yield _Meaning({"format": "edge list", "columns": f"{first} {second}"}, edges, tuple(notes))
 
 
 def _as_neighbours(table: Table, name: str = "adjacency list", first: int = 1) -> _Meaning:
