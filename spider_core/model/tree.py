@@ -105,7 +105,7 @@ class Tree:
         """The other neighbours: the next on its own leg, then the first of each leg that grows from it."""
         goes_on = vertex.depth and vertex.depth < self.legs[vertex.leg]
         onward = [Vertex(vertex.leg, vertex.depth + 1)] if goes_on else []
-        return onward + self._sprouts.get(vertex, [])
+        return onward + self._leg_starts.get(vertex, [])
 
     def neighbours(self, vertex: Vertex) -> list[Vertex]:
         return [self.inner(vertex), *self.outer(vertex)] if vertex.depth else self.outer(vertex)
@@ -182,11 +182,11 @@ class Tree:
         return f"leg {leg_name(vertex.leg)} ends at {Vertex(vertex.leg, self.legs[vertex.leg])}"
 
     @cached_property
-    def _sprouts(self) -> dict[Vertex, list[Vertex]]:
-        sprouts: dict[Vertex, list[Vertex]] = {}
+    def _leg_starts(self) -> dict[Vertex, list[Vertex]]:
+        leg_starts: dict[Vertex, list[Vertex]] = {}
         for leg in range(len(self.legs)):
-            sprouts.setdefault(self.root(leg), []).append(Vertex(leg, 1))
-        return sprouts
+            leg_starts.setdefault(self.root(leg), []).append(Vertex(leg, 1))
+        return leg_starts
 
     @cached_property
     def _offsets(self) -> list[int]:
