@@ -81,13 +81,13 @@ def _hung_from(tree: Tree, body: Vertex) -> Tree:
         height[vertex] = 1 + max(map(height.__getitem__, below[vertex]), default=0)
     legs: list[int] = []
     roots: list[Vertex] = []
-    sprouts = deque((first, BODY) for first in below[body])
-    while sprouts:
-        vertex, root = sprouts.popleft()
+    leg_starts = deque((first, BODY) for first in below[body])
+    while leg_starts:
+        vertex, root = leg_starts.popleft()
         length = height[vertex]
         for depth in range(1, length):
             vertex, *others = below[vertex]
-            sprouts.extend((other, Vertex(len(legs), depth)) for other in others)
+            leg_starts.extend((other, Vertex(len(legs), depth)) for other in others)
         legs.append(length)
         roots.append(root)
     return Tree.of(legs, roots)
