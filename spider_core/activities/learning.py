@@ -88,8 +88,8 @@ class Learning(Activity):
             case Pick(name) if self.is_open:
                 self.attempt.slides, self._plays = [], True
                 self._pick(name)
-            case Press("answer", choice) if self.is_open:
-                self.attempt, self._plays = Attempt([], self.attempt.picks, choice), True
+            case Press("answer", choice) if self.is_open or choice == SHOWN:
+                self.attempt, self._plays = Attempt([], self.attempt.picks * (choice == DONE), choice), True
             case Press("replay"):
                 self._plays = True
             case Press("grow") if self.is_open and self.step.kind == "grow":
@@ -165,13 +165,21 @@ class Learning(Activity):
             legal_slides=view.legal_slides if is_live else None,
             picking=self.is_open and step.kind in ("rigid", "pair", "cut"),
             legend=legend(is_introduced("I", lesson, self.place)),
-            presentation=Presentation(previous=card.previous, next=card.next),
+            presentation=Presentation(
+                previous=card.previous, next=card.next if response.is_right else self._way_to_show()
+            ),
             earned=f"lesson {lesson.slug}" if is_passed else "",
         )
         return Screen(boards=[view])
 
+    def _way_to_show(self) -> Button:
+        """A clicker presses this too, so that it reveals a step's answer before it moves on."""
+        if self.step.kind == "grow":
+            return Button("grow", "Add a token", primary=True)
+        return Button("answer", "Show me", SHOWN)
+
     def _ways_to_answer(self) -> list[Control]:
-        show = Button("answer", "Show me", SHOWN)
+        show = self._way_to_show()
         match self.step.kind:
             case "choose":
                 return [Button("answer", answer.label, answer.label) for answer in self.exercise.answers]
@@ -179,11 +187,7 @@ class Learning(Activity):
                 return [Button("undo", "Undo", disabled=not self.attempt.slides), show]
             case "rigid":
                 return [show, Button("answer", "That is all of them", DONE, primary=True)]
-            case "pair":
-                return [show]
-            case "grow":
-                return [Button("grow", "Add a token", primary=True)]
-        return []
+        return [show]
 
     def _ways_on(self, response: Response, is_passed: bool) -> list[Control]:
         controls: list[Control] = [Button("replay", "Watch again")] if len(response.plays) > 1 else []

@@ -65,7 +65,7 @@ def overlay_marks(solution: Solution, key: str) -> list[Mark]:
 
 def _choose(exercise: Exercise, attempt: Attempt) -> Response:
     for answer in exercise.answers:
-        if answer.label == attempt.choice:
+        if answer.label == attempt.choice or (attempt.choice == SHOWN and answer.is_right):
             return Response(answer.why, answer.is_right, answer.slides, solution=answer.solution)
     return Response()
 
@@ -89,6 +89,8 @@ def _shortest(exercise: Exercise, attempt: Attempt) -> Response:
 
 def _refused(exercise: Exercise, attempt: Attempt) -> Response:
     instance = exercise.solution.instance
+    if attempt.choice == SHOWN:
+        return Response(exercise.step.right, True, [(max(instance.start), BODY)])
     return (
         Response(exercise.step.right, True) if replay(instance.tree, instance.start, attempt.slides)[1] else Response()
     )
@@ -127,7 +129,7 @@ def _pair(exercise: Exercise, attempt: Attempt) -> Response:
 
 def _cut(exercise: Exercise, attempt: Attempt) -> Response:
     solution, instance, tree = exercise.solution, exercise.solution.instance, exercise.solution.instance.tree
-    cuts = attempt.picks
+    cuts = [*sorted(instance.target), *attempt.picks] if attempt.choice == SHOWN else attempt.picks
     if not cuts:
         return Response()
     edge = cuts[-1]

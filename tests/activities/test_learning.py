@@ -111,6 +111,16 @@ def test_the_course_is_walked_with_next_and_every_step_outlasts_a_reload():
     assert tab.page == "play"
 
 
+def test_a_clicker_reveals_each_answer_before_it_moves_on_and_earns_nothing():
+    tab, revealed = Tab("learn"), set()
+    while not (button := tab.view.presentation.next).disabled:
+        if button.name == "next":
+            assert tab.notice and not tab.notice.startswith(("Right", "Not quite"))
+            revealed.add(tab.reply.address)
+        assert not tab.press(button.name, button.value).view.earned
+    assert len(revealed) == len(STEPS) - 1
+
+
 def test_a_wrong_choice_plays_until_it_jams():
     tab = at("order", 2).click("b2")
     assert tab.view.sequence.autoplay and "attempt" in [mark.kind for mark in tab.view.sequence.stop]
@@ -135,7 +145,7 @@ def test_a_slide_that_leads_away_is_said_at_once():
 
 def test_only_a_blocked_slide_shows_the_rule():
     tab = at("rule", 2).slide("a1-c2").lift("c2")
-    assert "no token on c2" in tab.notice and not tab.view.lesson.controls
+    assert "no token on c2" in tab.notice and tab.control("Show me")
     assert tab.slide("b1-v").notice.startswith("Refused") and tab.tokens == "a1 b1"
     assert at("rigid").lift("a3").notice.startswith("None can move")
 
