@@ -4,6 +4,7 @@ import io
 import json
 import re
 from collections import Counter
+from itertools import combinations, pairwise
 
 import networkx as nx
 import numpy as np
@@ -15,7 +16,7 @@ from spider_core.drawing.palette import LIGHT
 from spider_core.exports.notebook import mime_bundle
 from spider_core.exports.registry import preview
 from spider_core.player.drawings import tree_drawing
-from tests.exports.reading import Reading, plotly_parts, svg_parts, tex_parts
+from tests.exports.reading import Reading, middle, plotly_parts, svg_parts, tex_parts
 from tests.oracle import tree_graph
 
 SOLUTIONS = {
@@ -170,6 +171,11 @@ def test_numbered_arrows_are_pink_where_the_slide_is_part_of_a_detour(solution, 
     assert Counter(pink.values()) == detours_of(solution)
     black = {int(number): picture.edge(point) for point, number in picture.texts("ink") if number.isdigit()}
     assert pink | black == dict(enumerate(map(frozenset, slides), 1))
+    # Slides over one edge read downward, or to the right.
+    places = {number: point for role in ("detour", "ink") for point, number in picture.texts(role)}
+    for earlier, later in combinations(range(len(slides)), 2):
+        apart = places[str(later + 1)] - places[str(earlier + 1)]
+        assert set(slides[earlier]) != set(slides[later]) or apart.imag + 0.9 * apart.real > 0
 
 
 @every_solution
@@ -195,6 +201,13 @@ def test_a_strip_reads_row_by_row_and_each_figure_has_the_tokens_of_its_step(sol
     tokens = {named[part.points[0]] for part in parts if part.kind == "disc" and part.radius == largest}
     assert tokens == {(step, at) for step, position in enumerate(positions_of(solution)) for at in position.values()}
 
+    def nearest(point):
+        return named[min(named, key=lambda dot: abs(dot - point))]
+
+    arrows = [(shaft.points[0], head.points[0]) for shaft, head in pairwise(parts) if head.kind == "polygon"]
+    slides = [((step, source), (step, target)) for step, (source, target) in enumerate(slides_of(solution), 1)]
+    assert [(nearest(tail), nearest(tip)) for tail, tip in arrows] == slides
+
 
 def colours_on(image, picture, scale, distance):
     """Above each vertex, where the spider has no edge, at a distance given in ring radii."""
@@ -217,6 +230,18 @@ def test_a_png_has_its_discs_and_rings_in_place(form, step):
     solution = SOLUTIONS["spider"]
     image, tokens = Image.open(io.BytesIO(export(solution, form, step))), positions_of(solution)[step].values()
     assert_shows(image, preview(solution, form), tokens, names(solution.instance.target))
+
+
+@pytest.mark.parametrize(("solution", "form"), [(LOCKED, "png"), (LOCKED, "gif"), (SOLUTIONS["tree"], "arrows-png")])
+def test_a_bitmap_has_the_names_padlocks_crosses_and_arrowheads_of_its_svg(solution, form):
+    svg, image = preview(solution, form), Image.open(io.BytesIO(export(solution, form))).convert("RGB")
+    scale = image.width / int(re.search(r'width="(\d+)"', svg)[1])
+    marks = [part for part in svg_parts(svg) if part.kind == "polygon" or part.role in ("alarm", "muted")]
+    assert {part.kind for part in marks} >= {"polygon", "text"}
+    for part in marks:
+        centre, reach = scale * middle(part.points), 16 if part.kind == "text" else 2
+        near = image.crop((centre.real - reach, centre.imag - reach, centre.real + reach, centre.imag + reach))
+        assert (abs(np.array(near, int) - ImageColor.getrgb(getattr(LIGHT, part.role))).max(axis=2) < 30).any(), part
 
 
 def test_a_gif_rests_at_each_step_in_order():
