@@ -152,6 +152,16 @@ def test_clicks_wait_for_the_network_and_outlast_a_reload(visit):
     expect(page.get_by_text("Disconnected")).to_be_hidden()
 
 
+def test_a_click_that_is_answered_during_a_reload_is_kept(visit):
+    page, board = visit("/play?puzzle=4")
+    board.click("a1 a2")
+    board.settled()
+    # The reload then fetches the address as it was before the reply.
+    page.evaluate("history.replaceState(history.state, '', '?puzzle=4')")
+    page.reload()
+    board.ready().shows("a2 b1", step=1)
+
+
 def test_each_error_of_a_proxy_is_named_and_loses_no_click(visit):
     page, board = visit("/play?puzzle=4")
     errors = {405: "refuses the POST requests", 401: "sign in", 429: "error 429", 200: "sign in", 522: "error 522"}

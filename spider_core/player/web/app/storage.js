@@ -45,17 +45,21 @@ export class WorkStorage {
   constructor() {
     const url = new URL(location.href);
     const [address, isFrame] = [normalAddress(BASE, url), window.parent !== window];
-    /** @type {string} */
-    this.key = isFrame ? (history.state?.workKey ?? `${WORK} ${address}`) : WORK;
+    /** @type {string | undefined} set if the app has run in this entry of the history before */
+    const earlierKey = history.state?.workKey;
+    this.key = isFrame ? (earlierKey ?? `${WORK} ${address}`) : WORK;
     history.replaceState({ workKey: this.key }, "");
     const own = workAt(this.key);
     const isHere = (/** @type {Work | undefined} */ work) =>
       work?.shown && normalAddress(BASE, new URL(work.shown)) === address;
     // A host that follows our address opens the frame at the latest one, which names the page.
     const isFirstAddress = isFrame && !pageInQuery(url);
-    /** The work to go on with, if this is a reload. */
-    this.resumed =
-      own && (isFirstAddress || isHere(own)) ? own : isFrame ? workKeys().map(workAt).find(isHere) : undefined;
+    // The address alone does not tell, since a reply may have changed it after the reload began.
+    const [navigation] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
+    const isReload = earlierKey && navigation?.type === "reload";
+    const candidates = isFrame ? [own, ...workKeys().map(workAt)] : [own];
+    /** The work to go on with, unless this is a new link. */
+    this.resumed = own && (isFirstAddress || isReload) ? own : candidates.find(isHere);
     /** A new link leaves the rest of the tab's state as it is, so that Undo can return to it. */
     this.state = (this.resumed ?? own)?.state ?? {};
   }
