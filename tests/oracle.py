@@ -8,7 +8,7 @@ import networkx as nx
 
 
 def leg_names():
-    return ("".join(letters) for size in (1, 2, 3) for letters in product(ascii_lowercase, repeat=size))
+    return ("".join(letters) for size in (1, 2, 3, 4) for letters in product(ascii_lowercase, repeat=size))
 
 
 def tree_graph(spelling):

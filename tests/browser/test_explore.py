@@ -208,3 +208,22 @@ def test_a_large_tree_shows_progress_and_then_its_answer(visit, server):
     expect(board.answer).to_contain_text(f"{500 * 1999:,} slides", timeout=60_000)
     expect(page.get_by_role("progressbar")).to_be_hidden()
     page.get_by_label("Speed").select_option("128")
+
+
+def test_a_trees_proof_takes_the_board_to_each_detour_and_fact(visit):
+    page, board = visit("/?legs=2,1@a1,1,3&I=v,b1,d2&J=v,a2,d2")
+    board.press("The proof", "tab")
+    proof = page.get_by_role("group", name="Proof")
+    detour = proof.get_by_role("button", name="Could the detour on v–c1 be avoided?")
+    detour.click()
+    board.shows("b1 c1 d2", 1)
+    board.press("Next step")
+    board.shows("v b1 d2", 0)
+    expect(board.marks("forced")).to_have_count(1)
+    expect(proof.locator('[aria-current="true"]')).to_contain_text("The token on b1 can only leave by a1")
+    board.press("Play the best sequence without it")
+    expect(board.answer).to_contain_text("slides this way")
+    expect(board.marks("forced")).to_have_count(0)
+    detour.click()
+    expect(board.answer).to_contain_text("that any route needs")
+    board.shows("b1 c1 d2", 1)

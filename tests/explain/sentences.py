@@ -11,6 +11,7 @@ from tests.oracle import names, tree_graph
 from tests.solver.searching import flow_across
 
 NAME = r"(?:v|[a-z]+\d+)"
+GRANTED = "(?:As shown before|By more facts like those below)"
 
 
 class Sequences:
@@ -145,10 +146,11 @@ def meanings(sequences, is_about_the_end, subject):
 
     return {
         "The token on X can only leave by X": only_exit,
-        "As shown before, the token on X can only start by going to X": only_exit,
+        f"{GRANTED}, the token on X can only start by going to X": only_exit,
         "Look at the end: the target X can only be filled from X": only_entry,
-        "As shown before, the last token to reach X can only come from X": only_entry,
-        "That leaves X → X": lambda a, b: only_entry(b, a) if is_about_the_end else only_exit(a, b),
+        f"{GRANTED}, the last token to reach X can only come from X": only_entry,
+        f"{GRANTED}, the slide X → X happens": lambda *slide: [happens(*slide)],
+        "So its only way is X → X": lambda a, b: only_entry(b, a) if is_about_the_end else only_exit(a, b),
         "Until it does, it keeps all others off X": lambda way: beside(subject, way),
         "Once X is filled for good, no token can enter X": beside,
         "No token can enter X while X is held, so the token on X has to move": lambda a, b, _: [*beside(a, b), used(b)],
@@ -179,7 +181,7 @@ def meanings(sequences, is_about_the_end, subject):
         "In between comes X → X, which a token on X would block":
             lambda a, b, waiting: [happens(a, b), fact(waiting not in (a, b)), *beside(subject, waiting)],
         "So the token cannot just wait on X: it has to leave early": lambda other: no_waiting(subject, other),
-        "As shown before, the token on X goes to X, and cannot just wait there": no_waiting,
+        f"{GRANTED}, the token on X goes to X, and cannot just wait there": no_waiting,
         "From X it can only go back to X": lambda a, b: [second(a, (a, b))],
         "Other slides at X are still to come, and the last is X → X again": lambda at, *slide: [last(at, slide)],
         "So X–X is crossed four times: a second detour": lambda a, b: [detours(1, (a, b, 2))],

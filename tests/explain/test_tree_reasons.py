@@ -4,14 +4,16 @@ import re
 from collections import Counter
 from itertools import pairwise
 from math import inf
+from pathlib import Path
 
 import pytest
 
-from spider_core import read_instance, solve
+from spider_core import Instance, read_instance, solve
 from spider_core.explain.proof import argument
 from spider_core.explain.tree import cases
 from spider_core.explain.tree.alternatives import our_detours, without
 from spider_core.explain.tree.steps import DETOURS_A_PAGE
+from spider_core.teaching.gallery import GALLERY
 from tests.explain import sentences
 from tests.explain.sentences import CASES, NAME, Sequences, meanings, named_detours, read
 from tests.oracle import names
@@ -23,10 +25,11 @@ from tests.solver.test_trees import NEEDS_RULE_5, NEEDS_RULE_6, chained
 EXAMPLES = [
     NEEDS_RULE_5,
     NEEDS_RULE_6,
-    chained(2),
+    GALLERY["Two waits, one way out"],
     *map(read_instance, [
         "legs 2 2 2 5 1@d5; I a1 b1 c1; J d2 d4 e1",
         "legs 2 2 2 5 1@d5; I d2 d4 e1; J a1 b1 c1",
+        "legs 10 1 2 1@c1; I a1 a3 a5 a7 a9 b1; J a1 a3 a5 a7 a9 c2",
         "legs 2 1@a1 1 3; I v b1 d2; J v a2 d2",
         "legs 2 4@a1 2@b3; I a1 b3 c2; J a1 b2 b4",
         "legs 5 4@a4 3@b3 1@c1; I a3 a5 b1 b3 c3 d1; J v a2 a5 b1 b4 c3",
@@ -134,6 +137,21 @@ def test_random_trees_get_true_reasons_that_add_up():
     assert seen["sum"] == sum(bool(solve(instance).d_star) for instance in instances) > 15
 
 
+def in_full(solution):
+    text = []
+    for step in argument(solution):
+        text += [f"{step.question} {step.answer} (board at {step.step})", f"  {step.reason.text}", f"  {step.lead}"]
+        text += [f"    {'    ' * line.depth}{line.fact.text} {line.cost and f'[{line.cost}]'}" for line in step.lines]
+    return "".join(f"{line.rstrip()}\n" for line in text if line.strip())
+
+
+def test_the_checked_copy():
+    """It opens with its instance. After a change of wording, read the new text through before it goes in."""
+    written, _, copy = (Path(__file__).parent / "explanations/tree.txt").read_text(encoding="utf-8").partition("\n\n")
+    assert read_instance(written) == GALLERY["Two waits, one way out"]
+    assert in_full(solve(read_instance(written))) == copy
+
+
 @pytest.mark.parametrize(
     "false",
     [
@@ -155,6 +173,12 @@ def test_without_a_short_argument_no_sum_is_claimed(monkeypatch):
     *_, unargued, verdict = argument(solve(chained(2)))
     assert not unargued.lines and "No short chain" in unargued.reason.text
     assert not verdict.lines and "theorem" in verdict.reason.text
+
+
+def test_a_chain_along_a_long_leg_is_cut_short():
+    row = [f"a{depth}" for depth in range(1, 3000, 2)]
+    steps = detour_steps(solve(Instance([3000, 1, 2, "1@c1"], [*row, "b1"], [*row, "c2"])))
+    assert len(steps) == DETOURS_A_PAGE and all(0 < len(step.lines) < 25 for step in steps)
 
 
 def test_many_detours_come_in_pages():

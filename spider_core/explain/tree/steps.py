@@ -64,6 +64,7 @@ class TreeArgument:
             "Tokens get in each other's way, so some must slide where the flow does not go. Each such slide is undone "
             f"by one back over the same edge: a detour, of 2 slides. This sequence makes {len(self._detours):,}."
         )
+        text += f" Up to {DETOURS_A_PAGE} are explained at a time." * (len(self._detours) > DETOURS_A_PAGE)
         reason = Fact(text, (), tuple(detours_by_edge(self._solution.detours)))
         return Step("bound", _QUESTION, "No", reason, "detours", (("Yes", "M* slides would do"),))
 
@@ -100,7 +101,7 @@ class TreeArgument:
     def _lead(self, account: Account) -> str:
         if len(account.ours) > 1:
             earlier = listed((self._named(detour, "the") for detour in account.ours[:-1]), 3)
-            return f"Take it together with {earlier}. Why they cannot be traded for fewer than {len(account.ours)}:"
+            return f"Could fewer detours replace this one and {earlier}? No: every case needs {len(account.ours)}."
         if account.argument.all_detours == [*account.ours]:
             return "Why every sequence makes it:"
         return "Why every sequence makes it, or another in its place:"

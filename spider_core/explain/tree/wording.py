@@ -10,6 +10,8 @@ from spider_core.model.tree import Tree
 from spider_core.model.vertex import Slide
 from spider_core.model.wording import listed
 
+# Along a leg, a chain can be thousands of facts long, all alike.
+_LONGEST_CHAIN = 7
 # By a claim and a side. {0} is the vertex and {1} the other; for a split, {1} lists the options.
 _SPLITS = {
     (Claim.LEAVES, START): "So it starts by going to {1}.",
@@ -87,15 +89,17 @@ class Teller:
             self._latest = assumption
             self._tell_argument(within, depth)
 
-    def _tell(self, found: Deduction, depth: int) -> None:
+    def _tell(self, found: Deduction, depth: int, remoteness: int = 0) -> None:
         """Its premises first. The flow is on the board, and is named where it is needed."""
         if found in self._told or found.claim is Claim.FLOW:
-            return
+            return None
         self._told.add(found)
-        if found in self._shown_before and found.claim in (Claim.ONLY_EXIT, Claim.NO_WAITING) and found.premises:
-            return self._add(self._line(self._reminder(found), found), depth)
+        if found.premises and found.claim in (Claim.ONLY_EXIT, Claim.NO_WAITING) and found in self._shown_before:
+            return self._add(self._line(f"As shown before, {self._outcome(found)}.", found), depth)
+        if found.premises and found.claim in (Claim.ONLY_EXIT, Claim.LEAVES) and remoteness >= _LONGEST_CHAIN:
+            return self._add(self._line(f"By more facts like those below, {self._outcome(found)}.", found), depth)
         for premise in self._premises(found):
-            self._tell(premise, depth)
+            self._tell(premise, depth, remoteness + 1)
         line = self._deduction_line(found)
         goes_on = found.claim in (Claim.AGAINST_FLOW, Claim.RETURNS_EARLY, Claim.HEAD_ON)
         if goes_on and self._latest is found.premises[-1]:
@@ -166,7 +170,7 @@ class Teller:
     def _only_exit(self, found: Deduction) -> str:
         (vertex, other), slide = self._ends(found), self._arrow(found)
         if found.premises:
-            text = f"{self._blocked(found.vertex, found.premises)} That leaves {slide}."
+            text = f"{self._blocked(found.vertex, found.premises)} So its only way is {slide}."
         elif found.side == START:
             text = f"The token on {vertex} can only leave by {other}."
         else:
@@ -178,13 +182,16 @@ class Teller:
         shut = f"Once {vertex} is filled for good, no token can enter {other}."
         return f"{text} {shut} So no slide uses {other} after the last {slide}."
 
-    def _reminder(self, found: Deduction) -> str:
+    def _outcome(self, found: Deduction) -> str:
+        """The claim without its reasons."""
         vertex, other = self._ends(found)
+        if found.claim is Claim.LEAVES:
+            return f"the slide {self._arrow(found)} happens"
         if found.claim is Claim.NO_WAITING:
-            return f"As shown before, the token on {vertex} goes to {other}, and cannot just wait there."
+            return f"the token on {vertex} goes to {other}, and cannot just wait there"
         if found.side == START:
-            return f"As shown before, the token on {vertex} can only start by going to {other}."
-        return f"As shown before, the last token to reach {vertex} can only come from {other}."
+            return f"the token on {vertex} can only start by going to {other}"
+        return f"the last token to reach {vertex} can only come from {other}"
 
     def _blocked(self, token: int, blocks: Sequence[Deduction]) -> str:
         """Why some ways are shut to a token's first slide, or to a target's last."""

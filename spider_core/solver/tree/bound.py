@@ -22,7 +22,7 @@ from spider_core.solver.tree.rules import BUSY, DEAD_END, IDLE, JUNCTION, ROLES,
 
 # A larger flow wastes just as much as this one.
 LARGE_FLOW = 2
-_REMEMBERED = 2**15
+_REMEMBERED = 2**13
 
 Origin = TypeVar("Origin")
 Tokens = tuple[bool, bool]
