@@ -100,10 +100,11 @@ def test_bad_overlays_are_refused_before_any_piece(overlays, cause):
         export_pieces(FIGURE_1, "svg", 0, overlays)
 
 
-def test_data_and_vector_formats_load_no_large_library():
+def test_data_vector_formats_and_notebook_pictures_load_no_large_library():
     program = (
         "import sys, spider_core.cli; from spider_core import Instance, export, solve\n"
         "for name in ('json', 'csv', 'svg', 'arrows-tikz'): export(solve(Instance([2], ['a1'], ['a2'])), name)\n"
+        "assert solve(Instance([2], ['a1'], ['a2']))._repr_mimebundle_()['image/svg+xml']\n"
         "print(*{'PIL', 'networkx', 'plotly', 'numpy', 'streamlit'} & set(sys.modules))"
     )
     assert subprocess.check_output([sys.executable, "-c", program], encoding="utf-8").strip() == ""

@@ -1,8 +1,5 @@
 """Plotly figures, and what IPython is given to show. test_meaning.py reads their pictures."""
 
-import subprocess
-import sys
-
 import pytest
 from plotly.graph_objects import Figure
 
@@ -73,12 +70,3 @@ def test_what_is_too_large_to_draw_shows_a_line_of_text():
     assert solution.instance._repr_mimebundle_() == {"text/plain": size}
     ((kind, line),) = solution._repr_mimebundle_().items()
     assert kind == "text/plain" and line.startswith("1,000,000,000 slides") and line.endswith(size)
-
-
-def test_showing_a_solution_loads_no_large_library():
-    program = (
-        "import sys; from spider_core import Instance, solve\n"
-        "assert solve(Instance([2], ['a1'], ['a2']))._repr_mimebundle_()['image/svg+xml']\n"
-        "print(*{'PIL', 'networkx', 'plotly', 'numpy', 'streamlit'} & set(sys.modules))"
-    )
-    assert subprocess.check_output([sys.executable, "-c", program], encoding="utf-8").strip() == ""
