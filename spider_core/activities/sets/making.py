@@ -145,12 +145,12 @@ class ExploringWithSet(Exploring):
             return [undo] if self.own.history else []
         places = [Option(str(place), str(place)) for place in range(1, len(exercises) + 1)]
         arranging: list[Control] = [
-            Field("set-caption", f"Caption of {number}", exercises[number - 1].caption, columns=16),
+            Field("set-caption", f"Caption of {number}", exercises[number - 1].caption, columns=20),
             Choice("set-move", "Place", places, str(number), captioned=True),
             Button("set-remove", "Remove"),
         ]
         return [
-            Field("set-title", "Title", title, columns=10),
+            Field("set-title", "Title", title, columns=16),
             *(arranging if number else []),
             undo,
             Button("present", "Present the set"),
