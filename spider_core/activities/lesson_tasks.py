@@ -107,9 +107,7 @@ def _rigid(exercise: Exercise, attempt: Attempt) -> Response:
         return Response(exercise.step.right, True, marks=[mark(tree, "lock", token) for token in sorted(rigid)])
     marks = [mark(tree, "lock", token) for token in sorted(picked)]
     if attempt.choice == DONE:
-        return Response(
-            f"The token on {min(rigid - picked)} can never move either: its leg is packed.", False, (), marks
-        )
+        return Response(f"The token on {min(rigid - picked)} can never move: its leg is packed.", False, (), marks)
     return Response(marks=marks)
 
 

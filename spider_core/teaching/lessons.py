@@ -123,7 +123,7 @@ def is_introduced(term: str, lesson: Lesson, place: int) -> bool:
 
 def exercise(step: Step, variant: int = 0) -> Exercise:
     """`variant` is the seed of a fresh instance, or the number of tokens added to a queue that grows."""
-    dice = Random(f"{step.text} {variant}")
+    dice = Random(f"{step.fresh or step.text} {variant}")
     if step.fresh:
         instance = fresh_instance(step.fresh, dice, _examples().values())
     elif step.queue:

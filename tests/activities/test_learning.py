@@ -95,6 +95,8 @@ def test_a_wrong_option_gets_a_reason_and_only_the_fresh_instance_earns_the_tick
     for place, step in enumerate(lesson.steps):
         opening, wrong, done = ([reply.screen.boards[0] for reply in some] for some in replies(lesson, place))
         assert all(view.notice.text.startswith("Not quite. ") and len(view.notice.text) > 40 for view in wrong)
+        # Five lines of a small phone are set aside for each.
+        assert max(len(step.text + step.task), *(len(view.notice.text) for view in wrong + done)) <= 210
         assert {view.earned for view in opening + wrong} == {""}
         assert {view.earned for view in done} == {f"lesson {lesson.slug}" if step.fresh else ""}
         assert all(view.lesson.controls[-1].name in ("next", "go") for view in done)

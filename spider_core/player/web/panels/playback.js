@@ -2,6 +2,8 @@
 import { html, iconButton, setText, withCommas } from "../dom.js";
 
 const SLIDE_MILLISECONDS = 1000;
+// In a lesson there is no way to skip ahead.
+const MOST_MILLISECONDS_WITHOUT_CONTROLS = 10_000;
 const LONGEST_GLIDE = 600;
 const SPEEDS = [0.5, 1, 2, 4];
 // Each is offered only for a sequence that would still last LEAST_SECONDS.
@@ -110,7 +112,10 @@ export class Playback {
     let slidesDue = rewinding || afterDelay ? 0.4 : 1;
     let last = performance.now();
     const tick = () => {
-      const interval = SLIDE_MILLISECONDS / Number(this.speed.value);
+      const chosen = SLIDE_MILLISECONDS / Number(this.speed.value);
+      const interval = this.element.hidden
+        ? Math.min(chosen, MOST_MILLISECONDS_WITHOUT_CONTROLS / this.length)
+        : chosen;
       const now = performance.now();
       // A hidden tab gets no frames, and should not leap ahead on its return.
       slidesDue += Math.min(now - last, 250) / interval;
