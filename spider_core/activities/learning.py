@@ -155,7 +155,7 @@ class Learning(Activity):
             controls=self._ways_to_answer() if response.is_right is None else self._ways_on(response, is_passed),
             previous=Button("previous", "Previous step", disabled=not self._beside("previous")),
             next=Button("next", "Next step", disabled=not self._beside("next")),
-            curve=growth_curve(self.exercise, response) if step.curve else None,
+            curve=growth_curve(self.instance.initial.size) if step.kind == "grow" else None,
         )
         is_live = self.is_open and step.kind not in ("pair", "cut", "grow")
         view = lesson_board(self.exercise, self.attempt, response, self._plays)

@@ -4,6 +4,7 @@ from msgspec.structs import replace
 
 from spider_core.activities import sliding
 from spider_core.activities.lesson_tasks import SHOWN, Attempt, Response, overlay_marks
+from spider_core.drawing.layout.positions import WIDE
 from spider_core.model.rule import detours_by_edge, find_detours, replay
 from spider_core.model.tree import Tree
 from spider_core.model.vertex import Slide
@@ -39,18 +40,21 @@ def lesson_board(exercise: Exercise, attempt: Attempt, response: Response, plays
     is_answered = response.is_right or (response.is_right is False and step.kind == "choose")
     pictures = step.shows + step.reveals if is_answered else step.shows
     solution = response.solution or exercise.solution
+    drawn = [each for picture in pictures for each in _picture_marks(picture, solution, slides)]
+    # A detour's tag needs the room that its push's arrow took.
+    detours = [set(each.at) for each in drawn if each.kind == "detour"]
     return replace(
         view,
-        drawing=drawing_to_fit(tree, _ASPECT),
+        drawing=drawing_to_fit(tree, WIDE if step.kind == "grow" else _ASPECT),
         # Where I is J, the step is about the tokens alone.
         pieces=view.pieces if instance.start != instance.target else Pieces(view.pieces.start, []),
         sequence=replace(view.sequence, step=0 if plays else len(slides), autoplay=plays, stop=stop),
         marks=[
             *_lit_marks(tree, response.words or f"{step.text} {step.task}"),
-            *(each for picture in pictures for each in _picture_marks(picture, solution, slides)),
+            *(each for each in drawn if each.kind != "arc" or set(each.at) not in detours),
             *response.marks,
         ],
-        notice=_verdict(response, is_judged=attempt.choice != SHOWN and step.kind not in _UNJUDGED),
+        notice=_verdict(step.kind, attempt, response),
     )
 
 
@@ -75,11 +79,12 @@ def _picture_marks(picture: Picture, solution: Solution, slides: list[Slide]) ->
     return overlay_marks(solution, picture)
 
 
-def _verdict(response: Response, is_judged: bool) -> Notice | None:
+def _verdict(kind: Kind, attempt: Attempt, response: Response) -> Notice | None:
     if response.is_right is False:
         return Notice(f"Not quite. {response.words}", "alarm")
-    if response.is_right and is_judged:
-        return Notice(f"Right. {response.words}", "good")
+    if response.is_right and attempt.choice != SHOWN and kind not in _UNJUDGED:
+        # An option's words say which one was right.
+        return Notice(response.words if kind == "choose" else f"Right. {response.words}", "good")
     return Notice(response.words) if response.words else None
 
 
@@ -87,8 +92,5 @@ def legend(names_sides: bool) -> list[tuple[str, str]]:
     return [("token", "token (I)"), ("ring", "ring (J)")] if names_sides else [("token", "token"), ("ring", "ring")]
 
 
-def growth_curve(exercise: Exercise, response: Response) -> Curve:
-    """Up to the queue on the board; while that is being asked about, up to half of it."""
-    tokens = exercise.solution.instance.initial.size
-    shown = tokens // 2 if exercise.answers and response.is_right is None else tokens
-    return Curve([solve(two_leg_family(size)).length or 0 for size in range(1, LONGEST_QUEUE + 1)], shown)
+def growth_curve(tokens: int) -> Curve:
+    return Curve([solve(two_leg_family(size)).length or 0 for size in range(1, LONGEST_QUEUE + 1)], tokens)

@@ -66,7 +66,8 @@ def overlay_marks(solution: Solution, key: str) -> list[Mark]:
 def _choose(exercise: Exercise, attempt: Attempt) -> Response:
     for answer in exercise.answers:
         if answer.label == attempt.choice or (attempt.choice == SHOWN and answer.is_right):
-            return Response(answer.why, answer.is_right, answer.slides, solution=answer.solution)
+            words = f"“{answer.label}” is right. {answer.why}" if answer.is_right else answer.why
+            return Response(words, answer.is_right, answer.slides, solution=answer.solution)
     return Response()
 
 
@@ -136,7 +137,7 @@ def _cut(exercise: Exercise, attempt: Attempt) -> Response:
     way = "outward" if rings > tokens else "inward"
     crossing = f"so {counted(abs(rings - tokens), 'token')} must cross it {way}"
     words = (
-        f"Beyond {edge_name(tree, edge)}, in the shaded part: {counted(tokens, 'token')} and {counted(rings, 'ring')}, "
+        f"Beyond {edge_name(tree, edge)}, out to the tip: {counted(tokens, 'token')} and {counted(rings, 'ring')}, "
         f"{'so no token has to cross it' if tokens == rings else crossing}."
     )
     marks = [

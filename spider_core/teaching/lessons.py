@@ -59,7 +59,6 @@ class Step(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     wrong: str = ""
     shows: tuple[Picture, ...] = ()
     reveals: tuple[Picture, ...] = ()
-    curve: bool = False
 
 
 class Lesson(msgspec.Struct, frozen=True, forbid_unknown_fields=True):

@@ -75,12 +75,15 @@ def why_case(solution: Solution) -> str:
 
 def _why_pushes_cost(solution: Solution) -> str:
     clearing, tree = solution.clearing, solution.instance.tree
-    sides = ("I", clearing.kept_start), ("J", clearing.kept_target)
-    kept = listed(f"leg {leg_name(leg)} in {side}" for side, leg in sides if leg is not None)
+    sides = ("I", clearing.kept_start, clearing.pushed_start), ("J", clearing.kept_target, clearing.pushed_target)
+    choices = [
+        f"In {side} keep {_legs([kept])}{f', push {_legs(pushed)}' if pushed else ''}."
+        for side, kept, pushed in sides
+        if kept is not None
+    ]
     edges = [edge_name(tree, edge) for edge in sorted(detour.edge for detour in solution.detours) if edge.depth > 1]
-    pushes = f"the pushes go against the flow on {listed(edges)}" if edges else "every push follows the flow"
-    twice = " The leg kept by both has as many tokens as rings: 2 more." if clearing.steps_on_body else ""
-    return f"Keeping {kept}, {pushes}.{twice}"
+    twice = ["The kept leg's counts are equal: 2 more."] * clearing.steps_on_body
+    return " ".join([*choices, f"Against the flow: {listed(edges)}.", *twice])
 
 
 def _why_detours(solution: Solution) -> str:

@@ -117,7 +117,7 @@ def test_a_clicker_reveals_each_answer_before_it_moves_on_and_earns_nothing():
     tab, revealed = Tab("learn"), set()
     while not (button := tab.view.presentation.next).disabled:
         if button.name == "next":
-            assert tab.notice and not tab.notice.startswith(("Right", "Not quite"))
+            assert tab.notice and not tab.view.notice.tone
             revealed.add(tab.reply.address)
         assert not tab.press(button.name, button.value).view.earned
     assert len(revealed) == len(STEPS) - 1

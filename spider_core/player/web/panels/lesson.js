@@ -63,10 +63,11 @@ export class Lesson {
    */
   marked(text) {
     const seen = new Set([...text.matchAll(/\[(.+?)\]/g)].map(([, term]) => term));
-    // A sum, or a leg and its letter, is not split over two lines.
+    // A sum, an edge, or a leg and its letter is not split over two lines.
     return text
       .replace(/ ([+=]) /g, "\u00a0$1\u00a0")
       .replace(/\b(leg|Case) (\w)\b/gi, "$1\u00a0$2")
+      .replaceAll("–", "–\u2060")
       .split(/\[(.+?)\]/)
       .flatMap((part, place) => (place % 2 ? [html("dfn", {}, part)] : this.context.glossary.marked(part, seen)));
   }
