@@ -182,6 +182,7 @@ def meanings(sequences, is_about_the_end, subject):
             lambda a, b, waiting: [happens(a, b), fact(waiting not in (a, b)), *beside(subject, waiting)],
         "So the token cannot just wait on X: it has to leave early": lambda other: no_waiting(subject, other),
         f"{GRANTED}, the token on X goes to X, and cannot just wait there": no_waiting,
+        r"In the same way, this forces [^.]*": lambda *ends: [detours(1, (*edge, 1)) for edge in _pairs(ends)],
         "From X it can only go back to X": lambda a, b: [second(a, (a, b))],
         "Other slides at X are still to come, and the last is X → X again": lambda at, *slide: [last(at, slide)],
         "So X–X is crossed four times: a second detour": lambda a, b: [detours(1, (a, b, 2))],

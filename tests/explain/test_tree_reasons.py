@@ -29,6 +29,7 @@ EXAMPLES = [
     *map(read_instance, [
         "legs 2 2 2 5 1@d5; I a1 b1 c1; J d2 d4 e1",
         "legs 2 2 2 5 1@d5; I d2 d4 e1; J a1 b1 c1",
+        "legs 2 2 2 2 5 1@e5; I a1 b1 c1 d1; J a2 e1 e3 f1",
         "legs 10 1 2 1@c1; I a1 a3 a5 a7 a9 b1; J a1 a3 a5 a7 a9 c2",
         "legs 2 1@a1 1 3; I v b1 d2; J v a2 d2",
         "legs 2 4@a1 2@b3; I a1 b3 c2; J a1 b2 b4",
@@ -53,7 +54,10 @@ def check_lines(sequences, lines, seen):
                 supposing += tests
             assert all(sequences.always(test, supposing) for test in tests), (sequences.instance, line, kind)
         assert len(supposing) == line.depth
-        assert (line.cost == "+2") == line.fact.text.rstrip(".").split(": ")[-1].startswith(("a detour", "a second"))
+        count = len(re.findall(r"\ba (?:second )?detour\b", line.fact.text))
+        assert line.cost == (f"+{2 * count}" if count else "impossible" * ("That cannot be" in line.fact.text))
+        for detour in named_detours(line.fact.text):
+            assert sequences.always(sentences.detours(1, detour), supposing)
         assert all(sequences.graph.has_edge(*map(str, slide)) for slide in line.arrows + line.shut)
 
 
@@ -169,7 +173,7 @@ def test_a_false_sentence_is_found_out(false):
 
 
 def test_without_a_short_argument_no_sum_is_claimed(monkeypatch):
-    monkeypatch.setattr(cases, "_ASSUMPTIONS_TRIED", 0)
+    monkeypatch.setattr(cases, "_DEDUCTIONS_TRIED", 0)
     *_, unargued, verdict = argument(solve(chained(2)))
     assert not unargued.lines and "No short chain" in unargued.reason.text
     assert not verdict.lines and "theorem" in verdict.reason.text
@@ -179,6 +183,15 @@ def test_a_chain_along_a_long_leg_is_cut_short():
     row = [f"a{depth}" for depth in range(1, 3000, 2)]
     steps = detour_steps(solve(Instance([3000, 1, 2, "1@c1"], [*row, "b1"], [*row, "c2"])))
     assert len(steps) == DETOURS_A_PAGE and all(0 < len(step.lines) < 25 for step in steps)
+
+
+def test_a_crowded_fork_gets_a_case_for_each_leg_with_its_cost():
+    start, target = ([f"{leg}1" for leg in legs] for legs in ("bcdefg", "hijklm"))
+    steps = argument(solve(Instance([2, *["2@a1"] * 12], start, target)))
+    cases = [line for line in steps[3].lines if line.opens_case]
+    assert [line.fact.text.split(".")[0][-2:] for line in cases] == start
+    assert [line.cost for line in cases[1:]] == ["+10"] * 5
+    assert [line.cost for line in steps[-1].lines] == ["12", "+10", "+10", "= 32"]
 
 
 def test_many_detours_come_in_pages():

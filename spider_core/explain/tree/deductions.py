@@ -75,7 +75,8 @@ class Split(NamedTuple):
 
 
 class Knowledge:
-    """All that follows without cases, or within some. `detours` holds only those that the innermost case adds."""
+    """All that follows without cases, or within some. `detours` holds only those that the innermost case adds,
+    and `learned` counts its claims."""
 
     def __init__(self, instance: NumberedInstance) -> None:
         self._instance, self._neighbours = instance, instance.tree.neighbours
@@ -86,7 +87,7 @@ class Knowledge:
         # What shows that a vertex is used.
         self._used: MutableMapping[int, Deduction] = {}
         self._to_visit = deque(sorted({*instance.start.tokens, *instance.target.tokens}))
-        self.depth = 0
+        self.depth = self.learned = 0
         self.detours: dict[NthDetour, Deduction] = {}
         self._counted: frozenset[NthDetour] = frozenset()
         self.contradiction: Deduction | None = None
@@ -119,6 +120,7 @@ class Knowledge:
         case = copy(self)
         case._known, case._used = ChainMap({}, self._known), ChainMap({}, self._used)
         case.depth, case.detours, case._counted = self.depth + 1, {}, self._counted | frozenset(self.detours)
+        case.learned = 0
         assumption = Deduction(split.claim, split.vertex, option, split.side, (), case.depth, is_assumed=True)
         case._learn(assumption)
         case._draw_conclusions()
@@ -156,6 +158,7 @@ class Knowledge:
     def _learn(self, found: Deduction) -> None:
         claim, side, vertex, other = found.claim, found.side, found.vertex, found.other
         self._known[claim, side, vertex] = found
+        self.learned += 1
         if claim is Claim.GOES_ON:
             return self._note_going_on(found)
         entered = vertex if claim is Claim.ENTERED else other

@@ -17,6 +17,7 @@ from spider_core.solver.solution import Solution
 from spider_core.solver.tree.numbering import NumberedInstance
 
 DETOURS_A_PAGE = 12
+_NAMED_IN_A_SUM = 8
 _QUESTION = "Is the flow enough?"
 _BY_THE_THEOREM = (
     "The solver has compared every way to choose each vertex's first and last slide, which by the theorem for trees "
@@ -73,6 +74,7 @@ class TreeArgument:
         is_forced = numbered in self._accounts.knowledge.detours
         other = None if is_forced else without(self._solution, detour)
         is_open = not is_forced and (other is not None or detour.nth > 1)
+        is_told = any(numbered in account.ours for account in self._accounts.separate)
         account = self._accounts.add(numbered, is_open)
         answer = "Not without another" if is_open else "No"
         if other:
@@ -88,8 +90,8 @@ class TreeArgument:
             "flow",
             step=detour.there,
             arrows=let_by,
-            lead=self._lead(account) if account else "",
-            lines=self._teller.lines(account.argument) if account else (),
+            lead=self._lead(account, numbered, is_told) if account else "",
+            lines=self._teller.lines(account.argument) if account and not is_told else (),
             avoidable=number if other else None,
         )
 
@@ -98,10 +100,13 @@ class TreeArgument:
         moved = listed((edge_name(self._tree, edge) for edge in dearer_edges(self._solution, other)), 3)
         return f"The best sequence without it {also}takes {counted(other.length, 'slide')}: the cost moves to {moved}."
 
-    def _lead(self, account: Account) -> str:
-        if len(account.ours) > 1:
-            earlier = listed((self._named(detour, "the") for detour in account.ours[:-1]), 3)
-            return f"Could fewer detours replace this one and {earlier}? No: every case needs {len(account.ours)}."
+    def _lead(self, account: Account, detour: NthDetour, is_told: bool) -> str:
+        if is_told:
+            return f"This one is counted in the cases for {self._named(account.ours[0], 'the')}."
+        if others := [self._named(other, "the") for other in account.ours if other != detour]:
+            return (
+                f"Could fewer detours replace this one and {listed(others, 2)}? No: each case needs {len(others) + 1}."
+            )
         if account.argument.all_detours == [*account.ours]:
             return "Why every sequence makes it:"
         return "Why every sequence makes it, or another in its place:"
@@ -114,7 +119,7 @@ class TreeArgument:
         names = [self._named(detour) for detour in detours]
         text = listed(names, len(names)) if count == len(names) else ", or ".join(names)
         if 1 < count < len(names):
-            text = f"at least {count} of these: {'; '.join(names)}"
+            text = f"at least {count} of these: {listed(names, _NAMED_IN_A_SUM)}"
         edges = tuple(self._tree.at(edge) for edge, _ in detours)
         return Line(Fact(f"{text[0].upper()}{text[1:]}.", (), edges), cost=f"+{2 * count}")
 

@@ -40,6 +40,7 @@ _CONCLUSIONS = {
     "The same holds the other way round, so neither slide can be first.",
 }
 _DETOURS = Claim.AGAINST_FLOW, Claim.TWICE_WITH_FLOW, Claim.TWICE_AGAINST_FLOW, Claim.RETURNS_EARLY
+_SECOND = Claim.TWICE_AGAINST_FLOW, Claim.RETURNS_EARLY
 _CONTRADICTIONS = Claim.STUCK, Claim.HEAD_ON
 
 
@@ -52,12 +53,13 @@ class Teller:
         self._told: set[Deduction] = set()
         self._lines: list[Line] = []
         self._latest: Deduction | None = None
+        self._has_shown_how = False
         # The only exits that matter for keeping others off a vertex.
         self._shutting: set[Deduction] = set()
 
     def lines(self, argument: Argument) -> tuple[Line, ...]:
         self._shown_before |= self._told
-        self._told, self._lines, self._latest = set(), [], None
+        self._told, self._lines, self._latest, self._has_shown_how = set(), [], None, False
         splits = [part.split for part in argument.parts() if part.split]
         premises = [premise for split in splits for premise in split.premises]
         stated = supporting([*premises, *(found for part in argument.parts() for found in part.conclusions)])
@@ -70,9 +72,7 @@ class Teller:
         return tuple(self._lines)
 
     def _tell_argument(self, argument: Argument, depth: int) -> None:
-        for found in argument.conclusions:
-            self._tell(found, depth)
-            self._lines[-1] = replace(self._lines[-1], cost="impossible" if found.claim in _CONTRADICTIONS else "+2")
+        self._tell_conclusions(argument.conclusions[::-1], depth)
         if not (split := argument.split):
             return
         for premise in split.premises:
@@ -89,6 +89,21 @@ class Teller:
             self._latest = assumption
             self._tell_argument(within, depth)
 
+    def _tell_conclusions(self, conclusions: Sequence[Deduction], depth: int) -> None:
+        """Where a case has several detours, the first is derived, once, and the others are only named."""
+        derived = len(conclusions) if len(conclusions) < 2 else int(not self._has_shown_how)
+        for found in conclusions[:derived]:
+            self._tell(found, depth)
+            self._lines[-1] = replace(self._lines[-1], cost="impossible" if found.claim in _CONTRADICTIONS else "+2")
+        if named := conclusions[derived:]:
+            self._has_shown_how = True
+            detours = [f"a {'second ' * (found.claim in _SECOND)}detour on {self._edge(found)}" for found in named]
+            lines = [self._line("", found) for found in named]
+            edges = tuple(edge for line in lines for edge in line.fact.edges)
+            fact = Fact(f"In the same way, this forces {listed(detours, 6)}.", lines[0].fact.vertices, edges)
+            arrows = tuple(arrow for line in lines for arrow in line.arrows)
+            self._add(Line(fact, self._lines[-1].step, arrows, cost=f"+{2 * len(named)}"), depth, joins=not derived)
+
     def _tell(self, found: Deduction, depth: int, remoteness: int = 0) -> None:
         """Its premises first. The flow is on the board, and is named where it is needed."""
         if found in self._told or found.claim is Claim.FLOW:
@@ -102,17 +117,18 @@ class Teller:
             self._tell(premise, depth, remoteness + 1)
         line = self._deduction_line(found)
         goes_on = found.claim in (Claim.AGAINST_FLOW, Claim.RETURNS_EARLY, Claim.HEAD_ON)
-        if goes_on and self._latest is found.premises[-1]:
-            before = self._lines[-1]
-            slides = tuple(dict.fromkeys(before.arrows + line.arrows))
-            self._lines[-1] = replace(before, fact=before.fact + line.fact, arrows=slides)
-        else:
-            self._add(line, depth)
+        self._add(line, depth, joins=goes_on and self._latest is found.premises[-1])
         self._latest = found
         return None
 
-    def _add(self, line: Line, depth: int) -> None:
-        self._lines.append(replace(line, depth=depth))
+    def _add(self, line: Line, depth: int, joins: bool = False) -> None:
+        """As a new line, or as the end of the last one."""
+        if joins:
+            before = self._lines[-1]
+            arrows = tuple(dict.fromkeys(before.arrows + line.arrows))
+            self._lines[-1] = replace(before, fact=before.fact + line.fact, arrows=arrows, cost=line.cost)
+        else:
+            self._lines.append(replace(line, depth=depth))
         self._latest = None
 
     @staticmethod
