@@ -23,6 +23,7 @@ from spider_core.model.placement import Placement
 from spider_core.model.tree import Tree
 from spider_core.model.wording import counted
 
+_OPEN_GRAPH = "tokens for the graph that is open"
 _HINT_MEANINGS = {
     "header: no": "the first row is part of the graph",
     "header: yes": "the first row is a title, a header or counts",
@@ -131,9 +132,6 @@ def read_files(
     return _choose(candidates or [Candidate(_OPEN_GRAPH, graph)], graph_source)
 
 
-_OPEN_GRAPH = "tokens for the graph that is open"
-
-
 def _read_own_form(source: Source) -> Candidate | None:
     """Also takes the hints and the I and J lines, which may bear on another file."""
     if is_text_form(source.text):
@@ -162,7 +160,8 @@ def _choose(candidates: list[Candidate], source: Source) -> Reading:
                 reading = _reading(candidate, source, notes)
                 readings.setdefault(len(candidates) > 1 and _named_edges(reading.tree), reading)
         except SpiderError as error:  # With the choices that were made, since a wrong one may be the true cause.
-            message = " ".join([str(error), *[f"It was read as {candidate.format}."] * _is_shape(error), *notes[:4]])
+            read_as = [f"It was read as {candidate.format}."] if _is_shape(error) else []
+            message = " ".join([str(error), *read_as, *notes[:4]])
             faults.append(type(error)(message, vertices=error.vertices, part=error.part))
     if not readings:
         raise min(faults, key=_is_shape)

@@ -234,6 +234,7 @@ def test_a_choice_that_needs_no_warning_is_told_with_a_line_that_undoes_it(text,
         ("V = {1, 2, 3, 4}\nE = {{1, 2}, {2, 3}}", "not connected"),
         ("3 -- 2\n1 -- 3\n2 -- 1", "cycle"),
         ("b a c\na b c\nc a b", "cycle"),
+        ("c b 3\nb a 2\nd e 3", "not connected"),
         ("1 2 7\n2 3 7\n3 1 7", "cycle"),
         ("Main Hall Lab\nLab Yard", "Line 1: .*double quotes"),
         (">>graph6<<Dk", "not valid graph6"),
@@ -284,6 +285,8 @@ def test_tokens_as_attributes():
     assert tokens(read('[["a", "b"], ["b", "c"]]', '{"I": ["a"], "J": ["c"]}')) == ["a", "c"]
     by_id = read(graphml(nodes=data("name", NAMES), graph='<data key="I">n1</data><data key="J">n2</data>'))
     assert tokens(by_id) == ["n1", "n2"] and "by their id" in by_id.account[1]
+    overruled = read('{"edges": [[1, 2], [2, 3]], "I": [1], "J": [2]}', "s 3\nt 1\n")
+    assert tokens(overruled) == ["3", "1"] and "own I gave way" in overruled.account[1]
     replaced = read("graph { I=a; J=b; a -- b -- c }\nJ: c")
     assert tokens(replaced) == ["a", "c"] and "own J" in replaced.account[1]
 

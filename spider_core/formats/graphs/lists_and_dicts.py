@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
 from spider_core.formats.graphs.attributes import graph_lists, with_attributes
@@ -66,10 +67,14 @@ def _read(value: Any, source: Source) -> list[Candidate]:
     wrapped = [item for item in map(lowered.get, _WRAPPERS) if _is_nested(item)]
     tokens = value if wrapped else _token_entries(value)
     sides = graph_lists(tokens)
-    for side in sides.keys() - source.sides.keys():
-        source.add_side(side, sides[side])
     rest = {key: item for key, item in value.items() if key not in tokens}
-    return _read(wrapped[0], source) if wrapped else [_read_neighbours(rest, source)] if rest else []
+    if not (wrapped or rest):
+        for side in sides:
+            source.add_side(side, sides[side])
+        return []
+    source = replace(source, sides=sides | source.sides)
+    candidates = _read(wrapped[0], source) if wrapped else [_read_neighbours(rest, source)]
+    return [replace(candidate, sides=candidate.sides | sides) for candidate in candidates]
 
 
 def _all_are(value: Any, kind: Any) -> bool:

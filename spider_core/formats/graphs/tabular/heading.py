@@ -46,9 +46,8 @@ def split_headings(table: Table, source: Source) -> Iterator[Table]:
         notes = (*table.notes, f"{quote} was read as {role}.{advice}")
         below = replace(table, rows=rest, notes=notes, skipped=table.skipped + is_a_choice)
         if role == GRAPH:
-            yield (
-                replace(table, notes=notes) if len(roles) > 1 or (first.is_doubtful() and not table.skipped) else table
-            )
+            is_worth_telling = len(roles) > 1 or (first.is_doubtful() and not table.skipped)
+            yield replace(table, notes=notes) if is_worth_telling else table
         elif role == HEADER:  # Without a usual word, it may be a title, with more of the heading below.
             below = replace(below, titles=[""] * first.lacks_index_title() + top.cells)
             yield from [below] if first.words & HEADER_WORDS else split_headings(below, source)

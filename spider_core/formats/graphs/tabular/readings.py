@@ -105,7 +105,8 @@ def _meanings_of_wide_rows(table: Table, source: Source) -> list[_Meaning]:
     rows, widths = table.rows, table.widths
     heads, ends = set(column(rows, 0)), {cell for row in rows for cell in row.cells[:2]}
     extras = {cell for row in rows for cell in row.cells[2:] if cell}
-    are_weights = all(map(is_number, extras)) and not all(map(str.isdecimal, extras))
+    may_be_names = all(map(str.isdecimal, extras)) and (len(widths) > 1 or any(map(is_number, ends)))
+    are_weights = all(map(is_number, extras)) and not may_be_names
     may_be_long_names = table.separator == "space" and any(re.search(r"[^\W\d_]{2}", name) for name in ends)
     has_leaf_rows = 1 in widths or heads >= ends | extras
     neighbours, several = _as_neighbours(table), _as_several_edges(table)
