@@ -193,7 +193,8 @@ def meanings(sequences, is_about_the_end, subject):
         "The last token to leave X goes to L": lambda at, *ways: [last(at, *((at, way) for way in ways))],
         "No token starts on the side of L": lambda *ways: bare(instance.start, ways),
         "No token ends on the side of L": lambda *ways: bare(instance.target, ways),
-        "(?:That cannot be|No other way is left)": lambda: [fact(False)],
+        "That cannot be": lambda: [fact(False)],
+        "No other way is left": lambda: [fact(False)],
         "Before X → X, the first token on X must have come and left, by X → X": lambda *_: [fact(False)],
         "The same holds the other way round, so neither slide can be first": lambda: [fact(False)],
     }  # fmt: skip

@@ -30,6 +30,7 @@ EXAMPLES = [
         "legs 2 2 2 5 1@d5; I a1 b1 c1; J d2 d4 e1",
         "legs 2 2 2 5 1@d5; I d2 d4 e1; J a1 b1 c1",
         "legs 2 2 2 2 5 1@e5; I a1 b1 c1 d1; J a2 e1 e3 f1",
+        "legs 2 2 2 5 2 1@e1; I a1 b1 c1 e2 f1; J d1 d3 d5 e2 f1",
         "legs 10 1 2 1@c1; I a1 a3 a5 a7 a9 b1; J a1 a3 a5 a7 a9 c2",
         "legs 2 1@a1 1 3; I v b1 d2; J v a2 d2",
         "legs 2 4@a1 2@b3; I a1 b3 c2; J a1 b2 b4",
@@ -54,8 +55,9 @@ def check_lines(sequences, lines, seen):
                 supposing += tests
             assert all(sequences.always(test, supposing) for test in tests), (sequences.instance, line, kind)
         assert len(supposing) == line.depth
+        is_closed = "That cannot be" in line.fact.text or "No other way" in line.fact.text
         count = len(re.findall(r"\ba (?:second )?detour\b", line.fact.text))
-        assert line.cost == (f"+{2 * count}" if count else "impossible" * ("That cannot be" in line.fact.text))
+        assert line.cost == (f"+{2 * count}" if count else "impossible" * is_closed)
         for detour in named_detours(line.fact.text):
             assert sequences.always(sentences.detours(1, detour), supposing)
         assert all(sequences.graph.has_edge(*map(str, slide)) for slide in line.arrows + line.shut)

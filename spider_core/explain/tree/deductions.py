@@ -38,7 +38,7 @@ class Claim(Enum):
 
 @dataclass(frozen=True, eq=False)
 class Deduction:
-    """A claim, with those that it follows from. `depth` counts the cases that it lies within."""
+    """A claim, with those that it follows from. A case's assumption has none. `depth` counts the cases around it."""
 
     claim: Claim
     vertex: int
@@ -46,13 +46,19 @@ class Deduction:
     side: int = START
     premises: tuple["Deduction", ...] = ()
     depth: int = 0
-    is_assumed: bool = False
 
     @property
     def slide(self) -> tuple[int, int]:
         """The slide that it speaks of, as from and to."""
         is_outgoing = (self.claim is Claim.ENTERED) == (self.side == END)
         return (self.vertex, self.other) if is_outgoing else (self.other, self.vertex)
+
+    @property
+    def is_shown_by_its_exit(self) -> bool:
+        """Whether a token is shown to leave by the use of its only exit, and not of its own vertex."""
+        if self.claim is not Claim.LEAVES or not self.premises:
+            return False
+        return self.premises[1].claim is not Claim.MOVES and self.vertex not in self.premises[1].slide
 
 
 class NthDetour(NamedTuple):
@@ -121,7 +127,7 @@ class Knowledge:
         case._known, case._used = ChainMap({}, self._known), ChainMap({}, self._used)
         case.depth, case.detours, case._counted = self.depth + 1, {}, self._counted | frozenset(self.detours)
         case.learned = 0
-        assumption = Deduction(split.claim, split.vertex, option, split.side, (), case.depth, is_assumed=True)
+        assumption = Deduction(split.claim, split.vertex, option, split.side, (), case.depth)
         case._learn(assumption)
         case._draw_conclusions()
         return assumption, case

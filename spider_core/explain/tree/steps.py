@@ -7,8 +7,9 @@ from spider_core.explain.facts import Fact, Line, Step, edge_name
 from spider_core.explain.narration import slide_name
 from spider_core.explain.tree.alternatives import Alternative, OurDetour, our_detours, without
 from spider_core.explain.tree.cases import Account, Accounts
-from spider_core.explain.tree.deductions import NthDetour
-from spider_core.explain.tree.wording import Teller
+from spider_core.explain.tree.deductions import Deduction, NthDetour
+from spider_core.explain.tree.telling import Telling
+from spider_core.explain.tree.wording import Wording
 from spider_core.model.rule import detours_by_edge
 from spider_core.model.tree import Tree
 from spider_core.model.vertex import Slide, Vertex
@@ -38,7 +39,8 @@ class TreeArgument:
         self._solution, self._tree = solution, solution.instance.tree
         self._detours = our_detours(solution)
         self._accounts = Accounts(NumberedInstance(solution.instance), map(self._numbered, self._detours))
-        self._teller = Teller(self._tree, self._accounts.knowledge, solution.length or 0)
+        self._wording = Wording(self._tree, self._accounts.knowledge, solution.length or 0)
+        self._shown: set[Deduction] = set()
         shown = islice(enumerate(self._detours), page * DETOURS_A_PAGE, (page + 1) * DETOURS_A_PAGE)
         self.steps = [self._overview_step(), *(self._detour_step(*numbered) for numbered in shown)]
 
@@ -91,9 +93,14 @@ class TreeArgument:
             step=detour.there,
             arrows=let_by,
             lead=self._lead(account, numbered, is_told) if account else "",
-            lines=self._teller.lines(account.argument) if account and not is_told else (),
+            lines=self._lines(account) if account and not is_told else (),
             avoidable=number if other else None,
         )
+
+    def _lines(self, account: Account) -> tuple[Line, ...]:
+        telling = Telling(account.argument, self._wording, self._shown)
+        self._shown |= telling.told
+        return tuple(telling.lines)
 
     def _where_the_cost_moves(self, other: Alternative) -> str:
         also = "also " * (other.length == self._solution.length)

@@ -1,17 +1,14 @@
-"""An argument as lines, each with what it lights on the board."""
+"""Each deduction in words, with what it lights on the board."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from spider_core.explain.facts import Fact, Line, edge_name, sentence
-from spider_core.explain.tree.cases import Argument, supporting
 from spider_core.explain.tree.deductions import END, START, Claim, Deduction, Knowledge, Split
 from spider_core.model.tree import Tree
 from spider_core.model.vertex import Slide
 from spider_core.model.wording import listed
 
-# Along a leg, a chain can be thousands of facts long, all alike.
-_LONGEST_CHAIN = 7
 # By a claim and a side. {0} is the vertex and {1} the other; for a split, {1} lists the options.
 _SPLITS = {
     (Claim.LEAVES, START): "So it starts by going to {1}.",
@@ -41,123 +38,35 @@ _CONCLUSIONS = {
 }
 _DETOURS = Claim.AGAINST_FLOW, Claim.TWICE_WITH_FLOW, Claim.TWICE_AGAINST_FLOW, Claim.RETURNS_EARLY
 _SECOND = Claim.TWICE_AGAINST_FLOW, Claim.RETURNS_EARLY
-_CONTRADICTIONS = Claim.STUCK, Claim.HEAD_ON
 
 
-class Teller:
-    """Tells one argument after another. What an earlier one has shown is not derived again."""
+class Wording:
+    """`length` is the solution's, at whose end the board shows J."""
 
     def __init__(self, tree: Tree, knowledge: Knowledge, length: int) -> None:
         self._tree, self._flow, self._steps = tree, knowledge.flow, {START: 0, END: length}
-        self._shown_before: set[Deduction] = set()
-        self._told: set[Deduction] = set()
-        self._lines: list[Line] = []
-        self._latest: Deduction | None = None
-        self._has_shown_how = False
-        # The only exits that matter for keeping others off a vertex.
-        self._shutting: set[Deduction] = set()
 
-    def lines(self, argument: Argument) -> tuple[Line, ...]:
-        self._shown_before |= self._told
-        self._told, self._lines, self._latest, self._has_shown_how = set(), [], None, False
-        splits = [part.split for part in argument.parts() if part.split]
-        premises = [premise for split in splits for premise in split.premises]
-        stated = supporting([*premises, *(found for part in argument.parts() for found in part.conclusions)])
-        self._shutting = {*premises, *(premise for found in stated for premise in self._shutting_premises(found))}
-        # What holds in every case is said before the first of them.
-        for premise in premises:
-            if not premise.depth:
-                self._tell(premise, 0)
-        self._tell_argument(argument, 0)
-        return tuple(self._lines)
+    def case(self, split: Split, assumption: Deduction) -> Line:
+        text = _CASES[assumption.claim, assumption.side].format(*self._ends(assumption))
+        return replace(self._line(text, assumption, *self._lead_up(split), assumption), opens_case=True)
 
-    def _tell_argument(self, argument: Argument, depth: int) -> None:
-        self._tell_conclusions(argument.conclusions[::-1], depth)
-        if not (split := argument.split):
-            return
-        for premise in split.premises:
-            self._tell(premise, depth)
-        self._add(self._split_line(split), depth)
-        depth += len(argument.cases) > 1
-        for assumption, within in argument.cases:
-            self._told.add(assumption)
-            if len(argument.cases) > 1:
-                text = _CASES[assumption.claim, assumption.side].format(*self._ends(assumption))
-                self._add(
-                    replace(self._line(text, assumption, *self._lead_up(split), assumption), opens_case=True), depth
-                )
-            self._latest = assumption
-            self._tell_argument(within, depth)
+    def granted(self, ground: str, found: Deduction) -> Line:
+        return self._line(f"{ground}, {self._outcome(found)}.", found)
 
-    def _tell_conclusions(self, conclusions: Sequence[Deduction], depth: int) -> None:
-        """Where a case has several detours, the first is derived, once, and the others are only named."""
-        derived = len(conclusions) if len(conclusions) < 2 else int(not self._has_shown_how)
-        for found in conclusions[:derived]:
-            self._tell(found, depth)
-            self._lines[-1] = replace(self._lines[-1], cost="impossible" if found.claim in _CONTRADICTIONS else "+2")
-        if named := conclusions[derived:]:
-            self._has_shown_how = True
-            detours = [f"a {'second ' * (found.claim in _SECOND)}detour on {self._edge(found)}" for found in named]
-            lines = [self._line("", found) for found in named]
-            edges = tuple(edge for line in lines for edge in line.fact.edges)
-            fact = Fact(f"In the same way, this forces {listed(detours, 6)}.", lines[0].fact.vertices, edges)
-            arrows = tuple(arrow for line in lines for arrow in line.arrows)
-            self._add(Line(fact, self._lines[-1].step, arrows, cost=f"+{2 * len(named)}"), depth, joins=not derived)
+    def likewise(self, detours: Sequence[Deduction]) -> Line:
+        named = [f"a {'second ' * (found.claim in _SECOND)}detour on {self._edge(found)}" for found in detours]
+        slides = tuple(self._slide(*found.slide) for found in detours)
+        text = f"In the same way, this forces {listed(named, 6)}."
+        return Line(Fact(text, slides[0][:1], tuple(map(self._tree.edge_of, slides))), arrows=slides)
 
-    def _tell(self, found: Deduction, depth: int, remoteness: int = 0) -> None:
-        """Its premises first. The flow is on the board, and is named where it is needed."""
-        if found in self._told or found.claim is Claim.FLOW:
-            return None
-        self._told.add(found)
-        if found.premises and found.claim in (Claim.ONLY_EXIT, Claim.NO_WAITING) and found in self._shown_before:
-            return self._add(self._line(f"As shown before, {self._outcome(found)}.", found), depth)
-        if found.premises and found.claim in (Claim.ONLY_EXIT, Claim.LEAVES) and remoteness >= _LONGEST_CHAIN:
-            return self._add(self._line(f"By more facts like those below, {self._outcome(found)}.", found), depth)
-        for premise in self._premises(found):
-            self._tell(premise, depth, remoteness + 1)
-        line = self._deduction_line(found)
-        goes_on = found.claim in (Claim.AGAINST_FLOW, Claim.RETURNS_EARLY, Claim.HEAD_ON)
-        self._add(line, depth, joins=goes_on and self._latest is found.premises[-1])
-        self._latest = found
-        return None
-
-    def _add(self, line: Line, depth: int, joins: bool = False) -> None:
-        """As a new line, or as the end of the last one."""
-        if joins:
-            before = self._lines[-1]
-            arrows = tuple(dict.fromkeys(before.arrows + line.arrows))
-            self._lines[-1] = replace(before, fact=before.fact + line.fact, arrows=arrows, cost=line.cost)
-        else:
-            self._lines.append(replace(line, depth=depth))
-        self._latest = None
-
-    @staticmethod
-    def _premises(found: Deduction) -> Sequence[Deduction]:
-        """Where a slide in between shows that the vertex is used, its only exits need not be shown to be taken."""
-        if found.claim not in (Claim.NO_WAITING, Claim.TWICE_WITH_FLOW):
-            return found.premises
-        *outermost, between = found.premises
-        return [*(slide.premises[0] if slide.premises else slide for slide in outermost), between]
-
-    def _shutting_premises(self, found: Deduction) -> Sequence[Deduction]:
-        if found.claim is Claim.TWICE_WITH_FLOW:
-            return [premise for premise in self._premises(found) if premise.vertex not in found.premises[-1].slide]
-        is_by_exit = found.claim is Claim.LEAVES and self._is_by_exit(found)
-        return found.premises if is_by_exit or found.claim in (Claim.ONLY_EXIT, Claim.STUCK) else ()
-
-    @staticmethod
-    def _is_by_exit(leaves: Deduction) -> bool:
-        """Whether a token is shown to move by the use of its only exit, and not of its own vertex."""
-        if leaves.is_assumed:
-            return False
-        evidence = leaves.premises[1]
-        return evidence.claim is not Claim.MOVES and leaves.vertex not in evidence.slide
-
-    def _deduction_line(self, found: Deduction) -> Line:
+    def deduction(self, found: Deduction, shuts: bool) -> Line:
+        """With `shuts`, an only exit goes on to say that it keeps other tokens off."""
         (vertex, other), premises = self._ends(found), found.premises
         match found.claim:
             case Claim.ONLY_EXIT:
-                return replace(self._line(self._only_exit(found), found), shut=self._shut(found.vertex, premises))
+                return replace(
+                    self._line(self._only_exit(found, shuts), found), shut=self._shut(found.vertex, premises)
+                )
             case Claim.STUCK:
                 *blocks, used = premises
                 text = f"{self._use(found.vertex, found.side, used)} {self._blocked(found.vertex, blocks)}"
@@ -167,7 +76,7 @@ class Teller:
                 text = f"No token can enter {other} while {vertex} is held, so the token on {vertex} has to move."
                 return self._line(f"{self._use(found.other, START, premises[0])} {text}", found, premises[0])
             case Claim.LEAVES:
-                by_exit = self._is_by_exit(found)
+                by_exit = found.is_shown_by_its_exit
                 use = self._use(found.other if by_exit else found.vertex, found.side, premises[1], is_held=not by_exit)
                 return self._line(f"{use[:-1]}: {self._arrow(found)} does happen.", found)
             case Claim.GOES_ON:
@@ -183,7 +92,7 @@ class Teller:
         text = _CONCLUSIONS[found.claim].format(*self._ends(found), **words)
         return self._line(text, found, *((last,) if found.claim is Claim.RETURNS_EARLY else (first, last)))
 
-    def _only_exit(self, found: Deduction) -> str:
+    def _only_exit(self, found: Deduction, shuts: bool) -> str:
         (vertex, other), slide = self._ends(found), self._arrow(found)
         if found.premises:
             text = f"{self._blocked(found.vertex, found.premises)} So its only way is {slide}."
@@ -191,7 +100,7 @@ class Teller:
             text = f"The token on {vertex} can only leave by {other}."
         else:
             text = f"Look at the end: the target {vertex} can only be filled from {other}."
-        if found not in self._shutting:
+        if not shuts:
             return text
         if found.side == START:
             return f"{text} Until it does, it keeps all others off {other}. So no slide uses {other} before {slide}."
@@ -236,7 +145,7 @@ class Teller:
         cause = f"The flow on {edge} goes the other way" if self._flow(*found.slide) else f"No flow crosses {edge}"
         return f"{cause}, so {self._arrow(found)} must be undone: a detour."
 
-    def _split_line(self, split: Split) -> Line:
+    def split(self, split: Split) -> Line:
         *blocks, used = split.premises
         is_held = split.claim is Claim.LEAVES
         parts = [] if split.claim is Claim.GOES_ON else [self._use(split.vertex, split.side, used, is_held)]
