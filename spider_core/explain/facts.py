@@ -1,6 +1,7 @@
 """Sentences with the vertices and edges that they light, and steps of a proof. Spiders and trees share these."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from spider_core.model.tree import Tree
 from spider_core.model.vertex import Slide, Vertex
@@ -23,18 +24,27 @@ class Fact:
         return Fact(f"{self.text} {other.text}", tuple(vertices), tuple(edges))
 
 
+class Arrow(NamedTuple):
+    """A slide that is spoken of, and its place in an order of slides if that matters."""
+
+    source: Vertex
+    target: Vertex
+    label: str = ""
+
+
 @dataclass(frozen=True)
 class Line:
-    """One link in a chain of facts, for the board after `step` slides.
+    """One link in a chain of facts, for the board after `step` slides and the `moved` ones, which `caption` describes.
 
-    `arrows` are the slides that it asserts, and `shut` those that it rules out. It lies within `depth` cases,
-    and `cost` is what it adds to the length.
+    `arrows` are the slides that it asserts, and `shut` those that it rules out. It lies within `depth` cases.
     """
 
     fact: Fact
     step: int = 0
-    arrows: tuple[Slide, ...] = ()
+    caption: str = ""
+    arrows: tuple[Arrow, ...] = ()
     shut: tuple[Slide, ...] = ()
+    moved: tuple[Slide, ...] = ()
     depth: int = 0
     opens_case: bool = False
     cost: str = ""
@@ -56,7 +66,7 @@ class Step:
     overlay: str = ""
     others: tuple[tuple[str, str], ...] = ()
     step: int = 0
-    arrows: tuple[Slide, ...] = ()
+    arrows: tuple[Arrow, ...] = ()
     lead: str = ""
     lines: tuple[Line, ...] = ()
     avoidable: int | None = None

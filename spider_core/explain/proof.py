@@ -41,7 +41,8 @@ def _rigidity_steps(solution: Solution) -> Iterator[Step]:
     piece = "leg" if solution.instance.tree.is_spider else "part"
     if not rigidity.start and not rigidity.target:
         tokens = tuple(sorted(solution.instance.start | solution.instance.target))
-        reason = Fact("Every token of I and of J can be moved, at once or after others. So J can be reached.", tokens)
+        reason = Fact("Every token of I and of J can be moved, at once or after others.", tokens)
+        reason += "By a theorem of Demaine et al., J can then be reached."
         other = "Yes", f"I and J need the same ones, and equal counts in each {piece} that those cut off"
         yield Step("rigid", question, "No", reason, "rigid", (other,))
         return
@@ -83,7 +84,8 @@ def _flow_edges(solution: Solution) -> tuple[Vertex, ...]:
 
 def _flow_step(solution: Solution) -> Step:
     tree, flows, edges = solution.instance.tree, solution.flows, _flow_edges(solution)
-    reason = Fact("Cut any edge: the extra tokens on one side must cross it, and that is its flow.", (), edges)
+    text = "Cut any edge: if one side has more tokens than targets, the extra ones must cross it, as its flow."
+    reason = Fact(text, (), edges)
     if flows:
         most = max(flows, key=lambda flow: abs(flow.outward))
         edge = Vertex(most.leg, most.near + 1)

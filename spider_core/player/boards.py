@@ -5,16 +5,16 @@ from collections.abc import Iterable
 from msgspec.structs import replace
 
 from spider_core.explain.answer import answer_facts, headline_parts, plain_case_title
-from spider_core.explain.facts import Fact, Line
+from spider_core.explain.facts import Arrow, Fact, Line
 from spider_core.explain.proof import Step
 from spider_core.model.draft import Draft
 from spider_core.model.instance import Instance
 from spider_core.model.tree import Tree
-from spider_core.model.vertex import Slide, Vertex
+from spider_core.model.vertex import Vertex
 from spider_core.player.drawings import tree_drawing
 from spider_core.player.overlays import BLOCKED, mark, proof_overlays
 from spider_core.player.sequences import solution_sequence
-from spider_core.player.views import HeadlinePart, LitText, Mark, MarkKind, Panel, Pieces, ProofLine, ProofStep, View
+from spider_core.player.views import HeadlinePart, LitText, Mark, Panel, Pieces, ProofLine, ProofStep, View
 from spider_core.solver.solution import Solution
 
 
@@ -50,15 +50,17 @@ def answer_panel(solution: Solution) -> Panel:
 
 
 def proof_step(tree: Tree, step: Step) -> ProofStep:
-    def arrows(kind: MarkKind, slides: Iterable[Slide]) -> list[Mark]:
-        return [mark(tree, kind, *slide) for slide in slides]
+    def forced(arrows: Iterable[Arrow]) -> list[Mark]:
+        return [mark(tree, "forced", source, target, text=label) for source, target, label in arrows]
 
     def shown(line: Line) -> ProofLine:
-        marks = [*arrows("forced", line.arrows), *arrows("shut", line.shut)]
-        return ProofLine(lit_text(tree, line.fact), line.step, marks, line.depth, line.opens_case, line.cost)
+        marks = [*forced(line.arrows), *(mark(tree, "shut", *slide) for slide in line.shut)]
+        moved = [(tree.index(source), tree.index(target)) for source, target in line.moved]
+        fact = lit_text(tree, line.fact)
+        return ProofLine(fact, line.step, marks, line.depth, line.opens_case, line.cost, line.caption, moved)
 
     reason, others, lines = lit_text(tree, step.reason), list(step.others), list(map(shown, step.lines))
-    marks = arrows("forced", step.arrows)
+    marks = forced(step.arrows)
     return ProofStep(step.question, step.answer, reason, step.overlay, others, step.step, marks, step.lead, lines)
 
 

@@ -208,7 +208,10 @@ class Panel(Data, frozen=True):
 
 
 class ProofLine(Data, frozen=True):
-    """One link in a chain of facts, with `marks` for the board at `step`. It lies within `depth` cases."""
+    """One link in a chain of facts, within `depth` cases.
+
+    It has `marks` and a `caption` for the board at `step`, on which the `moved` tokens are shown one slide further.
+    """
 
     fact: LitText
     step: int = 0
@@ -216,6 +219,8 @@ class ProofLine(Data, frozen=True):
     depth: int = 0
     opens_case: bool = False
     cost: str = ""
+    caption: str = ""
+    moved: list[tuple[int, int]] = []
 
 
 class ProofStep(Data, frozen=True):

@@ -19,7 +19,7 @@ def test_a_detour_comes_with_its_step_and_each_fact_with_its_arrows():
     tab = Tab("explore", "legs=3,2,1,1@a1&I=b1,c1,d1&J=a1,a3,c1").press("proof", "open")
     step, at_the_end = tab.view.proof[3:5]
     assert (step.question, step.step) == ("Could the detour on b1–b2 be avoided?", 1)
-    assert marks(tab, step) == [("forced", "c1", "v")]
+    assert marks(tab, step) == [("forced", "b1", "b2")]
     assert marks(tab, step.lines[1]) == [("forced", "b1", "b2"), ("shut", "b1", "v")]
     assert [line.step for line in at_the_end.lines] == [0, 11, 11, 11, 0]
     assert marks(tab, at_the_end.lines[3]) == [("forced", "d1", "a1"), ("shut", "v", "a1"), ("shut", "a2", "a1")]

@@ -220,7 +220,7 @@ def test_a_trees_proof_takes_the_board_to_each_detour_and_fact(visit):
     board.press("Next step")
     board.shows("v b1 d2", 0)
     expect(board.marks("forced")).to_have_count(1)
-    expect(proof.locator('[aria-current="true"]')).to_contain_text("The token on b1 can only leave by a1")
+    expect(proof.locator('[aria-current="true"]')).to_contain_text("Token 2, on b1, can only leave by a1")
     board.press("Play the best sequence without it")
     expect(board.answer).to_contain_text("slides this way")
     expect(board.marks("forced")).to_have_count(0)

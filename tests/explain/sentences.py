@@ -19,6 +19,7 @@ class Sequences:
 
     def __init__(self, instance):
         self.instance, self.graph = instance, tree_graph(instance.tree.spelling)
+        self.start = frozenset(names(instance.start))
         self.moves, self.outcomes = cache(self._moves), cache(self._outcomes)
 
     def _moves(self, tokens):
@@ -27,7 +28,7 @@ class Sequences:
 
     def _outcomes(self, notes):
         after = cache(lambda noted, slide: tuple(_noted(*pair, slide) for pair in zip(notes, noted, strict=True)))
-        waiting = [(frozenset(names(self.instance.start)), ((),) * len(notes))]
+        waiting = [(self.start, ((),) * len(notes))]
         seen, goal = set(waiting), names(self.instance.target)
         while waiting:
             tokens, noted = waiting.pop()
@@ -105,19 +106,7 @@ def _pairs(vertices):
     return list(zip(vertices[::2], vertices[1::2], strict=True))
 
 
-def _cannot_start(token, *rest):
-    ways, slides = rest[: len(rest) // 3], _pairs(rest[len(rest) // 3 :])
-    shut = never(first(token, *((token, way) for way in ways)))
-    return [shut, *(first(way, slide, if_any=True) for way, slide in zip(ways, slides, strict=True))]
-
-
-def _cannot_end(target, *rest):
-    ways, slides = rest[: len(rest) // 3], _pairs(rest[len(rest) // 3 :])
-    shut = never(last(target, *((way, target) for way in ways)))
-    return [shut, *(last(way, slide, if_any=True) for way, slide in zip(ways, slides, strict=True))]
-
-
-def meanings(sequences, is_about_the_end, subject):
+def meanings(sequences, subject):
     """Each kind of sentence or clause, with X for a name and L for several. It is given the names, in order."""
     instance, graph = sequences.instance, sequences.graph
 
@@ -138,6 +127,12 @@ def meanings(sequences, is_about_the_end, subject):
         notes = [("first two", vertex), *(("twice", other, vertex) for other in graph[vertex])]
         return notes, lambda two, *entries: two[1] != two[0][::-1] or sum(map(len, entries)) > 1
 
+    def not_from(target, way, goal):
+        return [never(last(target, (way, target))), last(way, (way, goal), if_any=True)]
+
+    def needed(*slide):
+        return [fact(flow(*slide) > 0)]
+
     def beside(one, other):
         return [fact(graph.has_edge(one, other))]
 
@@ -145,29 +140,38 @@ def meanings(sequences, is_about_the_end, subject):
         return [fact(all(not _beyond(graph, subject, way) & names(tokens) for way in ways))]
 
     return {
-        "The token on X can only leave by X": only_exit,
-        f"{GRANTED}, the token on X can only start by going to X": only_exit,
-        "Look at the end: the target X can only be filled from X": only_entry,
-        f"{GRANTED}, the last token to reach X can only come from X": only_entry,
+        "The token from X, on X, can only leave by X": lambda token, at, way: [fact(token == at), *only_exit(at, way)],
+        f"{GRANTED}, the token from X can only start by going to X": only_exit,
+        f"(?:Look at the end:|{GRANTED},) the last token to reach X can only come from X": only_entry,
         f"{GRANTED}, the slide X → X happens": lambda *slide: [happens(*slide)],
-        "So its only way is X → X": lambda a, b: only_entry(b, a) if is_about_the_end else only_exit(a, b),
-        "Until it does, it keeps all others off X": lambda way: beside(subject, way),
-        "Once X is filled for good, no token can enter X": beside,
-        "No token can enter X while X is held, so the token on X has to move": lambda a, b, _: [*beside(a, b), used(b)],
-        "So no slide uses X before X → X": lambda at, *slide: [first(at, slide, if_any=True)],
-        "So no slide uses X after the last X → X": lambda at, *slide: [last(at, slide, if_any=True)],
-        "The token on X cannot start by going to L, since L ha(?:s|ve) to come first": _cannot_start,
-        "The last token to reach X cannot come from L: it would block L, which ha(?:s|ve) to come later": _cannot_end,
-        "The flow needs X → X": lambda *slide: [fact(flow(*slide) > 0)],
-        "There is a slide X → X": lambda *slide: [happens(*slide)],
+        "It blocks X until it goes, so the first slide onto X is X → X":
+            lambda way, at, *slide: [*beside(subject, way), first(at, slide, if_any=True)],
+        "That token shuts X for good, so the last token to leave X goes to X":
+            lambda way, at, goal: [*beside(subject, way), last(at, (at, goal), if_any=True)],
+        "The token from X, on X, cannot start by going to L":
+            lambda token, at, *ways: [fact(token == at), never(first(at, *((at, way) for way in ways)))],
+        "The first slides? there (?:is|are) L, and (?:that is|those are) blocked as long as X is held":
+            lambda *ends: [
+                test for a, b in _pairs(ends[:-1]) for test in (first(b, (a, b), if_any=True), *beside(ends[-1], b))
+            ],
+        "So the token from X has to make room, by X → X": lambda token, a, b: [fact(token == a), *only_exit(a, b)],
+        "If the last token to reach X came from X, it would shut X for good, and be the last to leave it. "
+        "But that one goes to X": lambda target, way, _, goal: not_from(target, way, goal),
+        "Nor can it come from X, whose last token goes to X": lambda way, goal: not_from(subject, way, goal),
+        "So it comes from X": lambda way: only_entry(subject, way),
+        "No token can enter X while X is held, so the token from X has to move":
+            lambda a, b, token: [*beside(a, b), fact(token == b), used(b)],
+        "(?:T|In between, t)he flow needs X → X": needed,
+        "(?:T|In between, t)here is a slide X → X": lambda *slide: [happens(*slide)],
         ": X → X does happen": lambda *slide: [happens(*slide)],
-        ", so X is used": lambda vertex: [used(vertex)],
-        "(?:, so t|T)he token on X has to move(?:, and one has to come back)?": lambda token: [used(token)],
+        ", so some token does (?:enter|leave) X": lambda vertex: [used(vertex)],
+        "(?:, so t|T)he token from X has to move(?:, and X is filled again)?": lambda token, *_: [used(token)],
         ", so a token has to reach X": lambda target: [used(target)],
         "No flow crosses X–X": lambda *edge: [fact(flow(*edge) == 0)],
         "The flow on X–X goes the other way": lambda *edge: [fact(flow(*edge) != 0)],
         ", so X → X must be undone: a detour": lambda a, b: [fact(flow(a, b) <= 0), detours(1, (a, b, 1))],
-        "So the first and the last slide at X are both X → X, with X → X in between": lambda at, a, b, *between: [
+        "So the first and the last slide at X are both X → X. They are two different slides, "
+        "since (?:the flow needs|there is a slide) X → X in between": lambda at, a, b, *between: [
             first(at, (a, b)), last(at, (a, b)), happens(*between), fact(at in between and {*between} != {a, b}),
             fact(flow(a, b) == 1),
         ],
@@ -178,34 +182,36 @@ def meanings(sequences, is_about_the_end, subject):
         "The flow needs neither, so both must be undone: a second detour on X–X": lambda a, b: [detours(1, (a, b, 2))],
         "So the first slide at X is X → X, and the last is X → X":
             lambda at, *ends: [first(at, ends[:2]), last(at, ends[2:])],
-        "In between comes X → X, which a token on X would block":
-            lambda a, b, waiting: [happens(a, b), fact(waiting not in (a, b)), *beside(subject, waiting)],
-        "So the token cannot just wait on X: it has to leave early": lambda other: no_waiting(subject, other),
-        f"{GRANTED}, the token on X goes to X, and cannot just wait there": no_waiting,
+        ", and a token on X would block X": beside,
+        "So the token from X cannot just wait on X: it has to leave early": no_waiting,
+        f"{GRANTED}, the token from X goes to X, and cannot just wait there": no_waiting,
         r"In the same way, this forces [^.]*": lambda *ends: [detours(1, (*edge, 1)) for edge in _pairs(ends)],
         "From X it can only go back to X": lambda a, b: [second(a, (a, b))],
-        "Other slides at X are still to come, and the last is X → X again": lambda at, *slide: [last(at, slide)],
-        "So X–X is crossed four times: a second detour": lambda a, b: [detours(1, (a, b, 2))],
-        "The token that has come to X leaves it for L": lambda at, *ways: [second(at, *((at, way) for way in ways))],
+        "Others have yet to pass X, so it is emptied again, and the last slide at X is still X → X":
+            lambda at, _, a, b: [last(at, (a, b)), happens(b, a, 2)],
+        "So X–X, which has no flow, is crossed four times: a second detour":
+            lambda a, b: [fact(flow(a, b) == 0), detours(1, (a, b, 2))],
+        "Where does the token from X go from X\\? To L":
+            lambda token, at, *ways: [first(at, (token, at)), second(at, *((at, way) for way in ways))],
         "So it starts by going to L": lambda *ways: [first(subject, *((subject, way) for way in ways))],
         "So its last token comes from L": lambda *ways: [last(subject, *((way, subject) for way in ways))],
         "The first token to enter X comes from L": lambda at, *ways: [first(at, *((way, at) for way in ways))],
         "The last token to leave X goes to L": lambda at, *ways: [last(at, *((at, way) for way in ways))],
         "No token starts on the side of L": lambda *ways: bare(instance.start, ways),
         "No token ends on the side of L": lambda *ways: bare(instance.target, ways),
-        "That cannot be": lambda: [fact(False)],
+        "That cannot be, since one of the two would have to cross first": lambda: [fact(False)],
+        "If the token from X does, the token from X is still on X or X, and blocks X → X":
+            lambda _, token, home, aside, *slide: [fact(token == home and slide[1] == aside), *beside(home, aside)],
         "No other way is left": lambda: [fact(False)],
-        "Before X → X, the first token on X must have come and left, by X → X": lambda *_: [fact(False)],
-        "The same holds the other way round, so neither slide can be first": lambda: [fact(False)],
     }  # fmt: skip
 
 
 CASES = {
-    "Suppose that the token on X starts by going to X": lambda a, b: [first(a, (a, b))],
+    "Suppose that the token from X starts by going to X": lambda a, b: [first(a, (a, b))],
     "Suppose that the last token to reach X comes from X": lambda a, b: [last(a, (b, a))],
     "Suppose that the first token to enter X comes from X": lambda a, b: [first(a, (b, a))],
     "Suppose that the last token to leave X goes to X": lambda a, b: [last(a, (a, b))],
-    "Suppose that it leaves X for X": lambda a, b: [second(a, (a, b))],
+    "Suppose that the token from X goes from X to X": lambda _, a, b: [second(a, (a, b))],
 }
 
 
@@ -217,6 +223,12 @@ def _beyond(graph, vertex, way):
 def _pattern(kind):
     several = rf"{NAME}(?:(?:, | or | and | → ){NAME})*"
     return re.compile(re.sub(r"\bL\b", lambda _: several, kind).replace("X", NAME) + r"(?!\w)(?:\. ?)?")
+
+
+def by_starts(text, instance):
+    """With each token named by where it starts, and not by its number on the board."""
+    starts = sorted(instance.start)
+    return re.sub(r"([Tt])oken (\d+)", lambda found: f"{found[1]}he token from {starts[int(found[2]) - 1]}", text)
 
 
 def read(text, kinds):

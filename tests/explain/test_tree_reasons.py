@@ -15,7 +15,7 @@ from spider_core.explain.tree.alternatives import our_detours, without
 from spider_core.explain.tree.steps import DETOURS_A_PAGE
 from spider_core.teaching.gallery import GALLERY
 from tests.explain import sentences
-from tests.explain.sentences import CASES, NAME, Sequences, meanings, named_detours, read
+from tests.explain.sentences import CASES, NAME, Sequences, by_starts, meanings, named_detours, read
 from tests.oracle import names
 from tests.solver.crowded import crowded_instance
 from tests.solver.searching import flow_across, searched_length
@@ -45,32 +45,42 @@ def detour_steps(solution, page=0):
 
 
 def check_lines(sequences, lines, seen):
-    supposing = []
+    if cased := any(line.opens_case for line in lines):
+        *lines, end = lines
+        needed = int(re.search(r"costs at least (\d+) detour", end.fact.text)[1])
+        if needed > 1:
+            aim, *lines = lines
+            assert sequences.always(sentences.detours(needed, *named_detours(aim.fact.text)))
+    supposing, counts = [], [0]
     for line in lines:
-        supposing = supposing[: line.depth - line.opens_case]
-        kinds = meanings(sequences, line.step > 0, str(line.fact.vertices[0])) | CASES
-        for kind, tests in read(line.fact.text, kinds):
+        supposing, text = supposing[: line.depth - line.opens_case], by_starts(line.fact.text, sequences.instance)
+        for kind, tests in read(text, meanings(sequences, str(line.fact.vertices[0])) | CASES):
             seen[kind] += 1
             if kind in CASES:
                 supposing += tests
             assert all(sequences.always(test, supposing) for test in tests), (sequences.instance, line, kind)
         assert len(supposing) == line.depth
-        is_closed = "That cannot be" in line.fact.text or "No other way" in line.fact.text
-        count = len(re.findall(r"\ba (?:second )?detour\b", line.fact.text))
-        assert line.cost == (f"+{2 * count}" if count else "impossible" * is_closed)
-        for detour in named_detours(line.fact.text):
-            assert sequences.always(sentences.detours(1, detour), supposing)
-        assert all(sequences.graph.has_edge(*map(str, slide)) for slide in line.arrows + line.shut)
+        assert all(sequences.always(sentences.detours(1, detour), supposing) for detour in named_detours(text))
+        counts = counts[: line.depth + 1 - line.opens_case]
+        counts += counts[-1:] * line.opens_case
+        counts[-1] += (made := len(re.findall(r"\ba (?:second )?detour\b", text)))
+        is_closed = "That cannot be" in text or "No other way" in text
+        assert line.cost.split(" ")[0] == (f"+{2 * counts[-1]}" if made else "impossible" * is_closed)
+        assert ("in all" in line.cost) == (cased and needed > 1 and made and counts[-1] == needed)
+        assert all(sequences.graph.has_edge(*map(str, slide[:2])) for slide in line.arrows + line.shut)
+        assert all(tuple(map(str, slide)) in dict(sequences.moves(sequences.start)) for slide in line.moved)
 
 
 def check_where_it_happens(solution, step):
     slides = [tuple(map(str, slide)) for slide in solution.slides()]
-    there, passing, back = map(int, re.findall(r"[Ss]lide (\d+)", step.reason.text))
-    source, target, cleared, stands, passes = re.findall(rf"\b{NAME}\b", step.reason.text)[:5]
-    assert slides[there - 1] == (source, target) == slides[back - 1][::-1] and step.step == there < passing < back
+    there, passing, back, cancelled = map(int, re.findall(r"[Ss]lide (\d+)", step.reason.text))
+    text = by_starts(step.reason.text, solution.instance)
+    source, target, cleared, stands, passes = re.findall(rf"\b{NAME}\b", text)[:5]
+    assert slides[there - 1] == (source, target) == slides[back - 1][::-1]
+    assert step.step == there == cancelled < passing < back
     assert cleared == source and {source, target} == set(named_detours(step.question)[0][:2])
-    assert stands in names(solution.state_at(there)) - {target}
-    for moved, reached in slides[there:passing]:
+    for number, (moved, reached) in enumerate(slides[:passing], 1):
+        assert number != there or (moved != stands and names(step.reason.vertices) == {stands})
         stands = reached if moved == stands else stands
     assert stands == passes == slides[passing - 1][1]
     assert solution.instance.tree.are_adjacent(*map(solution.instance.tree.vertex, (source, passes)))
@@ -132,7 +142,7 @@ def test_every_kind_of_sentence_is_true_of_every_sequence():
     for instance in EXAMPLES:
         check_proof(instance, seen)
     assert seen["sum"] == len(EXAMPLES)
-    unseen = {*meanings(Sequences(NEEDS_RULE_5), False, "v"), *CASES, "Yes, but it costs more"} - set(seen)
+    unseen = {*meanings(Sequences(NEEDS_RULE_5), "v"), *CASES, "Yes, but it costs more"} - set(seen)
     assert not unseen
 
 
@@ -161,16 +171,16 @@ def test_the_checked_copy():
 @pytest.mark.parametrize(
     "false",
     [
-        "The token on b1 can only leave by v.",
-        "So no slide uses v before b1 → v.",
-        "So v–c1 is crossed four times: a second detour.",
+        "The token from b1, on b1, can only leave by v.",
+        "It blocks v until it goes, so the first slide onto v is b1 → v.",
+        "So v–c1, which has no flow, is crossed four times: a second detour.",
         "The first token to enter v comes from a1 or b1.",
-        "That cannot be.",
+        "No other way is left.",
     ],
 )
 def test_a_false_sentence_is_found_out(false):
     sequences = Sequences(NEEDS_RULE_5)
-    ((_, tests),) = read(false, meanings(sequences, False, "v"))
+    ((_, tests),) = read(false, meanings(sequences, "c1"))
     assert not all(map(sequences.always, tests))
 
 
@@ -192,7 +202,7 @@ def test_a_crowded_fork_gets_a_case_for_each_leg_with_its_cost():
     steps = argument(solve(Instance([2, *["2@a1"] * 12], start, target)))
     cases = [line for line in steps[3].lines if line.opens_case]
     assert [line.fact.text.split(".")[0][-2:] for line in cases] == start
-    assert [line.cost for line in cases[1:]] == ["+10"] * 5
+    assert [line.cost for line in cases[1:]] == ["+10 in all"] * 5
     assert [line.cost for line in steps[-1].lines] == ["12", "+10", "+10", "= 32"]
 
 

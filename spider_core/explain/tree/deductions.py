@@ -211,7 +211,8 @@ class Knowledge:
         if other == no_waiting.vertex:
             self._count(2, self._deduce(Claim.RETURNS_EARLY, other, vertex, START, no_waiting, found))
         elif facing and facing.other == vertex:
-            self.contradiction = self._deduce(Claim.HEAD_ON, vertex, other, START, facing, found)
+            theirs = self._known[Claim.NO_WAITING, START, other]
+            self.contradiction = self._deduce(Claim.HEAD_ON, vertex, other, START, theirs, no_waiting, facing, found)
         else:
             self._note_slide(found)
 

@@ -1,9 +1,10 @@
 """The steps of the proof for a tree's detours: each where it happens, why it is needed, and what they add up to."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import islice
 
-from spider_core.explain.facts import Fact, Line, Step, edge_name
+from spider_core.explain.facts import Arrow, Fact, Line, Step, edge_name
 from spider_core.explain.narration import slide_name
 from spider_core.explain.tree.alternatives import Alternative, OurDetour, our_detours, without
 from spider_core.explain.tree.cases import Account, Accounts
@@ -39,7 +40,7 @@ class TreeArgument:
         self._solution, self._tree = solution, solution.instance.tree
         self._detours = our_detours(solution)
         self._accounts = Accounts(NumberedInstance(solution.instance), map(self._numbered, self._detours))
-        self._wording = Wording(self._tree, self._accounts.knowledge, solution.length or 0)
+        self._wording = Wording(solution, self._accounts.knowledge)
         self._shown: set[Deduction] = set()
         shown = islice(enumerate(self._detours), page * DETOURS_A_PAGE, (page + 1) * DETOURS_A_PAGE)
         self.steps = [self._overview_step(), *(self._detour_step(*numbered) for numbered in shown)]
@@ -64,15 +65,16 @@ class TreeArgument:
 
     def _overview_step(self) -> Step:
         text = (
-            "Tokens get in each other's way, so some must slide where the flow does not go. Each such slide is undone "
-            f"by one back over the same edge: a detour, of 2 slides. This sequence makes {len(self._detours):,}."
+            "Tokens get in each other's way, so some edges are crossed one way and then back, on top of their flow. "
+            "Two such slides cancel, and are a detour. This sequence makes "
+            f"{counted(len(self._detours), 'detour')}, which is {2 * len(self._detours):,} slides."
         )
         text += f" Up to {DETOURS_A_PAGE} are explained at a time." * (len(self._detours) > DETOURS_A_PAGE)
         reason = Fact(text, (), tuple(detours_by_edge(self._solution.detours)))
         return Step("bound", _QUESTION, "No", reason, "detours", (("Yes", "M* slides would do"),))
 
     def _detour_step(self, number: int, detour: OurDetour) -> Step:
-        numbered, (reason, let_by) = self._numbered(detour), _where_it_happens(self._solution, detour)
+        numbered, (reason, slide) = self._numbered(detour), _where_it_happens(self._solution, detour)
         is_forced = numbered in self._accounts.knowledge.detours
         other = None if is_forced else without(self._solution, detour)
         is_open = not is_forced and (other is not None or detour.nth > 1)
@@ -91,16 +93,23 @@ class TreeArgument:
             reason,
             "flow",
             step=detour.there,
-            arrows=let_by,
+            arrows=(slide,),
             lead=self._lead(account, numbered, is_told) if account else "",
             lines=self._lines(account) if account and not is_told else (),
             avoidable=number if other else None,
         )
 
     def _lines(self, account: Account) -> tuple[Line, ...]:
-        telling = Telling(account.argument, self._wording, self._shown)
+        """Cases end with what they have in common; and where they count several detours, begin with it too."""
+        telling, count = Telling(account, self._wording, self._shown), len(account.ours)
         self._shown |= telling.told
-        return tuple(telling.lines)
+        if not account.argument.split:
+            return tuple(telling.lines)
+        claim = self._sum_line(account).fact
+        makes = f"{claim.text[0].lower()}{claim.text[1:]}"
+        aim = f"That would save slides. But counting afresh, every sequence makes {makes}"
+        end = f"So every case that can happen costs at least {counted(count, 'detour')}, which is {2 * count} slides."
+        return (*[Line(replace(claim, text=aim))] * (count > 1), *telling.lines, Line(replace(claim, text=end)))
 
     def _where_the_cost_moves(self, other: Alternative) -> str:
         also = "also " * (other.length == self._solution.length)
@@ -111,9 +120,9 @@ class TreeArgument:
         if is_told:
             return f"This one is counted in the cases for {self._named(account.ours[0], 'the')}."
         if others := [self._named(other, "the") for other in account.ours if other != detour]:
-            return (
-                f"Could fewer detours replace this one and {listed(others, 2)}? No: each case needs {len(others) + 1}."
-            )
+            spare = next((other for other in account.argument.all_detours if other not in account.ours), None)
+            fewer = self._named(spare, "a single") if spare and len(others) == 1 else "fewer detours"
+            return f"Could {fewer} replace both this one and {listed(others, 2)}?"
         if account.argument.all_detours == [*account.ours]:
             return "Why every sequence makes it:"
         return "Why every sequence makes it, or another in its place:"
@@ -137,17 +146,27 @@ def dearer_edges(solution: Solution, other: Alternative) -> list[Vertex]:
     return [edge for edge, slides in detours_by_edge(other.detours).items() if slides > ours.get(edge, 0)]
 
 
-def _where_it_happens(solution: Solution, detour: OurDetour) -> tuple[Fact, tuple[Slide, ...]]:
+def _where_it_happens(solution: Solution, detour: OurDetour) -> tuple[Fact, Arrow]:
     """With the token that it lets by: the next one to come beside the vertex that was left."""
     tree, slides = solution.instance.tree, islice(solution.slides(), detour.there - 1, None)
     left, entered = next(slides)
     later, stands, passes = _next_beside(tree, left, slides)
     text = (
-        f"Slide {detour.there:,}, {slide_name(tree, (left, entered))}, clears {tree.name(left)}. That lets the token "
-        f"now on {tree.name(stands)} get onto {tree.name(passes)}, at slide {detour.there + later:,}. "
-        f"Slide {detour.back:,} crosses back."
+        f"Slide {detour.there:,}, {slide_name(tree, (left, entered))}, clears {tree.name(left)}. That lets token "
+        f"{_token_on(solution, stands, detour.there)} get onto {tree.name(passes)} at slide {detour.there + later:,}. "
+        f"Slide {detour.back:,} crosses back, and cancels slide {detour.there:,}."
     )
-    return Fact(text, (stands,), (detour.edge,)), ((stands, passes),)
+    return Fact(text, (stands,), (detour.edge,)), Arrow(left, entered)
+
+
+def _token_on(solution: Solution, vertex: Vertex, step: int) -> int:
+    """The number of the token that rests there after that many slides."""
+    numbers = {token: number for number, token in enumerate(solution.instance.initial, 1)}
+    for run in solution.runs:
+        if (step := step - run.length) < 0:
+            break
+        numbers[run.target] = numbers.pop(run.source)
+    return numbers[vertex]
 
 
 def _next_beside(tree: Tree, vertex: Vertex, slides: Iterator[Slide]) -> tuple[int, Vertex, Vertex]:

@@ -126,6 +126,8 @@ export interface ProofLine {
   depth?: number;
   opens_case?: boolean;
   cost?: string;
+  caption?: string;
+  moved?: Array<[number, number]>;
 }
 export interface ProofStep {
   question: string;

@@ -45,7 +45,10 @@ const SHAPES_OVER_TOKENS = {
   arc: ([from, to]) => arrow(from, to, from[0] < to[0] === from[1] + to[1] > 0.01 ? 0.25 : -0.25),
   circular: ([from, to]) => arrow(from, to, 0.3),
   // These bend round the number on their edge.
-  forced: ([from, to]) => arrow(from, to, 0.45),
+  forced: ([from, to], text) => [
+    ...arrow(from, to, 0.45),
+    ...(text ? [placedAt(between(from, to, 0.5, 0.27 * distance(from, to) + 0.22), svg("text", {}, text))] : []),
+  ],
   shut: ([from, to]) => [...arrow(from, to, 0.45), crossAt(between(from, to, 0.5, 0.27 * distance(from, to)), 0.1)],
   stays: circled(0.39),
   selected: circled(0.39),

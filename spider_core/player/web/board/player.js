@@ -20,8 +20,6 @@ import { predict } from "./predict.js";
 import { Timeline } from "./timeline.js";
 
 const GLIDE_MILLISECONDS = 250;
-const AT_THE_START = "The start of any sequence: the tokens stand on I.";
-const AT_THE_END = "The end of any sequence: the tokens stand on J.";
 
 /** The board: puts the parts together and paints a view at the current step. */
 export class Player {
@@ -184,8 +182,10 @@ export class Player {
     const { spotlight, currentLine } = this.sidebar.proof;
     const isAtItsStep = (spotlight?.step ?? 0) === step && !isGuessed && !this.showsVariation;
     if (isAtItsStep) marks.push(...(spotlight?.marks ?? []));
-    // A line of the proof speaks of I or of J, and not of the slide that led there.
-    const setting = isAtItsStep && currentLine && (step ? AT_THE_END : AT_THE_START);
+    // A line of the proof speaks of any sequence, and not of the slide that led here.
+    const line = isAtItsStep ? currentLine : undefined;
+    const setting = line?.caption ?? "";
+    const moved = new Map(this.interaction.held === null ? line?.moved : []);
     if (slide && !setting) marks.push([slide.flag === "wasted" ? "wasted" : "current", [slide.from, slide.to]]);
     if (this.showsBlocked) {
       const blocked = new Set(guess.tokens.flatMap((token) => area.graph.neighbours[token]));
@@ -193,7 +193,11 @@ export class Player {
     }
     this.stepMarks.show(marks);
     this.sidebar.slides.show(this.hasPlayback && !this.sidebar.isProving ? timeline : null, step);
-    this.pieces.show(guess.tokens, guess.targets, glide);
+    this.pieces.show(
+      guess.tokens.map((token) => moved.get(token) ?? token),
+      guess.targets,
+      glide,
+    );
     if (view.drawing.kind === "vertex") this.describePosition(guess.step ?? step);
     if (isGuessed) return;
     const request = this.interaction.prompt || (this.isReshaping && view.editor?.leg_prompt);
