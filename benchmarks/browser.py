@@ -101,7 +101,7 @@ def animation(page: Page, url: str) -> Iterator[Row]:
 def long_solution(page: Page, url: str) -> Iterator[Row]:
     """Each round has a spider that the server has not seen, so its cache does not help."""
     long, replies = two_leg_family(224), []
-    page.on("response", lambda response: response.url.endswith("/desk") and replies.append(response))
+    page.on("response", lambda response: "/desk" in response.url and replies.append(response))
 
     def opening(legs: Iterable[int], start: Iterable[object], target: Iterable[object]) -> tuple[float, int]:
         page.goto("about:blank")
