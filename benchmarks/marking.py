@@ -16,14 +16,14 @@ from playwright.sync_api import expect
 
 from benchmarks.measuring import Row
 from benchmarks.visitor import Visitor, visit
-from spider_core.formats.sets.link import write_hand_in
+from spider_core.formats.exercise_sets.link_codes import write_hand_in
 from spider_core.model.exercises import Answer, HandIn
 from spider_core.player.messages import Pick
 from spider_core.solver.solution import solve
 from spider_core.teaching.worksheet import generated_set
 from tests.browser.harness import Board, chromium
 from tests.browser.servers import serving
-from tests.sets.samples import mail
+from tests.exercise_sets.samples import mail
 
 STUDENTS, EXERCISES = 300, 20
 

@@ -2,7 +2,7 @@
 
 from pages._check.quantities import CLAIM_HELP
 from pages._check.upload import UPLOAD
-from pages._sets.marking import MARK
+from pages._exercise_sets.marks_table import MARK
 from pages._shared.opening import OPEN
 
 DIALOGS = {"mark": MARK, "open": OPEN, "sequence": UPLOAD, "claims": CLAIM_HELP}

@@ -16,9 +16,9 @@ import spider_core
 from spider_core import limits
 from spider_core.explain.answer import case_facts, case_title, headline
 from spider_core.exports.registry import FORMATS, export_pieces
+from spider_core.formats.exercise_sets.finding_links import read_set
 from spider_core.formats.instance.text import write_text
 from spider_core.formats.reading import read_files
-from spider_core.formats.sets.finding import read_set
 from spider_core.formats.typed_text import relocated, spelled
 from spider_core.model.errors import FormatError, SpiderError
 from spider_core.model.exercises import ExerciseSet

@@ -1,7 +1,7 @@
 """A worksheet of generated exercises."""
 
-from pages._sets.generating import ask_for_exercises
-from pages._sets.printing import offer_worksheet
+from pages._exercise_sets.generate_form import ask_for_exercises
+from pages._exercise_sets.worksheet_preview import offer_worksheet
 from pages._shared.dialogs import Dialog
 from pages._shared.markup import say
 from spider_core import limits

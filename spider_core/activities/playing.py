@@ -6,8 +6,8 @@ from msgspec.structs import replace
 
 from spider_core import jobs
 from spider_core.activities.activity import OPEN_IN_EXPLORE, Activity, Visit
+from spider_core.activities.exercise_sets.hand_in_form import HandInForm
 from spider_core.activities.game import GOAL, Game
-from spider_core.activities.sets.handing_in import HandingIn
 from spider_core.activities.workspace import Workspace
 from spider_core.explain.answer import CASES_IN_READING_ORDER, case_name
 from spider_core.formats.instance.link import Fields, query_string, read_query
@@ -68,7 +68,7 @@ class Playing(Activity):
         self._paused = {key: game for key, game in fields.items() if key.startswith(_PAUSED)}
         is_current = self.puzzle != _OWN or fields.get("of", workspace.key) == workspace.key
         self.game = self._begin(fields if is_current else {})
-        self.handing_in = HandingIn(workspace.kept, fields if is_current else {})
+        self.hand_in_form = HandInForm(workspace.kept, fields if is_current else {})
 
     def _chosen_puzzle(self, fields: Fields) -> str:
         if "puzzle" in fields:
@@ -93,7 +93,7 @@ class Playing(Activity):
         return Game(instance, fields, self.problems, secret=self.puzzle != _OWN) if instance else None
 
     def _change_game(self) -> None:
-        self.handing_in.step = ""
+        self.hand_in_form.step = ""
         if (game := self.game) and not game.is_over and (game.slides or game.hints):
             fields = self.worth_keeping(game.link() | game.private_fields())
             self._paused[_PAUSED + fingerprint(game.instance)] = query_string(fields)
@@ -111,13 +111,13 @@ class Playing(Activity):
 
     def private_fields(self) -> Fields:
         game = self.game.private_fields() if self.game else {}
-        return {"of": self.workspace.key, **self.lasting_fields(), **self.handing_in.fields(), **game}
+        return {"of": self.workspace.key, **self.lasting_fields(), **self.hand_in_form.fields(), **game}
 
     def lasting_fields(self) -> Fields:
         return {"feedback": "on" * self.warns, **self._paused}
 
     def act(self, action: Action) -> Visit | None:
-        if self.handing_in.takes(action):
+        if self.hand_in_form.takes(action):
             return None
         choice = self.link()
         match action:
@@ -167,9 +167,9 @@ class Playing(Activity):
             prompt = f"Your instance is unfinished. {draft.missing()} in Explore, or pick a puzzle."
             view = replace(draft_view(draft, tall), prompt=prompt, panel=Panel(title=GOAL))
             return Screen(checklist=puzzles, boards=[view])
-        if self.handing_in.step:
+        if self.hand_in_form.step:
             title = _NAMES[self.puzzle] if self.puzzle in _GRADED else ""
-            return self.handing_in.screen(ExerciseSet(title, (Exercise(self.game.instance),)), [self.game.answer])
+            return self.hand_in_form.screen(ExerciseSet(title, (Exercise(self.game.instance),)), [self.game.answer])
         onward = Button("seed" if self.puzzle == _GENERATED else "next", "Next puzzle")
         view = self.game.view(tall, _NAMES[self.puzzle], self.warns, onward)
         if self.puzzle in _ITEMS and self.game.is_over:

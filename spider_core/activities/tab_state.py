@@ -11,11 +11,11 @@ from msgspec.structs import replace
 from spider_core import jobs
 from spider_core.activities.activity import Activity, Visit
 from spider_core.activities.check.checking import Checking
+from spider_core.activities.exercise_sets.editing_and_presenting import ExploringWithSet
+from spider_core.activities.exercise_sets.hand_in_replay import HandInReplay
+from spider_core.activities.exercise_sets.homework import Homework
 from spider_core.activities.learning import Learning
 from spider_core.activities.playing import Playing
-from spider_core.activities.sets.homework import Homework
-from spider_core.activities.sets.making import ExploringWithSet
-from spider_core.activities.sets.reviewing import Reviewing
 from spider_core.activities.workspace import Workspace, read_draft
 from spider_core.formats.instance.link import (
     Fields,
@@ -36,7 +36,7 @@ from spider_core.player.views import Button, Notice, Panel, Screen, Tone
 
 PAGES: dict[str, type[Activity]] = {"explore": ExploringWithSet, "learn": Learning, "play": Playing, "check": Checking}
 # With this field, the page shows another activity.
-_BY_FIELD: dict[tuple[str, str], type[Activity]] = {("play", "set"): Homework, ("check", "handin"): Reviewing}
+_BY_FIELD: dict[tuple[str, str], type[Activity]] = {("play", "set"): Homework, ("check", "handin"): HandInReplay}
 
 
 def _filled(fields: Fields) -> Fields:

@@ -18,7 +18,7 @@ ActionName = Literal[
     # Check: activities/check/
     "tab", "sequence", "uploaded", "note", "repaired",
     "claim", "preset", "among", "vertices", "seconds", "hunt", "stop",
-    # Sets: activities/sets/
+    # Sets: activities/exercise_sets/
     "set", "set-add", "set-title", "set-caption", "set-move", "set-remove", "set-undo",
     "exercise", "present", "hand-in", "student", "make-link",
 ]  # fmt: skip

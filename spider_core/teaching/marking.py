@@ -18,7 +18,7 @@ from spider_core.model.exercises import Answer, ExerciseSet
 from spider_core.model.rule import after, replay
 from spider_core.model.wording import counted
 from spider_core.solver.solution import Solution, solve
-from spider_core.teaching.collecting import Collected, collect
+from spider_core.teaching.received_hand_ins import Collected, collect
 
 
 class Outcome(StrEnum):

@@ -5,7 +5,7 @@ import streamlit as st
 from pages._shared.dialogs import Dialog
 from pages._shared.waiting import with_progress
 from spider_core import jobs
-from spider_core.activities.sets.own_set import OwnSet
+from spider_core.activities.exercise_sets.teachers_set import TeachersSet
 from spider_core.model.exercises import ExerciseSet
 from spider_core.teaching.worksheet import sheet_and_key
 
@@ -19,4 +19,4 @@ def offer_worksheet(exercise_set: ExerciseSet) -> None:
         place.iframe(page, height=340, alt=f"Preview of the {title}")
 
 
-PRINT = Dialog("Print the set", lambda tab: offer_worksheet(OwnSet(tab.workspace.kept).value))
+PRINT = Dialog("Print the set", lambda tab: offer_worksheet(TeachersSet(tab.workspace.kept).value))

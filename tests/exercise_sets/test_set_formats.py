@@ -4,13 +4,13 @@ from base64 import b32encode
 import pytest
 
 from spider_core import Instance, limits
-from spider_core.formats.sets.finding import is_set, read_set
-from spider_core.formats.sets.link import read_hand_in, read_set_code, write_hand_in, write_set_code
-from spider_core.formats.sets.text import write_set_text
+from spider_core.formats.exercise_sets.finding_links import is_set, read_set
+from spider_core.formats.exercise_sets.link_codes import read_hand_in, read_set_code, write_hand_in, write_set_code
+from spider_core.formats.exercise_sets.text import write_set_text
 from spider_core.model.errors import SpiderError
 from spider_core.model.exercises import Exercise, ExerciseSet
 from spider_core.teaching.worksheet import generated_set
-from tests.sets.samples import WEEK, WEEK_TEXT, hand_in
+from tests.exercise_sets.samples import WEEK, WEEK_TEXT, hand_in
 
 ONE = "legs 1 1; I a1; J b1"
 FIGURE_1 = Instance([2, 1, 1], ["a1", "b1"], ["a1", "c1"])

@@ -5,14 +5,14 @@ from random import Random
 import pytest
 
 from spider_core import Instance, limits
-from spider_core.activities.sets.own_set import OwnSet, set_code_in
-from spider_core.formats.sets.link import read_hand_in, write_hand_in, write_set_code
-from spider_core.formats.sets.text import write_set_text
+from spider_core.activities.exercise_sets.teachers_set import TeachersSet, set_code_in
+from spider_core.formats.exercise_sets.link_codes import read_hand_in, write_hand_in, write_set_code
+from spider_core.formats.exercise_sets.text import write_set_text
 from spider_core.model.exercises import Exercise, ExerciseSet
 from spider_core.teaching.marking import mark_class
 from spider_core.teaching.worksheet import generated_set
 from tests.activities.tab import FIGURE_1, Tab
-from tests.sets.samples import BEST, WEEK, hand_in
+from tests.exercise_sets.samples import BEST, WEEK, hand_in
 
 CODE = write_set_code(WEEK)
 SECOND = "legs=2,1,1&I=b1,c1&J=a1,b1"
@@ -23,7 +23,7 @@ def kept(tab):
 
 
 def own_set(tab):
-    return OwnSet({key.removeprefix("kept."): value for key, value in kept(tab).items()}).value
+    return TeachersSet({key.removeprefix("kept."): value for key, value in kept(tab).items()}).value
 
 
 def captions(tab):

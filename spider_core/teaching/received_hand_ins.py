@@ -6,10 +6,10 @@ from functools import cache
 from typing import NamedTuple
 
 from spider_core import jobs
+from spider_core.formats.exercise_sets.finding_links import FoundLink, find_links
+from spider_core.formats.exercise_sets.link_codes import read_hand_in, read_set_code, write_hand_in
+from spider_core.formats.exercise_sets.text import read_exercise
 from spider_core.formats.instance.link import read_link, read_moves, read_query
-from spider_core.formats.sets.finding import FoundLink, find_links
-from spider_core.formats.sets.link import read_hand_in, read_set_code, write_hand_in
-from spider_core.formats.sets.text import read_exercise
 from spider_core.formats.typed_text import decode, relocated
 from spider_core.model.errors import FormatError, SpiderError
 from spider_core.model.exercises import Answer, Exercise, ExerciseSet, HandIn

@@ -6,7 +6,7 @@ from spider_core.model.exercises import Exercise, ExerciseSet
 from spider_core.solver.case import SPIDER_CASES, Case
 from spider_core.solver.solution import solve
 from spider_core.teaching.worksheet import generated_set, sheet_and_key
-from tests.sets.samples import WEEK_TEXT
+from tests.exercise_sets.samples import WEEK_TEXT
 
 
 def test_the_key_answers_the_worksheet():

@@ -11,14 +11,14 @@ import networkx as nx
 import pytest
 
 from spider_core.cli import main
-from spider_core.formats.sets.link import write_set_code
+from spider_core.formats.exercise_sets.link_codes import write_set_code
 from spider_core.model.errors import SpiderError
 from spider_core.model.exercises import Answer, ExerciseSet
 from spider_core.solver.solution import solve
 from spider_core.teaching.marking import mark, mark_class
 from spider_core.teaching.worksheet import generated_set
+from tests.exercise_sets.samples import BEST, WEEK, WEEK_TEXT, link, mail
 from tests.oracle import names, reconfiguration_graph, tree_graph
-from tests.sets.samples import BEST, WEEK, WEEK_TEXT, link, mail
 
 ALL_RIGHT = ["shortest", "rightly impossible", "shortest"]
 PLAIN = "https://example.edu/check?legs=2,1,1&I=a1,b1&J=a1,c1&moves=a1-a2,a2-a1,a1-a2,b1-v,v-c1,a2-a1"

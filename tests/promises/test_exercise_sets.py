@@ -4,7 +4,7 @@ import json
 from pathlib import Path
 
 from spider_core import Instance
-from spider_core.formats.sets.finding import read_set
+from spider_core.formats.exercise_sets.finding_links import read_set
 from spider_core.model.exercises import Exercise, ExerciseSet
 from spider_core.teaching.marking import mark_class
 

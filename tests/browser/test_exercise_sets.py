@@ -5,7 +5,7 @@ import re
 from playwright.sync_api import expect
 
 from tests.browser.harness import FIGURE_1, Board
-from tests.sets.samples import WEEK_TEXT, link
+from tests.exercise_sets.samples import WEEK_TEXT, link
 
 
 def test_a_set_is_opened_done_on_a_phone_and_marked(visit):

@@ -3,12 +3,12 @@
 from msgspec.structs import replace
 
 from spider_core.activities.activity import Activity, Visit
+from spider_core.activities.exercise_sets.hand_in_form import HAND_IN, HandInForm
+from spider_core.activities.exercise_sets.teachers_set import set_of_code
 from spider_core.activities.game import Game
-from spider_core.activities.sets.handing_in import HAND_IN, HandingIn
-from spider_core.activities.sets.own_set import set_of_code
 from spider_core.activities.workspace import Workspace
+from spider_core.formats.exercise_sets.link_codes import trimmed
 from spider_core.formats.instance.link import Fields, query_string, read_query
-from spider_core.formats.sets.link import trimmed
 from spider_core.formats.typed_text import whole_number
 from spider_core.model.errors import SpiderError
 from spider_core.model.exercises import ExerciseSet
@@ -57,7 +57,7 @@ class Homework(Activity):
             self.exercise_set, self._fault = ExerciseSet(), str(error)
         self.numbers = range(1, len(self.exercise_set.exercises) + 1)
         self.saved = SavedGames(workspace.kept, self.exercise_set.key)
-        self.handing_in = HandingIn(workspace.kept, fields)
+        self.hand_in_form = HandInForm(workspace.kept, fields)
         self.warns = "feedback" in fields
         wanted = self._number("exercise")
         self.number = wanted if wanted in self.numbers else next(iter(self._left()), 1)
@@ -80,7 +80,7 @@ class Homework(Activity):
         return {"set": self.code, "exercise": str(self.number) if self.numbers else ""}
 
     def private_fields(self) -> Fields:
-        return self.lasting_fields() | self.handing_in.fields()
+        return self.lasting_fields() | self.hand_in_form.fields()
 
     def lasting_fields(self) -> Fields:
         """With Play's own unfinished games, which wait until the student goes back to them."""
@@ -88,7 +88,7 @@ class Homework(Activity):
         return {"feedback": "on" * self.warns, **paused}
 
     def act(self, action: Action) -> Visit | None:
-        if isinstance(action, Open) or self.handing_in.takes(action):
+        if isinstance(action, Open) or self.hand_in_form.takes(action):
             return None
         match action:
             case Press("puzzle"):
@@ -115,10 +115,10 @@ class Homework(Activity):
             return Screen(message=Panel([], f"This set could not be opened. {self._fault}", advice, "alarm"))
         left, (title, exercises) = self._left(), self.exercise_set
         done = f"{len(exercises) - len(left)} of {len(exercises)}"
-        if self.handing_in.step:
+        if self.hand_in_form.step:
             progress = f"You have done {done}." + f" Still to do: exercise {listed(map(str, left))}." * bool(left)
             answers = [self._game(number).answer for number in self.numbers]
-            return self.handing_in.screen(self.exercise_set, answers, progress)
+            return self.hand_in_form.screen(self.exercise_set, answers, progress)
         items = [
             ChecklistItem(str(number), caption or f"Exercise {number}", done=number not in left)
             for number, (_, caption) in enumerate(exercises, 1)

@@ -11,9 +11,9 @@ from collections.abc import Callable
 from contextlib import suppress
 
 from spider_core import limits
+from spider_core.formats.exercise_sets.text import VERSION, one_line, read_exercise, require_known
 from spider_core.formats.instance.link import read_moves, write_moves
 from spider_core.formats.instance.text import write_text
-from spider_core.formats.sets.text import VERSION, one_line, read_exercise, require_known
 from spider_core.formats.typed_text import whole_number
 from spider_core.model.errors import FormatError, quoted
 from spider_core.model.exercises import Answer, Exercise, ExerciseSet, HandIn

@@ -2,9 +2,9 @@
 
 from spider_core import jobs
 from spider_core.activities.history import History
+from spider_core.formats.exercise_sets.finding_links import is_set, read_set
+from spider_core.formats.exercise_sets.link_codes import read_set_code, write_set_code
 from spider_core.formats.instance.link import Fields
-from spider_core.formats.sets.finding import is_set, read_set
-from spider_core.formats.sets.link import read_set_code, write_set_code
 from spider_core.formats.typed_text import decode
 from spider_core.model.exercises import ExerciseSet
 
@@ -18,7 +18,7 @@ def set_code_in(content: bytes, progress: jobs.Progress) -> str | None:
     return write_set_code(read_set(content)) if is_set(decode(content)) else None
 
 
-class OwnSet:
+class TeachersSet:
     """Reads and changes `kept`, where the set is its code. A set without exercises has none."""
 
     def __init__(self, kept: Fields) -> None:

@@ -6,7 +6,7 @@ from pages._shared.dialogs import Dialog, finish
 from pages._shared.markup import say
 from pages._shared.waiting import with_progress
 from spider_core import jobs, limits
-from spider_core.activities.sets.own_set import OwnSet
+from spider_core.activities.exercise_sets.teachers_set import TeachersSet
 from spider_core.activities.tab_state import TabState
 from spider_core.model.wording import counted, listed
 from spider_core.teaching.marking import Mark, Marking, Outcome, mark_class
@@ -69,7 +69,7 @@ def _show_students(tab: TabState, marking: Marking) -> None:
 
 
 def _render(tab: TabState) -> None:
-    files, own = _ask_for_files(tab), OwnSet(tab.workspace.kept).value
+    files, own = _ask_for_files(tab), TeachersSet(tab.workspace.kept).value
     if not files:
         say("You get a row for each student, and a column for each exercise. The solver works out every cell.")
         # This also loads the table's code, at both ends, while the teacher looks for the file.

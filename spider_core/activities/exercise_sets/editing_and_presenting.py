@@ -2,11 +2,11 @@
 
 from msgspec.structs import replace
 
+from spider_core.activities.exercise_sets.teachers_set import TeachersSet, set_of_code
 from spider_core.activities.exploring import Exploring
-from spider_core.activities.sets.own_set import OwnSet, set_of_code
 from spider_core.activities.workspace import Workspace
+from spider_core.formats.exercise_sets.text import one_line
 from spider_core.formats.instance.link import Fields
-from spider_core.formats.sets.text import one_line
 from spider_core.formats.typed_text import whole_number
 from spider_core.model.draft import Draft
 from spider_core.model.errors import SpiderError
@@ -35,7 +35,7 @@ class ExploringWithSet(Exploring):
 
     def __init__(self, workspace: Workspace, fields: Fields) -> None:
         super().__init__(workspace, fields)
-        self.own = OwnSet(workspace.kept)
+        self.own = TeachersSet(workspace.kept)
         self.is_open = "set-open" in fields
         self._chosen = whole_number(fields.get("exercise", "")) or 0
         self._linked_code = fields.get("set", "")

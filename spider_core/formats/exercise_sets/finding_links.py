@@ -11,8 +11,8 @@ from itertools import accumulate
 from typing import NamedTuple
 from urllib.parse import unquote
 
-from spider_core.formats.sets.link import read_set_code, trimmed
-from spider_core.formats.sets.text import one_line, read_set_text
+from spider_core.formats.exercise_sets.link_codes import read_set_code, trimmed
+from spider_core.formats.exercise_sets.text import one_line, read_set_text
 from spider_core.formats.typed_text import decode
 from spider_core.model.exercises import ExerciseSet
 

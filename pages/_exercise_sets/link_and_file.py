@@ -7,9 +7,9 @@ from pages._shared.board import link
 from pages._shared.dialogs import Dialog, finish
 from pages._shared.markup import callout, picture, say
 from spider_core import limits
-from spider_core.activities.sets.own_set import OwnSet
+from spider_core.activities.exercise_sets.teachers_set import TeachersSet
 from spider_core.activities.tab_state import TabState
-from spider_core.formats.sets.text import write_set_text
+from spider_core.formats.exercise_sets.text import write_set_text
 from spider_core.model.errors import LimitError
 from spider_core.serving.addresses import is_local
 from spider_core.serving.qr import qr_svg
@@ -30,7 +30,7 @@ def _offer_link(url: str, beside: DeltaGenerator) -> None:
 
 
 def _render(tab: TabState) -> None:
-    own, (left, right) = OwnSet(tab.workspace.kept), st.columns(2)
+    own, (left, right) = TeachersSet(tab.workspace.kept), st.columns(2)
     address = f"play?set={own.code}"
     with left:
         if len(f"{address}&exercise=40") <= limits.LINK_CHARACTERS:

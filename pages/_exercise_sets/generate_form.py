@@ -5,10 +5,10 @@ import streamlit as st
 from pages._shared.dialogs import Dialog, finish
 from pages._shared.waiting import with_progress
 from spider_core import jobs, limits
+from spider_core.activities.exercise_sets.teachers_set import TeachersSet
 from spider_core.activities.playing import CASES, SEED_CHARACTERS, fresh_seed, wanted_case
-from spider_core.activities.sets.own_set import OwnSet
 from spider_core.activities.tab_state import TabState
-from spider_core.formats.sets.link import write_set_code
+from spider_core.formats.exercise_sets.link_codes import write_set_code
 from spider_core.formats.typed_text import whole_number
 from spider_core.model.exercises import ExerciseSet
 from spider_core.teaching.generator import LEVELS
@@ -30,7 +30,7 @@ def ask_for_exercises(tab: TabState, button: str, most: int, usual: int) -> tupl
 
 
 def _render(tab: TabState) -> None:
-    count = len(OwnSet(tab.workspace.kept).value.exercises)
+    count = len(TeachersSet(tab.workspace.kept).value.exercises)
     limits.require_set_size(count + 1)
     exercise_set, is_pressed = ask_for_exercises(tab, "Add to the set", limits.SET_EXERCISES - count, 3)
     if is_pressed:

@@ -6,8 +6,8 @@ from spider_core import jobs
 from spider_core.activities.activity import Activity, Visit
 from spider_core.activities.check.sequence import check_slides
 from spider_core.activities.workspace import Workspace
+from spider_core.formats.exercise_sets.link_codes import read_hand_in, trimmed
 from spider_core.formats.instance.link import Fields, link_fields, write_moves
-from spider_core.formats.sets.link import read_hand_in, trimmed
 from spider_core.formats.typed_text import whole_number
 from spider_core.model.draft import Draft
 from spider_core.model.exercises import HandIn
@@ -27,7 +27,7 @@ def _marked(code: str, progress: jobs.Progress) -> tuple[HandIn, list[Mark]]:
     return hand_in, list(map(mark, solutions, hand_in.answers))
 
 
-class Reviewing(Activity):
+class HandInReplay(Activity):
     LINKED = ("handin", "exercise")
 
     def __init__(self, workspace: Workspace, fields: Fields) -> None:

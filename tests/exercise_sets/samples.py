@@ -2,9 +2,9 @@
 
 from email.message import EmailMessage
 
+from spider_core.formats.exercise_sets.link_codes import write_hand_in
+from spider_core.formats.exercise_sets.text import read_set_text
 from spider_core.formats.instance.link import read_moves
-from spider_core.formats.sets.link import write_hand_in
-from spider_core.formats.sets.text import read_set_text
 from spider_core.model.exercises import Answer, HandIn
 
 WEEK_TEXT = """\

@@ -3,9 +3,9 @@
 These are two steps because a link is copied at once, before the server could hear of a name typed beside it.
 """
 
+from spider_core.formats.exercise_sets.link_codes import write_hand_in
+from spider_core.formats.exercise_sets.text import one_line
 from spider_core.formats.instance.link import Fields
-from spider_core.formats.sets.link import write_hand_in
-from spider_core.formats.sets.text import one_line
 from spider_core.model.errors import quoted
 from spider_core.model.exercises import Answer, ExerciseSet, HandIn
 from spider_core.player.boards import plain
@@ -15,7 +15,7 @@ from spider_core.player.views import Button, Control, Copy, Field, Panel, Screen
 HAND_IN = Button("hand-in", "Hand in")
 
 
-class HandingIn:
+class HandInForm:
     """`step` is "name" or "link", or empty while the student plays. The browser keeps the name."""
 
     def __init__(self, kept: Fields, fields: Fields) -> None:
