@@ -164,7 +164,7 @@ class Wording:
             f"slides, since {self._needed(between)} in between. "
             f"The flow needs only one of the two, so the other must be undone: a detour on {edge}."
         )
-        again = Arrow(*self._slide(*found.slide), "1, 3"), Arrow(*self._slide(*between.slide), "2")
+        again = Arrow(*self._slide(*found.slide), "1st, 3rd"), Arrow(*self._slide(*between.slide), "2nd")
         return replace(self._line(text, found), arrows=again)
 
     def _about_waiting(self, found: Deduction) -> Line:
@@ -181,7 +181,7 @@ class Wording:
                 f"Others have yet to pass {home}, so it is emptied again, and the last slide at {home} is still "
                 f"{aside} → {home}. So {self._edge(found)}, which has no flow, is crossed four times: a second detour."
             )
-            arrows = Arrow(*out, "1, 3"), Arrow(*out[::-1], "2, 4")
+            arrows = Arrow(*out, "1st, 3rd"), Arrow(*out[::-1], "2nd, 4th")
             return replace(self._line(text, found), arrows=arrows)
         between = found.premises[-1]
         text = (

@@ -47,7 +47,7 @@ const SHAPES_OVER_TOKENS = {
   // These bend round the number on their edge.
   forced: ([from, to], text) => [
     ...arrow(from, to, 0.45),
-    ...(text ? [placedAt(between(from, to, 0.5, 0.27 * distance(from, to) + 0.22), svg("text", {}, text))] : []),
+    ...(text ? [placedAt(between(from, to, 0.5, 0.27 * distance(from, to) + 0.3), svg("text", {}, text))] : []),
   ],
   shut: ([from, to]) => [...arrow(from, to, 0.45), crossAt(between(from, to, 0.5, 0.27 * distance(from, to)), 0.1)],
   stays: circled(0.39),
