@@ -12,7 +12,7 @@ from spider_core import Instance, export, solve
 from spider_core.formats.instance.link import link_fields, query_string
 from spider_core.model.draft import Draft
 from spider_core.model.tree import Tree
-from spider_core.teaching.fresh import two_leg_family
+from spider_core.teaching.course.fresh_instances import two_leg_family
 from tests.browser.harness import Board, chromium
 from tests.browser.servers import serving
 from tests.drawing.sample_trees import binary, comb, from_parents, uniform

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 
 from benchmarks.measuring import Row
 from spider_core.formats.instance.text import write_text
-from spider_core.teaching.fresh import two_leg_family
+from spider_core.teaching.course.fresh_instances import two_leg_family
 
 READ_LINK = (
     "from spider_core.formats.instance.link import *; exit(complaint(read_link({'legs': '999999999'}).problems))"

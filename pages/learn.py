@@ -1,4 +1,4 @@
-"""Learn: a short course. Its board is in spider_core/activities/learning.py."""
+"""Learn: a short course. Its board is in spider_core/activities/learn/learning.py."""
 
 from pages._shared.dialogs import Dialog
 

@@ -10,7 +10,7 @@ ActionName = Literal[
     # Explore: activities/exploring.py and editing.py
     "mode", "proof", "kept", "avoid", "detours", "back", "hide",
     "legs", "clear", "swap", "random", "spider", "grow", "longer", "shorter", "remove",
-    # Learn: activities/learning.py
+    # Learn: activities/learn/learning.py
     "lesson", "previous", "answer", "replay",
     # Play: activities/playing.py and game.py
     "puzzle", "case", "level", "seed", "feedback",

@@ -6,8 +6,8 @@ import pytest
 
 from spider_core.explain.answer import case_source
 from spider_core.solver.solution import solve
+from spider_core.teaching.course.lessons import lessons
 from spider_core.teaching.gallery import GALLERY
-from spider_core.teaching.lessons import lessons
 from tests.activities.tab import FIGURE_1, Tab
 
 

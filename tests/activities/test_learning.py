@@ -5,7 +5,7 @@ import pytest
 
 from spider_core.explain.terms import TERMS
 from spider_core.player.messages import Press
-from spider_core.teaching.lessons import lessons
+from spider_core.teaching.course.lessons import lessons
 from tests.activities.tab import Tab
 from tests.teaching.student import STEPS, exercise_at, right_actions
 

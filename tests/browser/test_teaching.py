@@ -3,7 +3,7 @@ from urllib.parse import urlsplit
 
 from playwright.sync_api import expect
 
-from spider_core.teaching.lessons import lessons
+from spider_core.teaching.course.lessons import lessons
 from tests.teaching.student import exercise_at, right_actions
 
 # Where the parts of a lesson stand, and whether the page could scroll.
@@ -34,11 +34,11 @@ def test_lessons_taken_on_a_small_phone_stay_in_view_never_jump_and_earn_their_t
 
 def test_a_wrong_choice_plays_out(visit):
     page, board = visit("/learn?lesson=detours&part=2")
-    expect(page.get_by_role("term")).to_have_text("detour")
+    expect(page.get_by_role("term")).to_have_text(["against the flow", "detour"])
     board.press("5")
     board.shows("a1 b2 d1", step=5)
     expect(board.narration).to_contain_text("Not quite. That leaves b1 empty")
-    page.get_by_text("flow", exact=True).click()
+    page.locator("[data-term=flow]").click()
     expect(page.get_by_role("tooltip")).to_contain_text("Cut an edge")
     board.press("Open in Explore")
     expect(page).to_have_url(re.compile(r"/\?legs=2,2,1,1&I=a1,b1,c1&J=a1,b1,d1$"))

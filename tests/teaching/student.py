@@ -1,7 +1,7 @@
 """What a student who knows the answer does at a step, for the tests with a browser and those without."""
 
 from spider_core.formats.instance.link import read_query
-from spider_core.teaching.lessons import LONGEST_QUEUE, exercise, lessons
+from spider_core.teaching.course.lessons import LONGEST_QUEUE, exercise, lessons
 
 STEPS = [(lesson, place) for lesson in lessons() for place in range(len(lesson.steps))]
 

@@ -4,10 +4,10 @@ from collections import Counter
 import pytest
 
 from spider_core import second_opinion, solve
-from spider_core.activities.lesson_tasks import way_to_move
+from spider_core.activities.learn.lesson_tasks import way_to_move
 from spider_core.model.rule import replay
-from spider_core.teaching.fresh import two_leg_family
-from spider_core.teaching.lessons import exercise, lessons
+from spider_core.teaching.course.fresh_instances import two_leg_family
+from spider_core.teaching.course.lessons import exercise, lessons
 
 LESSONS = {lesson.slug: lesson for lesson in lessons()}
 RELEASED = ["rule", "rigid", "distance", "order", "detours", "case-1", "case-2", "case-3", "quadratic", "trees"]

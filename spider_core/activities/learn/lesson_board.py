@@ -3,7 +3,7 @@
 from msgspec.structs import replace
 
 from spider_core.activities import sliding
-from spider_core.activities.lesson_tasks import SHOWN, Attempt, Response, overlay_marks
+from spider_core.activities.learn.lesson_tasks import SHOWN, Attempt, Response, overlay_marks
 from spider_core.drawing.layout.positions import WIDE
 from spider_core.model.rule import detours_by_edge, find_detours, replay
 from spider_core.model.tree import Tree
@@ -13,9 +13,9 @@ from spider_core.player.overlays import mark, violation_marks
 from spider_core.player.views import Curve, Mark, Notice, Pieces, View
 from spider_core.solver.runs import Reason
 from spider_core.solver.solution import Solution, solve
-from spider_core.teaching.fresh import two_leg_family
-from spider_core.teaching.lessons import LONGEST_QUEUE, Exercise, Kind, Picture
-from spider_core.teaching.mentions import mentions
+from spider_core.teaching.course.fresh_instances import two_leg_family
+from spider_core.teaching.course.lessons import LONGEST_QUEUE, Exercise, Kind, Picture
+from spider_core.teaching.course.named_vertices import named_in
 
 # The words leave the drawing a space of about this shape, on a phone as on a projector.
 _ASPECT = 1.3
@@ -59,7 +59,7 @@ def lesson_board(exercise: Exercise, attempt: Attempt, response: Response, plays
 
 
 def _lit_marks(tree: Tree, text: str) -> list[Mark]:
-    named = mentions(tree, text)
+    named = named_in(tree, text)
     edges = (mark(tree, "lit", tree.inner(edge), edge) for edge in named.edges)
     return [*edges, *(mark(tree, "lit", vertex) for vertex in named.vertices)]
 

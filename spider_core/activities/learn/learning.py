@@ -5,8 +5,8 @@ from msgspec.structs import replace
 from spider_core import jobs
 from spider_core.activities import sliding
 from spider_core.activities.activity import OPEN_IN_EXPLORE, Activity, Visit
-from spider_core.activities.lesson_board import growth_curve, legend, lesson_board
-from spider_core.activities.lesson_tasks import DONE, RESPONSES, SHOWN, Attempt, Response, picked
+from spider_core.activities.learn.lesson_board import growth_curve, legend, lesson_board
+from spider_core.activities.learn.lesson_tasks import DONE, RESPONSES, SHOWN, Attempt, Response, picked
 from spider_core.activities.workspace import Workspace
 from spider_core.formats.instance.link import Fields, read_moves, write_moves
 from spider_core.model.errors import quoted
@@ -14,7 +14,7 @@ from spider_core.model.rule import after, replay, violation
 from spider_core.model.vertex import Slide
 from spider_core.player.messages import Action, Lift, Move, Pick, Press
 from spider_core.player.views import Button, Choice, Control, LessonCard, Option, Presentation, Screen
-from spider_core.teaching.lessons import Exercise, Lesson, Step, exercise, is_introduced, lessons
+from spider_core.teaching.course.lessons import Exercise, Lesson, Step, exercise, is_introduced, lessons
 
 _SEEDS = 1_000_000
 

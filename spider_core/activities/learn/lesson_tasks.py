@@ -13,8 +13,8 @@ from spider_core.model.wording import counted
 from spider_core.player.overlays import mark, pairing_marks, proof_overlays
 from spider_core.player.views import Mark
 from spider_core.solver.solution import Solution, solve
-from spider_core.teaching.lessons import LONGEST_QUEUE, Exercise, Kind
-from spider_core.teaching.workings import why_queue
+from spider_core.teaching.course.lessons import LONGEST_QUEUE, Exercise, Kind
+from spider_core.teaching.course.worked_answers import why_queue
 
 _CUTS_ASKED = 3
 SHOWN, DONE = "shown", "done"

@@ -11,10 +11,10 @@ _EDGE = re.compile(rf"{_VERTEX}(?:–| → ){_VERTEX}")
 _LEGS = re.compile(r"\b(?:[Ll]egs ((?:[a-z], )*[a-z] and [a-z])|[Ll]eg ([a-z]))\b")
 
 
-def mentions(tree: Tree, text: str) -> Fact:
+def named_in(tree: Tree, text: str) -> Fact:
     """A leg is lit by its edges.
 
-    >>> named = mentions(Tree((2, 2, 1)), "Leg c is packed, so b1 crosses b1–b2.")
+    >>> named = named_in(Tree((2, 2, 1)), "Leg c is packed, so b1 crosses b1–b2.")
     >>> named.vertices, named.edges
     ((b1,), (b2, c1))
     """

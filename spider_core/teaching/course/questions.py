@@ -8,7 +8,7 @@ from spider_core.model.vertex import leg_name
 from spider_core.solver.case import Case
 from spider_core.solver.solution import Solution
 from spider_core.solver.spider.packing import packed_legs
-from spider_core.teaching.workings import case_label
+from spider_core.teaching.course.worked_answers import case_label
 
 _VERDICTS = {Case.UNREACHABLE_RIGID: "No: rigid tokens differ", Case.UNREACHABLE_COUNT: "No: a leg's counts differ"}
 _NUMBERS_OFFERED = 5

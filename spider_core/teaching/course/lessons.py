@@ -19,9 +19,9 @@ from spider_core.model.instance import Instance
 from spider_core.model.rule import after, replay
 from spider_core.model.vertex import Slide, leg_number
 from spider_core.solver.solution import Solution, keeping, solve
-from spider_core.teaching import workings
-from spider_core.teaching.fresh import fresh_instance, two_leg_family
-from spider_core.teaching.questions import QUESTIONS
+from spider_core.teaching.course import worked_answers
+from spider_core.teaching.course.fresh_instances import fresh_instance, two_leg_family
+from spider_core.teaching.course.questions import QUESTIONS
 
 Kind = Literal["choose", "solve", "shortest", "refused", "rigid", "pair", "cut", "grow"]
 Picture = Literal["rigid", "flow", "neighbours", "pushes", "detours"]
@@ -38,10 +38,10 @@ class Option(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
 
 
 class Step(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
-    """Its board is an `instance`, a `queue` of so many tokens, or a `fresh` one on a topic in fresh.py.
+    """Its board is an `instance`, a `queue` of so many tokens, or a `fresh` one on a topic in fresh_instances.py.
     With `keeps`, as in an option, it is about the sequence that keeps those legs.
 
-    `kind` is what the student does (activities/lesson_tasks.py). A choice `asks` one of questions.py, or for the
+    `kind` is what the student does (activities/learn/lesson_tasks.py). A choice `asks` one of questions.py, or for the
     "route": the option that plays a shortest sequence. `wrong` is the reason for options that have none of their own.
     The board `shows` some pictures from the start, and `reveals` others with the answer.
     """
@@ -89,15 +89,15 @@ _FIGURES: dict[str, Callable[[Solution], object]] = {
     "d_star": lambda solution: solution.d_star,
     "tokens": lambda solution: solution.instance.initial.size,
     "half_length": lambda solution: solve(two_leg_family(solution.instance.initial.size // 2)).length,
-    "other_prices": workings.other_prices,
-    "why_rigid": workings.why_rigid,
-    "why_reachable": workings.why_reachable,
-    "why_m_star": workings.why_m_star,
-    "why_free": workings.why_free,
-    "why_case": workings.why_case,
-    "why_d_star": workings.why_d_star,
-    "why_length": workings.why_length,
-    "why_queue": workings.why_queue,
+    "other_prices": worked_answers.other_prices,
+    "why_rigid": worked_answers.why_rigid,
+    "why_reachable": worked_answers.why_reachable,
+    "why_m_star": worked_answers.why_m_star,
+    "why_free": worked_answers.why_free,
+    "why_case": worked_answers.why_case,
+    "why_d_star": worked_answers.why_d_star,
+    "why_length": worked_answers.why_length,
+    "why_queue": worked_answers.why_queue,
 }
 
 

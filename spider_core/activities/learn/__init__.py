@@ -1,0 +1,1 @@
+"""The Learn page: where a student is in the course, the tasks, and their board."""
