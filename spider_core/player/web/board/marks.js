@@ -45,10 +45,12 @@ const SHAPES_OVER_TOKENS = {
   arc: ([from, to]) => arrow(from, to, from[0] < to[0] === from[1] + to[1] > 0.01 ? 0.25 : -0.25),
   circular: ([from, to]) => arrow(from, to, 0.3),
   // These bend round the number on their edge.
-  forced: ([from, to], text) => [
-    ...arrow(from, to, 0.45),
-    ...(text ? [placedAt(between(from, to, 0.5, 0.27 * distance(from, to) + 0.3), svg("text", {}, text))] : []),
-  ],
+  forced: ([from, to], text) => {
+    // Beside an upright arrow, half of the label's width has to fit too.
+    const clearance = 0.22 + (0.05 * text.length * Math.abs(to[1] - from[1])) / distance(from, to);
+    const spot = between(from, to, 0.5, 0.27 * distance(from, to) + clearance);
+    return [...arrow(from, to, 0.45), ...(text ? [placedAt(spot, svg("text", {}, text))] : [])];
+  },
   shut: ([from, to]) => [...arrow(from, to, 0.45), crossAt(between(from, to, 0.5, 0.27 * distance(from, to)), 0.1)],
   stays: circled(0.39),
   selected: circled(0.39),
