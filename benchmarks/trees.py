@@ -10,7 +10,7 @@ from reconfillion import reconf
 from benchmarks.measuring import Row, Work, peak_bytes, seconds, side_by_side
 from spider_core import Instance, Solution, SpiderError, Vertex, limits, solve
 from spider_core.model.tree import Tree
-from spider_core.solver.tree import bound
+from spider_core.solver.tree import d_star
 from spider_core.solver.tree.numbering import numbered
 from tests.oracle import spelled, tree_graph
 from tests.solver.crowded import crowded_instance
@@ -24,7 +24,7 @@ def solving(instance: Instance, first_in_process: bool = False, slides: bool = T
 
     def work() -> Solution:
         if first_in_process:
-            bound.forget()
+            d_star.forget()
         solution = solve(Instance(legs, start, target))
         assert solution.runs if slides else solution.length
         numbered.cache_clear()

@@ -18,7 +18,7 @@ from spider_core.solver.runs import Run
 from spider_core.solver.spider.classify import find_subcase
 from spider_core.solver.spider.clearing import NO_CLEARING, Clearing, ClearingChoices
 from spider_core.solver.spider.proof import SpiderProof, solve_spider
-from spider_core.solver.tree.proof import TreeProof, proof_sparing, solve_tree
+from spider_core.solver.tree.solve import TreeProof, proof_sparing, solve_tree
 
 
 @dataclass(frozen=True)

@@ -8,9 +8,9 @@ from math import inf
 from spider_core import Instance
 from spider_core.model.placement import Placement
 from spider_core.solver.tree import rules
-from spider_core.solver.tree.gaps import PartialOrder
 from spider_core.solver.tree.numbering import NumberedInstance
-from spider_core.solver.tree.trips import trips
+from spider_core.solver.tree.partial_order import PartialOrder
+from spider_core.solver.tree.play_order import trips
 from tests.oracle import reconfiguration_graph, tree_graph
 
 charge = cache(rules.fewest_crossings)

@@ -16,8 +16,8 @@ from spider_core import Instance, SpiderError, Vertex, limits, solve
 from spider_core.model.rule import find_detours
 from spider_core.solver.runs import Reason
 from spider_core.solver.solution import sparing, with_slides
-from spider_core.solver.tree import bound, rules
-from spider_core.solver.tree.proof import solve_tree
+from spider_core.solver.tree import d_star, rules
+from spider_core.solver.tree.solve import solve_tree
 from tests.oracle import assert_sound, names, reconfiguration_graph, spelled, tree_graph
 from tests.solver.choices import check_choices
 from tests.solver.crowded import crowded_instance
@@ -182,7 +182,7 @@ def test_a_flow_wastes_no_differently_for_being_larger():
     ends = [rules.End(*role, *tokens) for role in rules.ROLES for tokens in product([False, True], repeat=2)]
     for here, there, sign in product(ends, ends, [1, -1]):
         if not (here.in_start and there.in_start) and not (here.in_target and there.in_target):
-            large = range(bound.LARGE_FLOW, 7)
+            large = range(d_star.LARGE_FLOW, 7)
             assert len({rules.fewest_crossings(here, there, sign * flow) - flow for flow in large}) == 1
 
 
@@ -197,11 +197,11 @@ def test_a_flow_wastes_no_differently_for_being_larger():
 def test_without_rule_5_6_or_7_the_bound_is_too_low(instance, rule, no_demand, weak_bound, length, monkeypatch):
     assert solve(instance).length == length == searched_length(tree_graph(instance.tree.spelling), instance)
     monkeypatch.setattr(rules, rule, lambda *ends: no_demand)
-    bound.forget()
+    d_star.forget()
     try:
         assert solve(instance).length == weak_bound
     finally:
-        bound.forget()
+        d_star.forget()
 
 
 def test_too_many_vertices_are_refused_before_any_is_visited():

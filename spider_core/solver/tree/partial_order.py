@@ -1,7 +1,9 @@
 """Step 3 of the construction: what each slide has to wait for.
 
 The crossings of an edge cut time into *gaps*, in which each end has only its *own* events, on other edges. Those of
-one end are ordered against those of the other, so that the two are never both held. Events are numbered as in `orders`.
+one end are ordered against those of the other, so that the two are never both held.
+
+Events are numbered as in `vertex_orders`.
 """
 
 from array import array
@@ -11,10 +13,10 @@ from itertools import groupby
 from typing import NamedTuple
 
 from spider_core.solver.progress import Progress, reported, stage
-from spider_core.solver.tree.bound import Choice, Ends
+from spider_core.solver.tree.d_star import Choice, Ends
+from spider_core.solver.tree.edge_words import word
 from spider_core.solver.tree.numbering import NumberedInstance
-from spider_core.solver.tree.orders import Piece, order_at_vertex, pieces
-from spider_core.solver.tree.words import word
+from spider_core.solver.tree.vertex_orders import Piece, order_at_vertex, pieces
 
 
 class _EdgePlan(NamedTuple):

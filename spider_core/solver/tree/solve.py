@@ -13,11 +13,11 @@ from spider_core.solver.case import Case
 from spider_core.solver.progress import Progress, stage
 from spider_core.solver.rigidity import Rigidity
 from spider_core.solver.runs import Run
-from spider_core.solver.tree.bound import Bound
-from spider_core.solver.tree.gaps import PartialOrder
+from spider_core.solver.tree.d_star import Bound
 from spider_core.solver.tree.numbering import NumberedInstance, numbered
+from spider_core.solver.tree.partial_order import PartialOrder
 from spider_core.solver.tree.reachability import find_rigidity
-from spider_core.solver.tree.reasons import detours_of, runs_of
+from spider_core.solver.tree.run_reasons import detours_of, runs_of
 
 
 @dataclass(frozen=True)

@@ -12,8 +12,8 @@ from collections.abc import Iterable, Sequence
 from enum import IntEnum
 from typing import NamedTuple
 
+from spider_core.solver.tree.edge_words import Word
 from spider_core.solver.tree.rules import End
-from spider_core.solver.tree.words import Word
 
 
 class Kind(IntEnum):

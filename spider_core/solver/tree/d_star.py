@@ -1,4 +1,4 @@
-"""A cheapest choice, by a dynamic program from the leaves inward. O(n).
+"""D* and a cheapest choice, by a dynamic program from the leaves inward. O(n).
 
 A *choice* gives every edge a role at each end. An edge's *waste* is its charge less its absolute flow, and the *bound*
 is M* plus the least total waste of any choice.

@@ -9,11 +9,11 @@ from array import array
 from collections import defaultdict
 from collections.abc import Iterator
 
-from spider_core.solver.tree.gaps import PartialOrder
+from spider_core.solver.tree.partial_order import PartialOrder
 
 
 def trips(order: PartialOrder) -> Iterator[list[int]]:
-    """Each trip as its slides' numbers."""
+    """Each trip as its slides' numbers. It uses up the order's `more_waits`."""
     return _Traffic(order).trips()
 
 

@@ -9,8 +9,8 @@ from spider_core.model.tree import Tree
 from spider_core.model.vertex import Slide
 from spider_core.solver.progress import Progress
 from spider_core.solver.runs import Reason, Run
-from spider_core.solver.tree.gaps import PartialOrder
-from spider_core.solver.tree.trips import trips
+from spider_core.solver.tree.partial_order import PartialOrder
+from spider_core.solver.tree.play_order import trips
 
 _SLIDES_BETWEEN_REPORTS = 20_000
 
