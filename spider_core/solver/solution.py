@@ -39,11 +39,11 @@ class Solution:
 
     @property
     def d_star(self) -> int | None:
-        return self.proof.waste if self.reachable else None
+        return self.proof.excess if self.reachable else None
 
     @property
     def length(self) -> int | None:
-        return self.m_star + self.proof.waste if self.reachable else None
+        return self.m_star + self.proof.excess if self.reachable else None
 
     @cached_property
     def runs(self) -> tuple[Run, ...]:

@@ -69,7 +69,7 @@ def test_the_tree_method_agrees_with_the_paper_on_large_spiders(instance):
     paper, (m_star, rigidity, proof) = solve(instance), solve_tree(instance, None)
     assert (m_star, rigidity.start, rigidity.target) == (paper.m_star, paper.rigidity.start, paper.rigidity.target)
     assert rigidity.reachable == paper.reachable
-    assert proof.waste == paper.d_star if paper.reachable else proof.case is paper.case
+    assert proof.excess == paper.d_star if paper.reachable else proof.case is paper.case
 
 
 @pytest.mark.parametrize(("size", "seed"), [*product([40, 150], range(8)), (1000, 0)])
@@ -178,7 +178,7 @@ def test_the_best_sequence_without_a_detour_is_what_search_finds():
     assert set(seen) == {None, False, True}
 
 
-def test_a_flow_wastes_no_differently_for_being_larger():
+def test_a_larger_flow_has_the_same_excess():
     ends = [rules.End(*role, *tokens) for role in rules.ROLES for tokens in product([False, True], repeat=2)]
     for here, there, sign in product(ends, ends, [1, -1]):
         if not (here.in_start and there.in_start) and not (here.in_target and there.in_target):

@@ -82,8 +82,9 @@ def test_the_tree_examples_show_what_their_titles_say():
     assert {used["c1 v"] for used in crossings("Four crossings, no flow")} == {4}
     assert {(used["b1 b2"], used["a3 a4"]) for used in crossings("Making way at two forks")} == {(2, 2)}
     assert {"a4", "a5", "a6"} in map(names, solve(GALLERY["Cut off far from the body"]).rigidity.uneven_parts)
-    assert [gallery_title(title).partition(" (")[2] for title in GALLERY][-6:] == [
+    assert [gallery_title(title).partition(" (")[2] for title in GALLERY][-7:] == [
         *["unreachable)"] * 2,
         *["tree)"] * 3,
         "tree, unreachable)",
+        "tree)",
     ]

@@ -164,7 +164,7 @@ class Wording:
             f"slides, since {self._needed(between)} in between. "
             f"The flow needs only one of the two, so the other must be undone: a detour on {edge}."
         )
-        again = Arrow(*self._slide(*found.slide), "first, last"), Arrow(*self._slide(*between.slide), "between")
+        again = Arrow(*self._slide(*found.slide), "twice"), Arrow(*self._slide(*between.slide))
         return replace(self._line(text, found), arrows=again)
 
     def _about_waiting(self, found: Deduction) -> Line:

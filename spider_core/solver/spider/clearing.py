@@ -49,7 +49,7 @@ def chain_length(depths: Sequence[int]) -> int:
     return next((place for place, depth in enumerate(depths) if depth != 2 * place + 1), len(depths))
 
 
-def _wasted_pushes(pushed: Sequence[int], other: Sequence[int]) -> list[bool]:
+def _undone_pushes(pushed: Sequence[int], other: Sequence[int]) -> list[bool]:
     """For each token of a chain: will its step out have to be undone? Yes, unless its edge flows outward."""
     if not pushed or pushed[0] > 1:
         return []
@@ -58,7 +58,7 @@ def _wasted_pushes(pushed: Sequence[int], other: Sequence[int]) -> list[bool]:
 
 
 def _leg_detours(sources: Sequence[int], targets: Sequence[int]) -> _LegDetours:
-    start, target = _wasted_pushes(sources, targets), _wasted_pushes(targets, sources)
+    start, target = _undone_pushes(sources, targets), _wasted_pushes(targets, sources)
     # On an edge that both sides push, one push undoes the other: one detour, not two.
     shared = min(len(start), len(target))
     both = shared + sum(start[shared:]) + sum(target[shared:])

@@ -23,7 +23,7 @@ class SpiderProof:
     clearing: Clearing
 
     @property
-    def waste(self) -> int:
+    def excess(self) -> int:
         return self.clearing.detours
 
     def runs(self, instance: Instance) -> tuple[Run, ...]:

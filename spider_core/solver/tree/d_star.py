@@ -1,9 +1,9 @@
 """D* and a cheapest choice, by a dynamic program from the leaves inward. O(n).
 
-A *choice* gives every edge a role at each end. An edge's *waste* is its charge less its absolute flow, and the *bound*
-is M* plus the least total waste of any choice.
+A *choice* gives every edge a role at each end. An edge's *excess* is its charge less its absolute flow, and the *bound*
+is M* plus the least total excess of any choice.
 
-A `Table` sums up some of a vertex's edges and all that lies beyond them: the least waste for each `Use` that those
+A `Table` sums up some of a vertex's edges and all that lies beyond them: the least excess for each `Use` that those
 edges can make of the vertex. Its least entry is taken out, so that few different tables occur, and nearly every step
 is a look-up.
 """
@@ -20,7 +20,7 @@ from spider_core.solver.progress import Progress, reported
 from spider_core.solver.tree.numbering import NumberedInstance
 from spider_core.solver.tree.rules import BUSY, DEAD_END, IDLE, JUNCTION, ROLES, End, fewest_crossings
 
-# A larger flow wastes just as much as this one.
+# A larger flow has the same excess as this one.
 LARGE_FLOW = 2
 _REMEMBERED = 2**13
 
@@ -69,18 +69,18 @@ _FILLER = End(*ROLES[0], False, False), End(*ROLES[0], False, False)
 
 @dataclass(frozen=True, eq=False, slots=True)
 class Table:
-    """The least waste for each use, and whether the vertex is in I and in J."""
+    """The least excess for each use, and whether the vertex is in I and in J."""
 
-    wastes: tuple[float, ...]
+    excesses: tuple[float, ...]
     tokens: Tokens
 
 
 @dataclass(frozen=True, slots=True)
 class _Step(Generic[Origin]):
-    """A new table, the waste that was taken out of it, and what gave each of its finite entries."""
+    """A new table, the excess that was taken out of it, and what gave each of its finite entries."""
 
     table: Table
-    waste: float
+    excess: float
     origins: dict[int, Origin]
 
 
@@ -94,36 +94,38 @@ def _no_edges(in_start: bool, in_target: bool) -> Table:
 
 
 def _least_of_each(tokens: Tokens, options: Iterable[tuple[int, float, Origin]]) -> _Step[Origin]:
-    """From offers of a use, a waste and where that comes from."""
-    wastes, origins = [inf] * len(_USES), {}
-    for use, waste, origin in options:
-        if waste < wastes[use]:
-            wastes[use], origins[use] = waste, origin
-    least = min(wastes)
-    return _Step(_table(tuple([waste - least for waste in wastes] if origins else wastes), tokens), least, origins)
+    """From offers of a use, an excess and where that comes from."""
+    excesses, origins = [inf] * len(_USES), {}
+    for use, excess, origin in options:
+        if excess < excesses[use]:
+            excesses[use], origins[use] = excess, origin
+    least = min(excesses)
+    return _Step(
+        _table(tuple([excess - least for excess in excesses] if origins else excesses), tokens), least, origins
+    )
 
 
 @cache
 def _edge_options(inner: Tokens, outer: Tokens, flow: int) -> list[tuple[int, int, float, Ends]]:
     """What the rules allow an edge: its role at the inner end, the use that the outer end's other edges must make of
-    that end, its waste, and its two ends."""
+    that end, its excess, and its two ends."""
     options = []
     for role, inner_role in enumerate(ROLES):
         for outer_place, outer_role in enumerate(ROLES):
             ends = End(*inner_role, *inner), End(*outer_role, *outer)
-            if (waste := fewest_crossings(*ends, flow) - abs(flow)) < inf:
-                options += [(role, use, waste, ends) for use, completed in _COMPLETIONS if completed == outer_place]
+            if (excess := fewest_crossings(*ends, flow) - abs(flow)) < inf:
+                options += [(role, use, excess, ends) for use, completed in _COMPLETIONS if completed == outer_place]
     return options
 
 
 @lru_cache(_REMEMBERED)
 def _across(beyond: Table, tokens: Tokens, flow: int, is_spared: bool) -> _Step[tuple[int, Ends]]:
     """The table of one edge at its inner end, from the table of its outer end's other edges."""
-    wastes = beyond.wastes
+    excesses = beyond.excesses
     options = [
-        (role, waste + wastes[use], (use, ends))
-        for role, use, waste, ends in _edge_options(tokens, beyond.tokens, flow)
-        if wastes[use] < inf and not (is_spared and waste)
+        (role, excess + excesses[use], (use, ends))
+        for role, use, excess, ends in _edge_options(tokens, beyond.tokens, flow)
+        if excesses[use] < inf and not (is_spared and excess)
     ]
     return _least_of_each(tokens, options)
 
@@ -131,19 +133,19 @@ def _across(beyond: Table, tokens: Tokens, flow: int, is_spared: bool) -> _Step[
 @lru_cache(_REMEMBERED)
 def _joined(first: Table, second: Table) -> _Step[tuple[int, int]]:
     """The table of two sets of edges at one vertex."""
-    ours, theirs = first.wastes, second.wastes
+    ours, theirs = first.excesses, second.excesses
     options = [
-        (both, waste, (one, other)) for one, other, both in _JOININGS if (waste := ours[one] + theirs[other]) < inf
+        (both, excess, (one, other)) for one, other, both in _JOININGS if (excess := ours[one] + theirs[other]) < inf
     ]
     return _least_of_each(first.tokens, options)
 
 
 @dataclass(frozen=True, slots=True)
 class _Added:
-    """A vertex's table with one more edge, the waste that was taken out of it, and the two steps that led there."""
+    """A vertex's table with one more edge, the excess that was taken out of it, and the two steps that led there."""
 
     table: Table
-    waste: float
+    excess: float
     edge: _Step[tuple[int, Ends]]
     joining: _Step[tuple[int, int]]
 
@@ -152,32 +154,32 @@ class _Added:
 def _added(so_far: Table, beyond: Table, flow: int, is_spared: bool) -> _Added:
     edge = _across(beyond, so_far.tokens, flow, is_spared)
     joining = _joined(so_far, edge.table)
-    return _Added(joining.table, edge.waste + joining.waste, edge, joining)
+    return _Added(joining.table, edge.excess + joining.excess, edge, joining)
 
 
 class Bound:
-    """The least `waste` of the choices that have none on the `spared` edges; infinite if there is no such choice."""
+    """The least `excess` of the choices that have none on the `spared` edges; infinite if there is no such choice."""
 
-    __slots__ = ("_body", "_inner", "_steps", "waste")
+    __slots__ = ("_body", "_inner", "_steps", "excess")
 
     def __init__(
         self, instance: NumberedInstance, spared: Container[int] = (), progress: Progress | None = None
     ) -> None:
         inner, flows = instance.tree.inner, instance.flows
         tables = list(map(_no_edges, instance.start.holds, instance.target.holds))
-        steps, waste = [], 0.0
+        steps, excess = [], 0.0
         for vertex in reported(instance.tree.outside_in, progress):
             flow, parent = flows[vertex], inner[vertex]
             flow = LARGE_FLOW if flow > LARGE_FLOW else -LARGE_FLOW if flow < -LARGE_FLOW else flow
             step = _added(tables[parent], tables[vertex], flow, vertex in spared)
             tables[parent] = step.table
-            waste += step.waste
+            excess += step.excess
             steps.append(step)
-        self._inner, self._steps, self._body = inner, steps, tables[0].wastes
-        self.waste = waste + min(_when_complete(self._body))
+        self._inner, self._steps, self._body = inner, steps, tables[0].excesses
+        self.excess = excess + min(_when_complete(self._body))
 
     def choice(self) -> Choice:
-        """One with that finite waste, by undoing the steps from the body outward."""
+        """One with that finite excess, by undoing the steps from the body outward."""
         inner, choice = self._inner, [_FILLER]
         uses = [min(_COMPLETE, key=self._body.__getitem__)] * len(inner)
         for vertex, step in enumerate(reversed(self._steps), 1):

@@ -22,15 +22,15 @@ from spider_core.solver.tree.run_reasons import detours_of, runs_of
 
 @dataclass(frozen=True)
 class TreeProof:
-    """The least `waste` of the sequences that make no detour on the `spared` edges."""
+    """The least `excess` of the sequences that make no detour on the `spared` edges."""
 
     case: Case
-    waste: int = 0
+    excess: int = 0
     spared: tuple[Vertex, ...] = ()
 
     def runs(self, instance: Instance, progress: Progress | None = None) -> tuple[Run, ...]:
         problem = NumberedInstance(instance)
-        limits.require_buildable(instance.tree, problem.m_star + self.waste)
+        limits.require_buildable(instance.tree, problem.m_star + self.excess)
         choice = Bound(problem, set(map(instance.tree.index, self.spared)), stage(progress, 0, 0.1)).choice()
         return runs_of(PartialOrder(problem, choice, stage(progress, 0.1, 0.6)), stage(progress, 0.6, 1))
 
@@ -77,12 +77,12 @@ def solve_tree(instance: Instance, progress: Progress | None) -> tuple[int, Rigi
     problem = NumberedInstance(instance)
     rigidity = find_rigidity(problem)
     if rigidity.reachable:
-        return problem.m_star, rigidity, _proof(Case.TREE, int(Bound(problem, progress=progress).waste))
+        return problem.m_star, rigidity, _proof(Case.TREE, int(Bound(problem, progress=progress).excess))
     case = Case.UNREACHABLE_COUNT if rigidity.uneven_parts else Case.UNREACHABLE_RIGID
     return problem.m_star, rigidity, _proof(case)
 
 
 def proof_sparing(instance: Instance, edges: tuple[Vertex, ...]) -> TreeProof | None:
     """None if every sequence makes a detour on one of these edges."""
-    waste = Bound(NumberedInstance(instance), set(map(instance.tree.index, edges))).waste
-    return None if waste == inf else TreeProof(Case.TREE, int(waste), edges)
+    excess = Bound(NumberedInstance(instance), set(map(instance.tree.index, edges))).excess
+    return None if excess == inf else TreeProof(Case.TREE, int(excess), edges)
