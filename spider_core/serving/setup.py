@@ -21,6 +21,7 @@ from streamlit import net_util
 from spider_core.activities.tab_state import PAGES
 from spider_core.serving import open_files
 from spider_core.serving.addresses import PUBLIC_URL_VARIABLE, Site, announce, checked_public_url
+from spider_core.serving.arrivals import SpacedArrivals
 from spider_core.serving.assets import CompressedAssets
 from spider_core.serving.launcher import BROWSER_VARIABLE, welcome
 from spider_core.serving.listener import use_listener
@@ -44,6 +45,7 @@ def middleware() -> list[Middleware]:
         Middleware(open_files.CollectEndedSessions),
         Middleware(_without_error_dialogs),
         Middleware(PageRedirects, _base(), PAGES),
+        Middleware(SpacedArrivals, _base(), PAGES),
         Middleware(CompressedAssets, _base()),
     ]
 
