@@ -58,7 +58,7 @@ def _undone_pushes(pushed: Sequence[int], other: Sequence[int]) -> list[bool]:
 
 
 def _leg_detours(sources: Sequence[int], targets: Sequence[int]) -> _LegDetours:
-    start, target = _undone_pushes(sources, targets), _wasted_pushes(targets, sources)
+    start, target = _undone_pushes(sources, targets), _undone_pushes(targets, sources)
     # On an edge that both sides push, one push undoes the other: one detour, not two.
     shared = min(len(start), len(target))
     both = shared + sum(start[shared:]) + sum(target[shared:])
