@@ -3,13 +3,13 @@
 from msgspec.structs import replace
 
 from spider_core.activities import sliding
-from spider_core.activities.learn.lesson_tasks import SHOWN, Attempt, Response, overlay_marks
+from spider_core.activities.learn.lesson_tasks import SHOWN, Attempt, Response
 from spider_core.drawing.layout.positions import WIDE
 from spider_core.model.rule import detours_by_edge, find_detours, replay
 from spider_core.model.tree import Tree
 from spider_core.model.vertex import Slide
 from spider_core.player.drawings import drawing_to_fit
-from spider_core.player.overlays import mark, violation_marks
+from spider_core.player.overlays import mark, proof_overlays, violation_marks
 from spider_core.player.views import Curve, Mark, Notice, Pieces, View
 from spider_core.solver.runs import Reason
 from spider_core.solver.solution import Solution, solve
@@ -75,8 +75,12 @@ def _picture_marks(picture: Picture, solution: Solution, slides: list[Slide]) ->
             edges = detours_by_edge(find_detours(tree, slides))
             return [mark(tree, "detour", tree.inner(edge), edge, text=f"+{count}") for edge, count in edges.items()]
         case "rigid":
-            return [lock for lock in overlay_marks(solution, picture) if lock.kind == "lock"]
-    return overlay_marks(solution, picture)
+            return [lock for lock in _overlay_marks(solution, picture) if lock.kind == "lock"]
+    return _overlay_marks(solution, picture)
+
+
+def _overlay_marks(solution: Solution, key: str) -> list[Mark]:
+    return next(overlay.marks for overlay in proof_overlays(solution) if overlay.key == key)
 
 
 def _verdict(kind: Kind, attempt: Attempt, response: Response) -> Notice | None:

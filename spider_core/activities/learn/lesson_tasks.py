@@ -10,7 +10,7 @@ from spider_core.model.instance import Instance
 from spider_core.model.rule import after, legal_targets, replay
 from spider_core.model.vertex import BODY, Slide, Vertex, along
 from spider_core.model.wording import counted
-from spider_core.player.overlays import mark, pairing_marks, proof_overlays
+from spider_core.player.overlays import mark, pairing_marks
 from spider_core.player.views import Mark
 from spider_core.solver.solution import Solution, solve
 from spider_core.teaching.course.lessons import LONGEST_QUEUE, Exercise, Kind
@@ -57,10 +57,6 @@ def way_to_move(instance: Instance, token: Vertex) -> list[Slide]:
                     seen.add(following)
                     ways.append([*way, (source, target)])
     return []
-
-
-def overlay_marks(solution: Solution, key: str) -> list[Mark]:
-    return next(overlay.marks for overlay in proof_overlays(solution) if overlay.key == key)
 
 
 def _choose(exercise: Exercise, attempt: Attempt) -> Response:
@@ -127,7 +123,7 @@ def _pair(exercise: Exercise, attempt: Attempt) -> Response:
 
 
 def _cut(exercise: Exercise, attempt: Attempt) -> Response:
-    solution, instance, tree = exercise.solution, exercise.solution.instance, exercise.solution.instance.tree
+    instance, tree = exercise.solution.instance, exercise.solution.instance.tree
     cuts = [*sorted(instance.target), *attempt.picks] if attempt.choice == SHOWN else attempt.picks
     if not cuts:
         return Response()
@@ -137,14 +133,10 @@ def _cut(exercise: Exercise, attempt: Attempt) -> Response:
     way = "outward" if rings > tokens else "inward"
     crossing = f"so {counted(abs(rings - tokens), 'token')} must cross it {way}"
     words = (
-        f"Beyond {edge_name(tree, edge)}, out to the tip: {counted(tokens, 'token')} and {counted(rings, 'ring')}, "
+        f"Beyond the red edge, {edge_name(tree, edge)}: {counted(tokens, 'token')} and {counted(rings, 'ring')}, "
         f"{'so no token has to cross it' if tokens == rings else crossing}."
     )
-    marks = [
-        *(mark(tree, "part", vertex) for vertex in beyond),
-        *(mark(tree, "part", tree.inner(vertex), vertex) for vertex in beyond[1:]),
-        *(tag for tag in overlay_marks(solution, "flow") if tree.at(max(tag.at)) in cuts),
-    ]
+    marks = [*(mark(tree, "lit", vertex) for vertex in beyond), mark(tree, "wasted", tree.inner(edge), edge)]
     return Response(words, True if len(cuts) >= _CUTS_ASKED else None, marks=marks)
 
 

@@ -105,7 +105,11 @@ def why_d_star(solution: Solution) -> str:
 
 def other_prices(solution: Solution) -> str:
     """What the pairs of kept legs cost, apart from the cheapest."""
-    return listed(str(length - solution.m_star) for length in sorted(kept_leg_lengths(solution).values())[1:])
+    return "; ".join(
+        f"{' and '.join(leg_name(leg) for leg in kept if leg is not None)} costs {length - solution.m_star}"
+        for kept, length in kept_leg_lengths(solution).items()
+        if length != solution.length
+    )
 
 
 def case_label(solution: Solution) -> str:

@@ -35,7 +35,7 @@ const badge = (point, radius, text) =>
 
 const PADLOCK =
   "M-.11,-.04h.22v.17h-.22zM-.08,-.04v-.04a.08,.08 0 0 1 .16,0v.04h-.035v-.04a.045,.045 0 0 0 -.09,0v.04z";
-const FLOW_TAG = "M-1,-.72H.3L1.25,0L.3,.72H-1L-.65,0z";
+const FLOW_TAG = "M-1.05,-.72H0L1.45,0L0,.72H-1.05L-.65,0z";
 
 /**
  * What each kind of mark draws over the tokens. `tagPoint` is a free place beside the mark's edge.
