@@ -86,7 +86,7 @@ def test_a_journey_through_every_page(visitor):
     visitor.open("/play?puzzle=2")
     visitor.hits_every_vertex()
     visitor.click("a3 a4")
-    visitor.reads("1 slide used")
+    visitor.reads("1 slide so far")
     engine.reload()
     visitor.click("a1 a2")
     visitor.reads("Solved in 2 slides")
