@@ -25,11 +25,15 @@ class Fact:
 
 
 class Arrow(NamedTuple):
-    """A slide that is spoken of, and its place in an order of slides if that matters."""
+    """A slide that is spoken of, and its place in an order of slides if that matters.
+
+    It `is_context` if it was made or supposed earlier, and is not what the line is about.
+    """
 
     source: Vertex
     target: Vertex
     label: str = ""
+    is_context: bool = False
 
 
 @dataclass(frozen=True)

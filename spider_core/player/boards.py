@@ -51,7 +51,10 @@ def answer_panel(solution: Solution) -> Panel:
 
 def proof_step(tree: Tree, step: Step) -> ProofStep:
     def forced(arrows: Iterable[Arrow]) -> list[Mark]:
-        return [mark(tree, "forced", source, target, text=label) for source, target, label in arrows]
+        return [
+            mark(tree, "supposed" if arrow.is_context else "forced", arrow.source, arrow.target, text=arrow.label)
+            for arrow in arrows
+        ]
 
     def shown(line: Line) -> ProofLine:
         marks = [*forced(line.arrows), *(mark(tree, "shut", *slide) for slide in line.shut)]

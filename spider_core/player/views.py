@@ -18,7 +18,7 @@ MarkKind = Literal[
     # On one vertex.
     "alarm", "badge", "box", "cross", "legal", "lock", "selected", "stays",
     # From one vertex to another.
-    "arc", "attempt", "circular", "clash", "forced", "hint", "shut",
+    "arc", "attempt", "circular", "clash", "forced", "hint", "shut", "supposed",
     # On an edge, given by its two ends.
     "current", "detour", "flow", "wasted",
     # On a vertex or on an edge.

@@ -186,12 +186,13 @@ def meanings(sequences, subject):
         "So the token from X cannot just wait on X: it has to leave early": no_waiting,
         f"{GRANTED}, the token from X goes to X, and cannot just wait there": no_waiting,
         r"In the same way, this forces [^.]*": lambda *ends: [detours(1, (*edge, 1)) for edge in _pairs(ends)],
-        "From X it can only go back to X": lambda a, b: [second(a, (a, b))],
-        "Others have yet to pass X, so it is emptied again, and the last slide at X is still X → X":
-            lambda at, _, a, b: [last(at, (a, b)), happens(b, a, 2)],
-        "So X–X, which has no flow, is crossed four times: a second detour":
+        "Its second slide can only be X → X": lambda a, b: [second(a, (a, b))],
+        "That makes two crossings of X–X": lambda a, b: [happens(a, b), happens(b, a)],
+        "Others have yet to pass X, so its last slide, X → X, is still to come: a third":
+            lambda at, a, b: [last(at, (a, b)), happens(a, b, 2)],
+        "With no flow, X–X is crossed equally often each way, so there is a fourth: a second detour":
             lambda a, b: [fact(flow(a, b) == 0), detours(1, (a, b, 2))],
-        "Where does the token from X go from X\\? To L":
+        "Now take the second slide of the token from X. Once its way is clear, it goes from X to L":
             lambda token, at, *ways: [first(at, (token, at)), second(at, *((at, way) for way in ways))],
         "So it starts by going to L": lambda *ways: [first(subject, *((subject, way) for way in ways))],
         "So its last token comes from L": lambda *ways: [last(subject, *((way, subject) for way in ways))],
@@ -199,8 +200,9 @@ def meanings(sequences, subject):
         "The last token to leave X goes to L": lambda at, *ways: [last(at, *((at, way) for way in ways))],
         "No token starts on the side of L": lambda *ways: bare(instance.start, ways),
         "No token ends on the side of L": lambda *ways: bare(instance.target, ways),
-        "That cannot be, since one of the two would have to cross first": lambda: [fact(False)],
-        "If the token from X does, the token from X is still on X or X, and blocks X → X":
+        "That cannot be, since one of these two second slides has to come first": lambda: [fact(False)],
+        "If it is that of the token from X, then the token from X has made one slide at most: "
+        "it is on X or X, and blocks X → X":
             lambda _, token, home, aside, *slide: [fact(token == home and slide[1] == aside), *beside(home, aside)],
         "No other way is left": lambda: [fact(False)],
     }  # fmt: skip
@@ -211,7 +213,7 @@ CASES = {
     "Suppose that the last token to reach X comes from X": lambda a, b: [last(a, (b, a))],
     "Suppose that the first token to enter X comes from X": lambda a, b: [first(a, (b, a))],
     "Suppose that the last token to leave X goes to X": lambda a, b: [last(a, (a, b))],
-    "Suppose that the token from X goes from X to X": lambda _, a, b: [second(a, (a, b))],
+    "Suppose that the second slide of the token from X is X → X": lambda _, a, b: [second(a, (a, b))],
 }
 
 

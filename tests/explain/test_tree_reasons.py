@@ -173,7 +173,7 @@ def test_the_checked_copy():
     [
         "The token from b1, on b1, can only leave by v.",
         "It blocks v until it goes, so the first slide onto v is b1 → v.",
-        "So v–c1, which has no flow, is crossed four times: a second detour.",
+        "With no flow, v–c1 is crossed equally often each way, so there is a fourth: a second detour.",
         "The first token to enter v comes from a1 or b1.",
         "No other way is left.",
     ],

@@ -107,7 +107,7 @@ class TreeArgument:
             return tuple(telling.lines)
         claim = self._sum_line(account).fact
         makes = f"{claim.text[0].lower()}{claim.text[1:]}"
-        aim = f"That would save slides. But counting afresh, every sequence makes {makes}"
+        aim = f"That would save slides. But the lines below count afresh, and show that every sequence makes {makes}"
         end = f"So every case that can happen costs at least {counted(count, 'detour')}, which is {2 * count} slides."
         return (*[Line(replace(claim, text=aim))] * (count > 1), *telling.lines, Line(replace(claim, text=end)))
 

@@ -94,7 +94,9 @@ class Telling:
             line = _joined(self.lines.pop(), line)
         if cases := self._cases[:depth]:
             drawn = {*(arrow[:2] for arrow in line.arrows), *line.shut}
-            supposed = dict.fromkeys(arrow for _, arrows in cases for arrow in arrows if arrow[:2] not in drawn)
+            supposed = dict.fromkeys(
+                arrow._replace(is_context=True) for _, arrows in cases for arrow in arrows if arrow[:2] not in drawn
+            )
             caption = f"Supposing that {', and that '.join(words for words, _ in cases)}."
             line = replace(line, caption=caption, arrows=(*supposed, *line.arrows))
         self.lines.append(replace(line, depth=depth))

@@ -16,14 +16,14 @@ _SPLITS = {
     (Claim.LEAVES, END): "So its last token comes from {1}.",
     (Claim.ENTERED, START): "The first token to enter {0} comes from {1}.",
     (Claim.ENTERED, END): "The last token to leave {0} goes to {1}.",
-    (Claim.GOES_ON, START): "Where does {token} go from {0}? To {1}.",
+    (Claim.GOES_ON, START): "Now take the second slide of {token}. Once its way is clear, it goes from {0} to {1}.",
 }
 _CASES = {
     (Claim.LEAVES, START): "{token} starts by going to {1}",
     (Claim.LEAVES, END): "the last token to reach {0} comes from {1}",
     (Claim.ENTERED, START): "the first token to enter {0} comes from {1}",
     (Claim.ENTERED, END): "the last token to leave {0} goes to {1}",
-    (Claim.GOES_ON, START): "{token} goes from {0} to {1}",
+    (Claim.GOES_ON, START): "the second slide of {token} is {0} → {1}",
 }
 _CAPTIONS = {
     START: "The start of any sequence: the tokens stand on I.",
@@ -175,11 +175,12 @@ class Wording:
         (home, aside), token = self._ends(no_waiting), self._token(no_waiting.vertex)
         out = self._slide(*no_waiting.slide)
         if found.claim is Claim.GOES_ON:
-            return self._one_step_out(self._line(f"From {aside} it can only go back to {home}.", found), no_waiting)
+            return self._one_step_out(self._line(f"Its second slide can only be {aside} → {home}.", found), no_waiting)
         if found.claim is Claim.RETURNS_EARLY:
             text = (
-                f"Others have yet to pass {home}, so it is emptied again, and the last slide at {home} is still "
-                f"{aside} → {home}. So {self._edge(found)}, which has no flow, is crossed four times: a second detour."
+                f"That makes two crossings of {self._edge(found)}. Others have yet to pass {home}, so its last slide, "
+                f"{aside} → {home}, is still to come: a third. With no flow, {self._edge(found)} is crossed equally "
+                "often each way, so there is a fourth: a second detour."
             )
             arrows = Arrow(*out, "1st, 3rd"), Arrow(*out[::-1], "2nd, 4th")
             return replace(self._line(text, found), arrows=arrows)
@@ -194,25 +195,26 @@ class Wording:
     def _head_on(self, found: Deduction) -> Line:
         """The premises are the two tokens' reasons for not waiting."""
         ours, theirs = found.premises[:2]
-        text = "That cannot be, since one of the two would have to cross first."
+        text = "That cannot be, since one of these two second slides has to come first."
         for first, second in ((ours, theirs), (theirs, ours)):
             home, aside = self._ends(second)
             text += (
-                f" If {self._token(first.vertex)} does, {self._token(second.vertex)} is still on {home} or {aside}, "
-                f"and blocks {self._name(first.other)} → {aside}."
+                f" If it is that of {self._token(first.vertex)}, then {self._token(second.vertex)} has made one slide "
+                f"at most: it is on {home} or {aside}, and blocks {self._name(first.other)} → {aside}."
             )
         crossing = self._slide(*found.slide)
         homes = tuple(self._tree.at(each.vertex) for each in (ours, theirs))
-        arrows = tuple(Arrow(*self._slide(*each.slide)) for each in (ours, theirs))
+        arrows = tuple(Arrow(*self._slide(*each.slide), is_context=True) for each in (ours, theirs))
         return Line(Fact(text, homes), arrows=arrows, shut=(crossing, (crossing[1], crossing[0])))
 
     def _one_step_out(self, line: Line, no_waiting: Deduction) -> Line:
         """With the token that cannot wait on the vertex where it would, if it can get there from I at once."""
         slide = self._slide(*no_waiting.slide)
-        line = replace(line, arrows=tuple(dict.fromkeys((Arrow(*slide), *line.arrows))))
+        kept = (arrow for arrow in line.arrows if arrow[:2] != slide)
+        line = replace(line, arrows=tuple(dict.fromkeys((Arrow(*slide, is_context=True), *kept))))
         if violation(self._tree, self._instance.start, slide):
             return line
-        caption = sentence(f"{self._token(no_waiting.vertex)} has made its first slide")
+        caption = f"The start of any sequence, with {self._token(no_waiting.vertex)} drawn one slide further."
         return replace(line, moved=(slide,), caption=caption)
 
     def _line(self, text: str, found: Deduction, *shown: Deduction) -> Line:

@@ -51,6 +51,7 @@ const SHAPES_OVER_TOKENS = {
     const spot = between(from, to, 0.5, 0.27 * distance(from, to) + clearance);
     return [...arrow(from, to, 0.45), ...(text ? [placedAt(spot, svg("text", {}, text))] : [])];
   },
+  supposed: ([from, to]) => arrow(from, to, 0.45),
   shut: ([from, to]) => [...arrow(from, to, 0.45), crossAt(between(from, to, 0.5, 0.27 * distance(from, to)), 0.1)],
   stays: circled(0.39),
   selected: circled(0.39),
