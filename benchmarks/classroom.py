@@ -18,7 +18,7 @@ from spider_core import Instance, solve
 from spider_core.formats.instance.link import link_fields, query_string
 from spider_core.model.draft import Draft
 from spider_core.player.messages import Open, Pick, Press
-from spider_core.teaching.generator import random_tree, scattered
+from spider_core.teaching.random_instances import random_tree, scattered
 from tests.browser.servers import Server, serving
 
 CLICKERS, CLICKS = 200, 40

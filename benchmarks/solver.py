@@ -11,7 +11,7 @@ from benchmarks.measuring import Row, Work, peak_bytes, seconds, side_by_side
 from spider_core import Instance, Solution, hunt, solve, to_networkx
 from spider_core.model.vertex import leg_name
 from spider_core.solver.case import SPIDER_CASES
-from spider_core.teaching.generator import LEVELS, generate
+from spider_core.teaching.random_instances import LEVELS, generate
 
 
 def solving(legs: list[int], start: list[str], target: list[str]) -> Work:

@@ -3,6 +3,6 @@
 from pages._check.quantities import CLAIM_HELP
 from pages._check.upload import UPLOAD
 from pages._exercise_sets.marks_table import MARK
-from pages._shared.opening import OPEN
+from pages._shared.open_dialog import OPEN
 
 DIALOGS = {"mark": MARK, "open": OPEN, "sequence": UPLOAD, "claims": CLAIM_HELP}

@@ -6,12 +6,12 @@ from pages._shared.dialogs import Dialog, finish
 from pages._shared.waiting import with_progress
 from spider_core import jobs, limits
 from spider_core.activities.exercise_sets.teachers_set import TeachersSet
-from spider_core.activities.playing import CASES, SEED_CHARACTERS, fresh_seed, wanted_case
+from spider_core.activities.play.playing import CASES, SEED_CHARACTERS, fresh_seed, wanted_case
 from spider_core.activities.tab_state import TabState
 from spider_core.formats.exercise_sets.link_codes import write_set_code
 from spider_core.formats.typed_text import whole_number
 from spider_core.model.exercises import ExerciseSet
-from spider_core.teaching.generator import LEVELS
+from spider_core.teaching.random_instances import LEVELS
 from spider_core.teaching.worksheet import generated_set
 
 

@@ -6,8 +6,8 @@ from pages._shared.dialogs import Dialog
 from pages._shared.markup import callout, picture, say
 from pages._shared.waiting import with_progress
 from spider_core import jobs
-from spider_core.activities.exploring import Exploring
-from spider_core.activities.exporting import Export, ShownSequence
+from spider_core.activities.explore.exploring import Exploring
+from spider_core.activities.explore.exporting import Export, ShownSequence
 from spider_core.activities.tab_state import TabState
 from spider_core.exports.registry import FORMATS
 

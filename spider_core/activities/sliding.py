@@ -56,7 +56,7 @@ def _why_not_lifted(tree: Tree, tokens: Set[Vertex], token: Vertex) -> Notice | 
     return Notice(f"{tree.name(token)} cannot move now, because of {cause}.", "alarm", marks)
 
 
-def extended(instance: Instance, slides: Sequence[Slide], action: Lift | Move) -> list[Slide] | Notice | None:
+def with_slide(instance: Instance, slides: Sequence[Slide], action: Lift | Move) -> list[Slide] | Notice | None:
     """The slides up to the board's step, then the new one; or a notice of why it was refused."""
     before = list(slides[: action.step])
     outcome = judge(instance.tree, after(instance.start, before), action)
@@ -73,7 +73,7 @@ def legal_moves(instance: Instance, written: str, problems: list[str]) -> list[S
     return legal
 
 
-def live_view(instance: Instance, slides: Sequence[Slide], tall: bool, prompt: str = PROMPT) -> View:
+def sliding_view(instance: Instance, slides: Sequence[Slide], tall: bool, prompt: str = PROMPT) -> View:
     """The position after the user's own slides, ready for the next. Tokens keep their numbers."""
     sequence = sequence_of(instance.tree, slides, {}, prompt, step=len(slides))
     legal = legal_slides(instance.tree, after(instance.start, slides), len(slides))

@@ -15,7 +15,7 @@ from spider_core.activities.exercise_sets.editing_and_presenting import Explorin
 from spider_core.activities.exercise_sets.hand_in_replay import HandInReplay
 from spider_core.activities.exercise_sets.homework import Homework
 from spider_core.activities.learn.learning import Learning
-from spider_core.activities.playing import Playing
+from spider_core.activities.play.playing import Playing
 from spider_core.activities.workspace import Workspace, read_draft
 from spider_core.formats.instance.link import (
     Fields,

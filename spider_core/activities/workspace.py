@@ -3,7 +3,7 @@
 import math
 
 from spider_core import jobs, limits
-from spider_core.activities.history import History
+from spider_core.activities.undo_history import History
 from spider_core.formats.instance.link import Fields, link_fields, read_link, read_query
 from spider_core.model.draft import Draft
 from spider_core.player.drawings import fingerprint

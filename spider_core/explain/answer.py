@@ -1,9 +1,9 @@
 """The answer in words: its headline, its case, and the facts of this instance that select that case."""
 
 from spider_core.explain.facts import Fact, rigid_fact, sentence
-from spider_core.explain.spider_facts import crowd_names as crowd_names
-from spider_core.explain.spider_facts import leg_counts as leg_counts
-from spider_core.explain.spider_facts import spider_facts
+from spider_core.explain.spider.facts import crowd_names as crowd_names
+from spider_core.explain.spider.facts import leg_counts as leg_counts
+from spider_core.explain.spider.facts import spider_facts
 from spider_core.explain.tree.answer import part_fact, tree_facts
 from spider_core.model.vertex import along
 from spider_core.solver.case import Case

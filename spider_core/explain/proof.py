@@ -6,9 +6,9 @@ from spider_core.explain.answer import case_source, uneven_facts
 from spider_core.explain.facts import Fact, rigid_fact
 from spider_core.explain.facts import Step as Step
 from spider_core.explain.facts import edge_name as edge_name
-from spider_core.explain.spider_steps import kept_leg_lengths as kept_leg_lengths
-from spider_core.explain.spider_steps import kept_name as kept_name
-from spider_core.explain.spider_steps import spider_steps
+from spider_core.explain.spider.steps import kept_leg_lengths as kept_leg_lengths
+from spider_core.explain.spider.steps import kept_name as kept_name
+from spider_core.explain.spider.steps import spider_steps
 from spider_core.explain.tree.steps import TreeArgument, no_detour_step
 from spider_core.model.rule import detours_by_edge
 from spider_core.model.vertex import Vertex, along

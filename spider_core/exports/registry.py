@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass
 
 from spider_core import limits
-from spider_core.exports import deferred
+from spider_core.exports import lazy_writers
 from spider_core.exports.arrows import ArrowScene, size_advice
 from spider_core.exports.export_request import ANIMATION, TEX, ExportRequest
 from spider_core.exports.primitives import Picture
@@ -77,8 +77,8 @@ FORMATS = {
         "SVG of one step", "spider.svg", _SVG, lambda request: write_svg(request.one_step()),
         ExportRequest.one_step, stepped=True),
     "png": Format(
-        "PNG of one step", "spider.png", _PNG, lambda request: deferred.png(request.one_step()),
-        ExportRequest.one_step, stepped=True, advisers=(deferred.raster_advice,)),
+        "PNG of one step", "spider.png", _PNG, lambda request: lazy_writers.png(request.one_step()),
+        ExportRequest.one_step, stepped=True, advisers=(lazy_writers.raster_advice,)),
     "tikz": Format(
         "TikZ of one step", "spider.tex", _TEX, lambda request: write_tikz(request.one_step(TEX)),
         lambda request: request.one_step(TEX), stepped=True, advisers=(tex_advice,)),
@@ -86,8 +86,8 @@ FORMATS = {
         "Numbered arrows (SVG)", "spider-arrows.svg", _SVG, lambda request: write_svg(request.arrows()),
         ExportRequest.arrows, most_slides=_most_arrows),
     "arrows-png": Format(
-        "Numbered arrows (PNG)", "spider-arrows.png", _PNG, lambda request: deferred.png(request.arrows()),
-        ExportRequest.arrows, most_slides=_most_arrows, advisers=(deferred.raster_advice, _arrow_advice)),
+        "Numbered arrows (PNG)", "spider-arrows.png", _PNG, lambda request: lazy_writers.png(request.arrows()),
+        ExportRequest.arrows, most_slides=_most_arrows, advisers=(lazy_writers.raster_advice, _arrow_advice)),
     "arrows-tikz": Format(
         "Numbered arrows (TikZ)", "spider-arrows.tex", _TEX, lambda request: write_tikz(request.arrows(TEX)),
         lambda request: request.arrows(TEX), most_slides=_most_arrows, advisers=(tex_advice, _arrow_advice)),
@@ -98,9 +98,10 @@ FORMATS = {
         "Beamer frame", "spider-beamer.tex", _TEX, lambda request: write_beamer(request.scene(TEX)),
         lambda request: request.one_step(TEX), most_slides=_most_animated, advisers=(tex_advice,)),
     "gif": Format(
-        "Animated GIF", "spider.gif", "image/gif", deferred.gif,
-        lambda request: request.one_step(ANIMATION), most_slides=_most_animated, advisers=(deferred.raster_advice,)),
-    "html": Format("HTML player", "spider.html", "text/html", deferred.html, ExportRequest.one_step, stepped=True),
+        "Animated GIF", "spider.gif", "image/gif", lazy_writers.gif,
+        lambda request: request.one_step(ANIMATION), most_slides=_most_animated,
+        advisers=(lazy_writers.raster_advice,)),
+    "html": Format("HTML player", "spider.html", "text/html", lazy_writers.html, ExportRequest.one_step, stepped=True),
     "text": Format("Text", "spider.txt", _TEXT, lambda request: write_file(request.solution)),
     "json": Format(
         "JSON", "spider.json", "application/json", lambda request: write_json(request.solution),
@@ -108,9 +109,9 @@ FORMATS = {
     "csv": Format(
         "Moves (CSV)", "spider-moves.csv", "text/csv", lambda request: write_csv(request.solution),
         most_slides=_most_listed),
-    "col": Format("CoRe graph (.col)", "spider.col", _TEXT, deferred.core_graph, require=_require_edge_list),
-    "dat": Format("CoRe tokens (.dat)", "spider.dat", _TEXT, deferred.core_tokens),
-    "answer": Format("CoRe answer (.out)", "spider.out", _TEXT, deferred.core_answer, most_slides=_most_in_answer),
+    "col": Format("CoRe graph (.col)", "spider.col", _TEXT, lazy_writers.core_graph, require=_require_edge_list),
+    "dat": Format("CoRe tokens (.dat)", "spider.dat", _TEXT, lazy_writers.core_tokens),
+    "answer": Format("CoRe answer (.out)", "spider.out", _TEXT, lazy_writers.core_answer, most_slides=_most_in_answer),
 }
 # fmt: on
 

@@ -9,7 +9,7 @@ from spider_core.drawing.labels.text_size import shortened, text_width
 from spider_core.drawing.palette import LIGHT, Palette
 from spider_core.drawing.tree_layout import FONT_HEIGHTS, Box, TreeLayout, tree_layout
 from spider_core.explain.narration import try_summary
-from spider_core.exports.marks import MarkPainter
+from spider_core.exports.overlay_marks import MarkPainter
 from spider_core.exports.primitives import Disc, Picture, Primitive, Stroke, Text
 from spider_core.formats.instance.text import write_text
 from spider_core.model.rule import detour_steps

@@ -7,12 +7,12 @@ ActionName = Literal[
     "go", "redraw", "dismiss", "dialog", "close", "opened",
     # Several pages
     "undo", "next", "explore", "check", "example",
-    # Explore: activities/exploring.py and editing.py
+    # Explore: activities/explore/exploring.py and editing.py
     "mode", "proof", "kept", "avoid", "detours", "back", "hide",
     "legs", "clear", "swap", "random", "spider", "grow", "longer", "shorter", "remove",
     # Learn: activities/learn/learning.py
     "lesson", "previous", "answer", "replay",
-    # Play: activities/playing.py and game.py
+    # Play: activities/play/playing.py and game.py
     "puzzle", "case", "level", "seed", "feedback",
     "restart", "hint", "impossible", "optimum", "review", "retry", "reveal",
     # Check: activities/check/

@@ -13,7 +13,7 @@ from spider_core.formats.instance.text import write_text
 from spider_core.model.exercises import Exercise, ExerciseSet
 from spider_core.solver.case import SPIDER_CASES, Case
 from spider_core.solver.solution import Solution, solve
-from spider_core.teaching.generator import generate
+from spider_core.teaching.random_instances import generate
 
 _STYLE = (
     "body{font:11pt/1.4 Helvetica,Arial,sans-serif;max-width:18cm;margin:1cm auto;color:#000;background:#fff;"

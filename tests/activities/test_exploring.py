@@ -6,7 +6,7 @@ import pytest
 from spider_core import limits
 from spider_core.formats.instance.link import link_fields, query_string
 from spider_core.model.draft import Draft
-from spider_core.teaching.generator import random_tree, scattered
+from spider_core.teaching.random_instances import random_tree, scattered
 from tests.activities.tab import FIGURE_1, Tab
 from tests.oracle import names, reconfiguration_graph, tree_graph
 

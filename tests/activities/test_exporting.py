@@ -6,7 +6,7 @@ import json
 import pytest
 
 from spider_core import SpiderError, check_sequence, export, jobs, limits, solve
-from spider_core.activities.exporting import Export, ShownSequence
+from spider_core.activities.explore.exporting import Export, ShownSequence
 from spider_core.activities.tab_state import TabState
 from spider_core.exports.registry import FORMATS
 from spider_core.teaching.gallery import GALLERY

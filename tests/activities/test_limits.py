@@ -4,7 +4,7 @@ import msgspec
 import pytest
 
 from spider_core import limits
-from spider_core.activities.opening import openings
+from spider_core.activities.opening_files import openings
 from spider_core.activities.workspace import read_draft, write_draft
 from spider_core.model.draft import Draft
 from spider_core.model.tree import Tree

@@ -1,7 +1,7 @@
 import pytest
 
 from spider_core import solve
-from spider_core.activities.game import GOAL
+from spider_core.activities.play.game import GOAL
 from spider_core.player.messages import Open
 from spider_core.teaching.puzzles import PUZZLES
 from tests.activities.tab import FIGURE_1, Tab

@@ -12,7 +12,7 @@ from spider_core.formats.instance.link import link_fields, query_string
 from spider_core.model.draft import Draft
 from spider_core.player import drawings
 from spider_core.player.messages import Open, Press, Reply, Request, Wait
-from spider_core.teaching.generator import random_tree, scattered
+from spider_core.teaching.random_instances import random_tree, scattered
 from tests.activities.tab import FIGURE_1, Tab
 
 TREE = query_string(link_fields(Draft.of(scattered(random_tree(800, Random(1)), Random(1)))))

@@ -3,7 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from spider_core.activities.opening import openings
+from spider_core.activities.opening_files import openings
 from spider_core.activities.replies import answer
 from spider_core.activities.tab_state import PAGES
 from spider_core.activities.workspace import read_draft

@@ -11,8 +11,8 @@ from spider_core.formats.instance.text import write_text
 from spider_core.model.tree import Tree
 from spider_core.solver.case import SPIDER_CASES
 from spider_core.teaching.gallery import GALLERY, gallery_title
-from spider_core.teaching.generator import LEVELS, generate, random_tree, scattered
 from spider_core.teaching.puzzles import PUZZLES
+from spider_core.teaching.random_instances import LEVELS, generate, random_tree, scattered
 from tests.oracle import names, reconfiguration_graph, tree_graph
 
 

@@ -4,10 +4,10 @@ from msgspec.structs import replace
 
 from spider_core.activities.activity import Activity, Visit
 from spider_core.activities.check.hunt import HuntTool
-from spider_core.activities.check.opinion import OpinionTool
 from spider_core.activities.check.paper import PaperTool
+from spider_core.activities.check.second_opinion import OpinionTool
 from spider_core.activities.check.sequence import SequenceTool
-from spider_core.activities.check.states import StatesTool
+from spider_core.activities.check.state_graph import StatesTool
 from spider_core.activities.workspace import Workspace
 from spider_core.formats.instance.link import Fields
 from spider_core.player.messages import Action, Press

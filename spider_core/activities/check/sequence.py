@@ -6,8 +6,8 @@ from msgspec.structs import replace
 
 from spider_core import jobs, limits
 from spider_core.activities import sliding
-from spider_core.activities.check.tool import InstanceTool
-from spider_core.activities.history import History
+from spider_core.activities.check.instance_tool import InstanceTool
+from spider_core.activities.undo_history import History
 from spider_core.activities.workspace import Workspace
 from spider_core.checking.sequences import Report, check_sequence
 from spider_core.formats.instance.link import Fields, read_moves, write_moves
@@ -117,7 +117,7 @@ class SequenceTool(InstanceTool):
                 self.text = self.history.pop().strip(" ")
             case Lift() | Move() if instance:
                 found = self._checked_if_readable()
-                outcome = sliding.extended(instance, found.slides if found else (), action)
+                outcome = sliding.with_slide(instance, found.slides if found else (), action)
                 if isinstance(outcome, list):
                     self._set_text(self._as_text(outcome))
                 else:
@@ -135,7 +135,7 @@ class SequenceTool(InstanceTool):
             Button("undo", "Undo", disabled=not self.history),
             Button("dialog", "Upload", "sequence"),
         ]
-        empty = replace(sliding.live_view(instance, [], tall), playback=True)
+        empty = replace(sliding.sliding_view(instance, [], tall), playback=True)
         if not self.text.strip():
             return [replace(empty, panel=Panel(title=_INVITATION, controls=entry))]
         try:

@@ -3,7 +3,7 @@
 from msgspec.structs import replace
 
 from spider_core.activities.exercise_sets.teachers_set import TeachersSet, set_of_code
-from spider_core.activities.exploring import Exploring
+from spider_core.activities.explore.exploring import Exploring
 from spider_core.activities.workspace import Workspace
 from spider_core.formats.exercise_sets.text import one_line
 from spider_core.formats.instance.link import Fields

@@ -5,7 +5,7 @@ from msgspec.structs import replace
 from spider_core.activities.activity import Activity, Visit
 from spider_core.activities.exercise_sets.hand_in_form import HAND_IN, HandInForm
 from spider_core.activities.exercise_sets.teachers_set import set_of_code
-from spider_core.activities.game import Game
+from spider_core.activities.play.game import Game
 from spider_core.activities.workspace import Workspace
 from spider_core.formats.exercise_sets.link_codes import trimmed
 from spider_core.formats.instance.link import Fields, query_string, read_query

@@ -1,7 +1,7 @@
 """The teacher's own set, with its undo history. The browser keeps both after the tab is closed."""
 
 from spider_core import jobs
-from spider_core.activities.history import History
+from spider_core.activities.undo_history import History
 from spider_core.formats.exercise_sets.finding_links import is_set, read_set
 from spider_core.formats.exercise_sets.link_codes import read_set_code, write_set_code
 from spider_core.formats.instance.link import Fields

@@ -116,7 +116,7 @@ class Learning(Activity):
             self.attempt.picks = picked(self.exercise, self.attempt.picks, vertex)
 
     def _slide(self, action: Lift | Move) -> None:
-        outcome = sliding.extended(self.instance, self.attempt.slides, action)
+        outcome = sliding.with_slide(self.instance, self.attempt.slides, action)
         if isinstance(outcome, list):
             self.attempt.slides = outcome
         elif self.step.kind == "refused" and outcome and outcome.marks and (tried := self._blocked_slide(action)):

@@ -33,7 +33,7 @@ def lesson_board(exercise: Exercise, attempt: Attempt, response: Response, plays
     """With `plays`, the response's slides are played from the start. What the latest words name is lit."""
     step, instance, tree = exercise.step, exercise.solution.instance, exercise.solution.instance.tree
     slides, refusal = replay(tree, instance.start, response.plays or attempt.slides)
-    view = sliding.live_view(instance, slides, False, _PROMPTS.get(step.kind, sliding.PROMPT))
+    view = sliding.sliding_view(instance, slides, False, _PROMPTS.get(step.kind, sliding.PROMPT))
     assert view.sequence
     plays = plays and bool(response.plays and slides)
     stop = violation_marks(tree, refusal) if refusal else []

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from spider_core.explain.facts import edge_name
-from spider_core.explain.spider_steps import kept_leg_lengths
+from spider_core.explain.spider.steps import kept_leg_lengths
 from spider_core.model.instance import Instance
 from spider_core.model.vertex import Vertex, leg_name
 from spider_core.model.wording import counted, listed

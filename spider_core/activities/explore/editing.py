@@ -18,7 +18,7 @@ from spider_core.player.messages import Action, Pick, Press
 from spider_core.player.overlays import clash_marks
 from spider_core.player.views import Button, Choice, Control, Editor, Field, Mode, Notice, Option
 from spider_core.teaching.gallery import GALLERY, gallery_title
-from spider_core.teaching.generator import random_tree, scattered
+from spider_core.teaching.random_instances import random_tree, scattered
 
 _EXAMPLES = {str(place): title for place, title in enumerate(GALLERY)}
 _EXAMPLE_OF = {Draft.of(GALLERY[title]): place for place, title in _EXAMPLES.items()}

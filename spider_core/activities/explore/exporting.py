@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from spider_core import jobs, limits
-from spider_core.activities import variations
-from spider_core.activities.proving import alternative
-from spider_core.activities.variations import Try
+from spider_core.activities.explore import kept_legs, tries
+from spider_core.activities.explore.proving import alternative
+from spider_core.activities.explore.tries import Try
 from spider_core.exports import registry
 from spider_core.model.errors import LimitError
 from spider_core.model.instance import Instance
@@ -33,11 +33,11 @@ class ShownSequence(NamedTuple):
         return TriedSolution.of(best, tuple(one if isinstance(one, Run) else Run(*one, 1, Reason.TRY) for one in trips))
 
     def _other_trips(self, best: Solution) -> Sequence[Trip] | None:
-        if kept := variations.read_kept(best, self.kept):
+        if kept := kept_legs.read_kept(best, self.kept):
             return keeping(best, *kept).runs
         if self.avoided and (other := alternative(best, self.avoided)):
             return other.trips
-        return variations.followed(self.instance, self.tries).trips if self.tries else None
+        return tries.followed(self.instance, self.tries).trips if self.tries else None
 
     def length(self) -> int:
         return jobs.result("Solving", True, _length, self)

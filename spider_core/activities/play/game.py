@@ -210,7 +210,7 @@ class Game:
         hints_here, marks = self._hints_here()
         facts = [lit_text(self.instance.tree, hint) for hint in hints_here] or plain([_ADVICE])
         panel = Panel([counted_part(len(self.slides), "slide", so_far)], facts=facts)
-        return replace(sliding.live_view(self.instance, self.slides, tall), panel=panel, marks=marks)
+        return replace(sliding.sliding_view(self.instance, self.slides, tall), panel=panel, marks=marks)
 
     def _answer_view(self, solution: Solution, tall: bool, next_puzzle: Button) -> View:
         view = solution_view(solution, tall)
@@ -243,7 +243,7 @@ class Game:
 
     def _retry_view(self, tall: bool) -> View:
         tree, waste, played = self.instance.tree, self.waste, self.slides[self.retry - 1]
-        view = sliding.live_view(self.instance, [*self.slides[: self.retry - 1], *self.better], tall)
+        view = sliding.sliding_view(self.instance, [*self.slides[: self.retry - 1], *self.better], tall)
         controls: list[Control]
         if self.better:
             notice = Notice(f"{slide_name(tree, self.better[0])} is on a shortest route.", "good")

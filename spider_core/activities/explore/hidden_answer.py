@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from msgspec.structs import replace
 
-from spider_core.activities.sliding import live_view
+from spider_core.activities.sliding import sliding_view
 from spider_core.model.instance import Instance
 from spider_core.model.rule import after
 from spider_core.model.vertex import Slide
@@ -33,4 +33,4 @@ def hidden_view(instance: Instance, slides: Sequence[Slide], tall: bool) -> View
         plain(["One edge at a time, and no two tokens may be neighbours."]),
         controls=[SHOW, _START_AGAIN] if slides else [SHOW],
     )
-    return replace(live_view(instance, slides, tall, prompt), panel=panel, presentation=Presentation(next=SHOW))
+    return replace(sliding_view(instance, slides, tall, prompt), panel=panel, presentation=Presentation(next=SHOW))

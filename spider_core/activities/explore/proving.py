@@ -3,10 +3,11 @@
 from msgspec.structs import replace
 
 from spider_core import jobs
-from spider_core.activities.variations import comparison, kept_choices
+from spider_core.activities.explore.kept_legs import kept_choices
+from spider_core.activities.explore.tries import comparison
 from spider_core.explain.facts import Step, edge_name
 from spider_core.explain.proof import argument
-from spider_core.explain.spider_steps import Kept
+from spider_core.explain.spider.steps import Kept
 from spider_core.explain.tree.alternatives import Alternative, our_detours, without
 from spider_core.explain.tree.steps import DETOURS_A_PAGE, dearer_edges
 from spider_core.model.instance import Instance

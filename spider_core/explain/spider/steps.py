@@ -6,7 +6,7 @@ from itertools import product
 
 from spider_core.explain.answer import case_name, case_source
 from spider_core.explain.facts import Fact, Step, sentence
-from spider_core.explain.spider_facts import balance_fact, crowd_fact, subcase_fact
+from spider_core.explain.spider.facts import balance_fact, crowd_fact, subcase_fact
 from spider_core.model.tree import Tree
 from spider_core.model.vertex import Vertex
 from spider_core.model.wording import counted, listed

@@ -7,7 +7,7 @@ from msgspec.structs import replace
 from spider_core import jobs
 from spider_core.activities.activity import OPEN_IN_EXPLORE, Activity, Visit
 from spider_core.activities.exercise_sets.hand_in_form import HandInForm
-from spider_core.activities.game import GOAL, Game
+from spider_core.activities.play.game import GOAL, Game
 from spider_core.activities.workspace import Workspace
 from spider_core.explain.answer import CASES_IN_READING_ORDER, case_name
 from spider_core.formats.instance.link import Fields, query_string, read_query
@@ -21,8 +21,8 @@ from spider_core.player.messages import Action, Open, Press
 from spider_core.player.views import Button, Checklist, ChecklistItem, Choice, Control, Field, Option, Panel, Screen
 from spider_core.solver.case import Case
 from spider_core.teaching.gallery import OPENING_EXAMPLE
-from spider_core.teaching.generator import LEVELS, generate
 from spider_core.teaching.puzzles import PUZZLES
+from spider_core.teaching.random_instances import LEVELS, generate
 
 CASES = {"any": "Any case", **{str(case): case_name(case) for case in CASES_IN_READING_ORDER}}
 SEED_CHARACTERS = 40

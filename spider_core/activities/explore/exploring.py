@@ -5,13 +5,13 @@ from typing import cast, get_args
 from msgspec.structs import replace
 
 from spider_core import jobs
-from spider_core.activities import variations
 from spider_core.activities.activity import Activity
-from spider_core.activities.editing import Editing
-from spider_core.activities.hidden_answer import HIDE, hidden_view
-from spider_core.activities.proving import avoided_view, proof_steps
-from spider_core.activities.sliding import extended, judge, legal_moves, legal_slides, vertex_of
-from spider_core.activities.variations import Try, Variation
+from spider_core.activities.explore import kept_legs, tries
+from spider_core.activities.explore.editing import Editing
+from spider_core.activities.explore.hidden_answer import HIDE, hidden_view
+from spider_core.activities.explore.proving import avoided_view, proof_steps
+from spider_core.activities.explore.tries import TriedSequence, Try
+from spider_core.activities.sliding import judge, legal_moves, legal_slides, vertex_of, with_slide
 from spider_core.activities.workspace import Workspace
 from spider_core.formats.instance.link import Fields, write_moves
 from spider_core.formats.typed_text import whole_number
@@ -59,7 +59,7 @@ class Exploring(Activity):
         self.mode = cast(Mode, self._one_of("mode", get_args(Mode), first_mode))
         self.proof_is_open = "proof" in fields
         self.step = self._number("step")
-        self.tries = variations.read_tries(workspace.draft.tree, fields.get("tries", ""), self.problems)
+        self.tries = tries.read_tries(workspace.draft.tree, fields.get("tries", ""), self.problems)
         self.kept = fields.get("kept", "")
         self.avoided, self.detour_page = fields.get("avoided", ""), fields.get("detours", "")
         self.autoplay = False
@@ -76,7 +76,7 @@ class Exploring(Activity):
         return bool(self.tries or self.kept or self.avoided)
 
     def link(self) -> Fields:
-        return {"tries": variations.write_tries(self.tries)}
+        return {"tries": tries.write_tries(self.tries)}
 
     def private_fields(self) -> Fields:
         return {
@@ -145,10 +145,10 @@ class Exploring(Activity):
                 self.problems.append(f"The link's step, {self.step:,}, is past the last one, {variation.length:,}.")
             self.tries = variation.tries
 
-    def _variation(self, instance: Instance) -> Variation:
+    def _variation(self, instance: Instance) -> TriedSequence:
         if not self.tries:
-            return Variation(instance, (), list(jobs.solved(instance).runs), wasted=False)
-        return variations.followed(instance, self.tries)
+            return TriedSequence(instance, (), list(jobs.solved(instance).runs), wasted=False)
+        return tries.followed(instance, self.tries)
 
     def _try(self, action: Lift | Move) -> None:
         instance = self.workspace.draft.instance()
@@ -157,7 +157,7 @@ class Exploring(Activity):
             self.notice = Notice(f"{first} first; then tokens can slide.")
         elif not self.hidden:
             self._try_slide(instance, action)
-        elif isinstance(outcome := extended(instance, self.own_slides, action), list):
+        elif isinstance(outcome := with_slide(instance, self.own_slides, action), list):
             self.own_slides = outcome
         else:
             self.notice = outcome
@@ -172,7 +172,7 @@ class Exploring(Activity):
         elif isinstance(outcome, tuple):
             self.tries = (*(tried for tried in variation.tries if tried.step < self.step), Try(self.step, outcome))
             self.step += 1
-            outcome = variations.try_verdict(self._variation(instance), jobs.solved(instance))
+            outcome = tries.try_verdict(self._variation(instance), jobs.solved(instance))
         self.notice = outcome
 
     def controls(self) -> list[Control]:
@@ -196,7 +196,7 @@ class Exploring(Activity):
                     intro=_INTRO,
                     editor=self.editing.editor(self.mode),
                     marks=self._picked_marks(picked),
-                    controls=[variations.BACK] if self.shows_variation else self.editing.board_controls(),
+                    controls=[tries.BACK] if self.shows_variation else self.editing.board_controls(),
                 )
             ]
         )
@@ -212,13 +212,13 @@ class Exploring(Activity):
         if self.hidden:
             return hidden_view(instance, self.own_slides, tall)
         solution = jobs.solved(instance)
-        kept, variation = variations.read_kept(solution, self.kept), self._variation(instance)
+        kept, variation = kept_legs.read_kept(solution, self.kept), self._variation(instance)
         if kept:
-            view = variations.kept_view(solution, kept, tall, self.step)
+            view = kept_legs.kept_view(solution, kept, tall, self.step)
         elif avoiding := avoided_view(solution, self.avoided, tall, self.step, self.autoplay):
             view = avoiding
         elif variation.tries:
-            view = variations.tried_view(variation, solution, tall, self.step)
+            view = tries.tried_view(variation, solution, tall, self.step)
         else:
             view = solution_view(solution, tall, self.step, can_slide=True)
         # With no slides to list, the proof takes their place.
@@ -227,6 +227,6 @@ class Exploring(Activity):
         return replace(
             view,
             proof=proof_steps(solution, kept, self.avoided, self.detour_page) if shows_proof else [],
-            presentation=Presentation(controls=[variations.BACK, HIDE] if self.shows_variation else [HIDE]),
+            presentation=Presentation(controls=[tries.BACK, HIDE] if self.shows_variation else [HIDE]),
             legal_slides=legal_slides(instance.tree, variation.tokens_at(self.step), self.step) if can_slide else None,
         )

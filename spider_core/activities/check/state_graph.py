@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from msgspec.structs import replace
 
 from spider_core import jobs
-from spider_core.activities.check.tool import InstanceTool
+from spider_core.activities.check.instance_tool import InstanceTool
 from spider_core.activities.workspace import Workspace
 from spider_core.formats.instance.link import Fields
 from spider_core.model.draft import Draft

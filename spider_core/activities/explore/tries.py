@@ -1,4 +1,4 @@
-"""Leaving the solver's sequence in Explore: by slides of one's own, or by keeping other legs in Case 3."""
+"""Tries: slides of the user's own in Explore, each followed by the best way on."""
 
 import re
 from collections.abc import Iterable
@@ -10,25 +10,23 @@ from msgspec.structs import replace
 from spider_core import jobs
 from spider_core.checking.waste import NO_WASTE, Waste, is_wasted, waste_along
 from spider_core.explain.narration import slide_name
-from spider_core.explain.spider_steps import Kept, kept_leg_lengths, kept_name
 from spider_core.formats.instance.link import read_moves
 from spider_core.model.errors import quoted
 from spider_core.model.instance import Instance
-from spider_core.model.rule import after, detours_by_edge, violation
+from spider_core.model.rule import after, violation
 from spider_core.model.tree import Tree
 from spider_core.model.vertex import Slide, Vertex
 from spider_core.model.wording import counted
 from spider_core.player.boards import counted_part, plain, still_view
-from spider_core.player.overlays import BLOCKED, detour_overlay
+from spider_core.player.overlays import BLOCKED
 from spider_core.player.sequences import ARRIVED, Trip, detour_flags, sequence_of
-from spider_core.player.views import Button, Choice, Control, Flag, HeadlinePart, Notice, Option, Panel, View
+from spider_core.player.views import Button, Flag, HeadlinePart, Notice, Panel, View
 from spider_core.solver.runs import Run
-from spider_core.solver.solution import Solution, keeping, solve
+from spider_core.solver.solution import Solution, solve
 
 BACK = Button("back", "Back to the solution", primary=True)
 # Each try costs a solve, and a replay of those before it.
 _QUICK_TRY_WORK = 400
-_QUICK_TOKENS = 20
 
 
 class Try(NamedTuple):
@@ -74,7 +72,7 @@ def _position(instance: Instance, trips: Iterable[Trip]) -> frozenset[Vertex]:
 
 
 @dataclass(frozen=True)
-class Variation:
+class TriedSequence:
     """The legal `tries`, with the best slides between and after them. `wasted` says whether the last try was."""
 
     instance: Instance
@@ -91,7 +89,7 @@ class Variation:
         return _position(self.instance, _first_slides(self.instance.tree, self.trips, step))
 
 
-def _follow(instance: Instance, tries: tuple[Try, ...], progress: jobs.Progress) -> Variation:
+def _follow(instance: Instance, tries: tuple[Try, ...], progress: jobs.Progress) -> TriedSequence:
     trips: list[Trip] = []
     legal: list[Try] = []
     rest, length, last = instance, 0, None
@@ -106,15 +104,15 @@ def _follow(instance: Instance, tries: tuple[Try, ...], progress: jobs.Progress)
     waste = waste_along(
         instance, length, lambda step: _position(instance, _first_slides(instance.tree, trips, step)), progress
     )
-    return Variation(instance, tuple(legal), [*trips, *solve(rest).runs], bool(last and is_wasted(*last)), waste)
+    return TriedSequence(instance, tuple(legal), [*trips, *solve(rest).runs], bool(last and is_wasted(*last)), waste)
 
 
-def followed(instance: Instance, tries: tuple[Try, ...]) -> Variation:
+def followed(instance: Instance, tries: tuple[Try, ...]) -> TriedSequence:
     is_long = jobs.is_slow(instance.tree) or len(tries) * (len(tries) + len(instance.start)) > _QUICK_TRY_WORK
     return jobs.result("Following your slides", is_long, _follow, instance, tries)
 
 
-def try_verdict(variation: Variation, best: Solution) -> Notice:
+def try_verdict(variation: TriedSequence, best: Solution) -> Notice:
     name = slide_name(variation.instance.tree, variation.tries[-1].slide)
     if best.length is None:
         return Notice(f"{name} is legal, but no sequence leads to J from here either.")
@@ -132,7 +130,7 @@ def comparison(length: int, best: Solution) -> list[HeadlinePart]:
     ]
 
 
-def tried_view(variation: Variation, best: Solution, tall: bool, step: int) -> View:
+def tried_view(variation: TriedSequence, best: Solution, tall: bool, step: int) -> View:
     flags: dict[int, Flag] = {tried.step + 1: "yours" for tried in variation.tries}
     verdict = try_verdict(variation, best)
     flags |= detour_flags((), variation.waste.numbers)
@@ -145,53 +143,4 @@ def tried_view(variation: Variation, best: Solution, tall: bool, step: int) -> V
         sequence=sequence_of(variation.instance.tree, variation.trips, flags, "The tokens stand on I.", closing, step),
         panel=Panel(figures, verdict.text, facts, verdict.tone),
         overlays=[BLOCKED],
-    )
-
-
-def write_kept(kept: Kept) -> str:
-    return " ".join(map(str, kept))
-
-
-def read_kept(solution: Solution, written: str) -> Kept | None:
-    choices = kept_leg_lengths(solution) if written and solution.case.number == 3 else {}
-    return next((kept for kept in choices if write_kept(kept) == written), None)
-
-
-def kept_choices(solution: Solution, kept: Kept | None) -> list[Control]:
-    """For each side that has a choice: its legs, with the length that each gives."""
-    lengths, tree = kept_leg_lengths(solution), solution.instance.tree
-    chosen = kept or (solution.clearing.kept_start, solution.clearing.kept_target)
-    choices: list[Control] = []
-    for side, name in enumerate("IJ"):
-        options = [
-            Option(
-                write_kept(pair),
-                f"{kept_name(tree, pair[side])}: {counted(length, 'slide')}{' (best)' * (length == solution.length)}",
-            )
-            for pair, length in lengths.items()
-            if pair[1 - side] == chosen[1 - side]
-        ]
-        if len(options) > 1:
-            choices.append(Choice("kept", f"{name} keeps", options, write_kept(chosen), captioned=True))
-    return choices
-
-
-def _kept_waste(instance: Instance, kept: Kept, progress: jobs.Progress) -> Waste:
-    chosen = keeping(solve(instance), *kept)
-    return waste_along(instance, chosen.length or 0, chosen.state_at, progress)
-
-
-def kept_view(best: Solution, kept: Kept, tall: bool, step: int) -> View:
-    chosen, tree = keeping(best, *kept), best.instance.tree
-    length = chosen.length or 0
-    waste = jobs.result("Comparing", len(best.instance.start) > _QUICK_TOKENS, _kept_waste, best.instance, kept)
-    flags = detour_flags(chosen.detours, waste.numbers)
-    title = f"I keeps {kept_name(tree, kept[0])}, and J keeps {kept_name(tree, kept[1])}."
-    fact = waste.words if waste.wasted else "This is a best choice."
-    total = f"{chosen.d_star:,}, where D* = {best.d_star:,}"
-    return replace(
-        still_view(best.instance, tall),
-        sequence=sequence_of(tree, chosen.runs, flags, f"{title} Press play to watch.", ARRIVED, step),
-        panel=Panel(comparison(length, best), title, plain([fact]), "alarm" if waste.wasted else "good"),
-        overlays=[detour_overlay(tree, detours_by_edge(chosen.detours), total), BLOCKED],
     )

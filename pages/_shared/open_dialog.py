@@ -7,7 +7,7 @@ from pages._shared.markup import callout, picture, say
 from pages._shared.waiting import with_progress
 from spider_core import jobs, limits
 from spider_core.activities.exercise_sets.teachers_set import set_code_in
-from spider_core.activities.opening import Opening, openings
+from spider_core.activities.opening_files import Opening, openings
 from spider_core.activities.tab_state import TabState
 from spider_core.formats.instance.text import EXAMPLE
 from spider_core.model.errors import SpiderError

@@ -1,0 +1,1 @@
+"""The Explore page. exploring.py is the page, and the rest are its parts."""

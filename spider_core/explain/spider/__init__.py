@@ -1,0 +1,1 @@
+"""The paper's argument for a spider, in words."""
