@@ -15,7 +15,7 @@ def test_the_command_solves_and_exports_from_any_folder(tmp_path):
         ).stdout
 
     assert run("solve", "-").startswith(b"# 4 slides")
-    assert b'"player.js": "data:' in run("export", "-", "--to", "html")
+    assert b'"board/player.js": "data:' in run("export", "-", "--to", "html")
 
 
 def test_every_page_is_served(visit):

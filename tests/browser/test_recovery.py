@@ -50,7 +50,7 @@ def learning(page, board):
     yield
     board.click("b1 v v a1")
     expect(board.narration).to_contain_text("Right.")
-    expect(page.get_by_text("Three sweeps")).to_be_visible()
+    board.shows("a1 a3", step=3)
 
 
 def playing(page, board):
