@@ -46,7 +46,6 @@ class CoreFile:
     sides: dict[str, Row] = field(default_factory=dict)
     states: list[Row] = field(default_factory=list)
     says_no: bool = False
-    notes: list[str] = field(default_factory=list)
 
     @property
     def token_lists(self) -> Sides:
@@ -72,10 +71,10 @@ def is_core_file(text: str, has_tokens: bool) -> bool:
 
 def answer_tokens(answer: bytes | str | None) -> Sides:
     text = decode(answer or "")
-    return read_core(text).token_lists if is_core_answer(text) or is_bare_answer(text) else {}
+    return read_core(text, []).token_lists if is_core_answer(text) or is_bare_answer(text) else {}
 
 
-def read_core(text: str) -> CoreFile:
+def read_core(text: str, notes: list[str]) -> CoreFile:
     found = CoreFile()
     lines = [split_words(line, number) for number, line in numbered_lines(text) if not _COMMENT.match(line)]
     graph_rows: dict[str, list[Row]] = {"p": [], "e": []}
@@ -93,7 +92,7 @@ def read_core(text: str) -> CoreFile:
         elif place or not first.text[:1].isalpha():
             raise at_line(first.line, f"a CoRe line starts with c, p, e, s, t or a, not {quoted(first.text)}.")
         else:
-            found.notes.append(skipped_title(first.line, " ".join(word.text for word in (first, *rest))))
+            notes.append(skipped_title(first.line, " ".join(word.text for word in (first, *rest))))
     if any(graph_rows.values()):
         found.graph = _graph(graph_rows["p"], graph_rows["e"])
     return found

@@ -13,7 +13,7 @@ from spider_core.formats.core_challenge import answer_tokens, names_by_place
 from spider_core.formats.instance.json_form import is_own_json, json_body, read_json
 from spider_core.formats.instance.text import EXAMPLE, is_text_form, read_text
 from spider_core.formats.source import Candidate, Hints, Source, TokenList, abridged
-from spider_core.formats.token_lines import lift_token_lines, split_names
+from spider_core.formats.token_lines import lift_token_lines
 from spider_core.formats.typed_text import decode, located, relocated, spelled
 from spider_core.formats.vertex_names import VertexFinder
 from spider_core.model.draft import Draft
@@ -160,17 +160,13 @@ def _choose(candidates: list[Candidate], source: Source) -> Reading:
                 reading = _reading(candidate, source, notes)
                 readings.setdefault(len(candidates) > 1 and _named_edges(reading.tree), reading)
         except SpiderError as error:  # With the choices that were made, since a wrong one may be the true cause.
-            read_as = [f"It was read as {candidate.format}."] if _is_shape(error) else []
+            read_as = [f"It was read as {candidate.format}."] if isinstance(error, ShapeError) else []
             message = " ".join([str(error), *read_as, *notes[:4]])
             faults.append(type(error)(message, vertices=error.vertices, part=error.part))
     if not readings:
-        raise min(faults, key=_is_shape)
+        raise min(faults, key=lambda fault: isinstance(fault, ShapeError))
     first, *others = (_set_apart(reading, list(readings.values())) for reading in readings.values())
     return replace(first, others=tuple(others))
-
-
-def _is_shape(error: SpiderError) -> bool:
-    return isinstance(error, ShapeError)
 
 
 def _named_edges(tree: Tree) -> frozenset[frozenset[str]]:
@@ -205,12 +201,11 @@ def _account(candidate: Candidate, tree: Tree, notes: list[str]) -> list[str]:
 
 
 def _placed(finder: VertexFinder, side: str, tokens: TokenList, has_own_names: bool, notes: list[str]) -> Placement:
-    with located(tokens.file):
-        names = split_names(tokens, finder, notes)
-    if tokens.may_be_places and not has_own_names and (by_place := names_by_place(finder.tree, names)):
-        notes.append(f"The numbers in {side} count the body as 1, and then each leg from the inside out.")
-        names = by_place
     with located(tokens.file, tokens.line):
+        names = finder.read_list(tokens.text, notes)
+        if tokens.may_be_places and not has_own_names and (by_place := names_by_place(finder.tree, names)):
+            notes.append(f"The numbers in {side} count the body as 1, and then each leg from the inside out.")
+            names = by_place
         return Placement.checked(finder.tree, [finder.find(name) or name for name in names], side)
 
 

@@ -3,16 +3,13 @@
 import re
 
 from spider_core.formats.source import Source, TokenList
-from spider_core.formats.typed_text import CELL, SIDE, SIDES, at_line, unquoted_cell, unquoted_word
-from spider_core.formats.vertex_names import VertexFinder
-from spider_core.model.errors import quoted
+from spider_core.formats.typed_text import CELL, SIDE, SIDES
 
 _MARKED = re.compile(rf'[\s,;]*+(?:"(?=\w+:"))?({SIDE})\s*(?::"(?=[,;\t])|[:：=]|(?=\{{.*\}}))(.*)')
 _WHOLE_CELL = re.compile(rf'"({SIDE} *[:=] (?:[^"]|"")*)"[,;\t]*')
 _NEXT_SIDE = re.compile(rf"{CELL}|(?P<cut>;(?=\s*{SIDE}\s*[:={{\s]))|\".*|\s#.*")
 _J_AFTER_I = re.compile(r'^(\s*I *[:=][^":=;#]*)[ ,](?=J *[:=])')
 _BLANK_OR_COMMENT = re.compile(r"\s*(?:$|#|%|//)")
-_NAME = re.compile(rf"{CELL}|(?P<comment>#|%|//)|'[^']+'(?![^\s,;\]}})])|[^\s,;:=#\"{{}}\[\]()|，；：]+|\"")
 
 
 def split_at_sides(line: str) -> list[str]:
@@ -59,30 +56,3 @@ def lists_neighbours(text: str, vertex: str, names: str, mark: str) -> bool:
     listed = re.findall(r"[^\s,;]+", names[:200])[:3]
     rows = (rf"^[ \t]*{re.escape(name)} *{mark}(?:.*[ \t,;])?{vertex}(?![^\s,;])" for name in listed)
     return bool(listed) and vertex not in listed and all(re.search(row, text, re.MULTILINE) for row in rows)
-
-
-def split_names(tokens: TokenList, finder: VertexFinder, notes: list[str]) -> list[str]:
-    """A label is taken whole, without quotes, wherever it stands whole: `I: Main Hall, room#1`."""
-    text, found, place = tokens.text, [], 0
-    while place < len(text):
-        match = _NAME.match(text, place)
-        if label := finder.long_label_at(text, place):
-            if len(parts := label.replace(",", " ").split()) > 1 and all(map(finder.find, parts)):
-                notes.append(f"{quoted(label)} was read as one vertex. For several, put each in double quotes.")
-            found.append(label)
-        elif match and match.lastgroup == "comment":
-            if not (place and text[place - 1].isalnum() and text[place + 1 : place + 2].strip()):
-                break
-            raise at_line(tokens.line, f"there is no vertex {quoted(found[-1] + text[place:].split()[0])}.")
-        elif match:
-            found.append(_name(match[0], tokens.line, finder))
-        place += len(label or (match[0] if match else " "))
-    return [name for name in found if name != "∅" or finder.find(name)]
-
-
-def _name(word: str, line: int, finder: VertexFinder) -> str:
-    if word[0] == '"':
-        return word[1:-1] if finder.find(word[1:-1]) and "\\\\" not in word else unquoted_cell(word, line)
-    return next(
-        (name for name in (word, unquoted_word(word), word.removesuffix(".")) if finder.find(name)), unquoted_word(word)
-    )

@@ -1,6 +1,5 @@
 """From bytes to numbered lines of words: the one place that knows how people save and type text."""
 
-import codecs
 import json
 import re
 from collections.abc import Iterable, Iterator
@@ -14,17 +13,10 @@ QUOTED = r'"(?:[^"\\]|\\.)*"'
 CELL = r'(?<!\\)"(?:[^"\\]|\\.|""){0,250}"(?!")|"(?:[^"]|"")*"'
 COMMENT = r"(?:#|%|//).*"
 _WORD = re.compile(rf'(?P<quoted>{QUOTED})|(?P<comment>{COMMENT})|[^\s,;:=#"{{}}\[\]()，；：]+|"')
-_PLAIN = re.compile(r"\w+")
 _RULE = re.compile(r"[-=_*~ ]{3,}")
 _CODE_FENCE = re.compile(r"^```\w* *$", re.MULTILINE)
 # Windows's echo keeps the quotes round a line. One word in quotes is a name, or graph6.
 _ECHOED = re.compile(r"""\s*(["'])(?=[^\n]*[ ,>])((?:(?!\1).)+)\1\s*""")
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 _BINARY = {
     b"PK\x03\x04": "a spreadsheet or a zip archive. Save the sheet as CSV, or unpack the archive",
     b"\xd0\xcf\x11\xe0": "an Excel or Word file. Save it as CSV or plain text",
@@ -38,7 +30,6 @@ _BINARY = {
 }
 SIDES = {"i": "I", "start": "I", "j": "J", "target": "J"}
 SIDE = f"(?ai:{'|'.join(SIDES)})"  # In ASCII alone, or “İ” and “ı” would pass for an I.
-_RESERVED = {"legs", "labels", "version", "to", *SIDES}
 
 
 class Word(NamedTuple):
@@ -73,9 +64,8 @@ def decode(source: bytes | str) -> str:
 
 
 def _encoding(data: bytes) -> str:
-    for mark, encoding in _MARKS:
-        if data.startswith(mark):
-            return encoding
+    if (marked := json.detect_encoding(data)) in ("utf-16", "utf-32"):  # It has a byte-order mark.
+        return marked
     head = data[:200]
     even, odd = head[0::2].count(0), head[1::2].count(0)
     if max(even, odd) > len(head) / 4 > 8 * min(even, odd):
@@ -155,4 +145,5 @@ def whole_number(text: str) -> int | None:
 
 def spelled(name: str) -> str:
     """A name as it must be written to be read back as one word."""
-    return name if _PLAIN.fullmatch(name) and name.lower() not in _RESERVED else json.dumps(name, ensure_ascii=False)
+    is_plain = re.fullmatch(r"\w+", name) and name.lower() not in ("legs", "labels", "version", "to", *SIDES)
+    return name if is_plain else json.dumps(name, ensure_ascii=False)

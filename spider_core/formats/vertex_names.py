@@ -1,18 +1,21 @@
 """Finding the vertices that typed names mean, when labels hold spaces, punctuation or accents."""
 
-import json
 import re
 import unicodedata
 from collections.abc import Iterator
 from functools import cached_property
 
-from spider_core.formats.typed_text import located
+from spider_core.formats.typed_text import CELL, located, unquoted_cell, unquoted_word
+from spider_core.model.errors import quoted
 from spider_core.model.tree import Tree
 from spider_core.model.vertex import Vertex, parse_vertex
 
 _ATOM = re.compile(r"\w+|\S")
 _SPLITS = re.compile(r"[^\w.+'-]")
 _GOES_ON = re.compile(r"[\w#'\u0300-\u036f]|\.\w")
+_PUNCTUATION = ",;:={}[]()|，；："
+_LETTER = rf'[^\s#"{re.escape(_PUNCTUATION)}]'
+_LIST_WORD = re.compile(rf"{CELL}|[#%]|//|'[^']+'(?![^\s,;\]}})])|(?:{_LETTER}|(?<=[^\W_])#(?=\S))+|\S")
 _LENGTHS_TRIED = 40
 _FLOAT = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,20}(?:[eE][-+]?[0-9]{1,3})?|[eE]\+[0-9]{1,3})")
 
@@ -56,27 +59,43 @@ class VertexFinder:
         with located(line=line):
             return self.tree.vertex(name)
 
-    def split(self, text: str, word: re.Pattern[str]) -> Iterator[str]:
-        """The words of a text. A label with spaces or punctuation is one, put in quotes, wherever it stands whole."""
+    def first_known(self, *spellings: str) -> str | None:
+        return next(filter(self.find, spellings), None)
+
+    def split(self, text: str, word: re.Pattern[str]) -> Iterator[tuple[str, bool]]:
+        """The words of a text, and whether each is a long label, which is one word wherever it stands whole."""
         place = 0
         while match := word.search(text, place):
             label = self.long_label_at(text, match.start()) or ""
-            is_whole = len(label) >= len(match[0]) and match[0][0] != '"'
-            yield json.dumps(label) if is_whole else match[0]
-            place = match.start() + len(label) if is_whole else match.end()
+            is_label = len(label) > len(match[0]) or (label == match[0] and label[0] != '"')
+            yield (label, True) if is_label else (match[0], False)
+            place = match.start() + len(label) if is_label else match.end()
+
+    def read_list(self, text: str, notes: list[str]) -> list[str]:
+        """The names in I or J as typed, up to a comment: `{Main Hall, room#1, "x"}  # start`."""
+        names = []
+        for word, is_label in self.split(text, _LIST_WORD):
+            if is_label:
+                if len(parts := word.replace(",", " ").split()) > 1 and all(map(self.find, parts)):
+                    notes.append(f"{quoted(word)} was read as one vertex. For several, put each in double quotes.")
+                names.append(word)
+            elif word in ("#", "%", "//"):
+                break
+            elif word[0] == '"':
+                names.append(word[1:-1] if self.find(word[1:-1]) and "\\\\" not in word else unquoted_cell(word, 0))
+            elif word not in _PUNCTUATION:
+                names.append(self.first_known(word, unquoted_word(word), word.removesuffix(".")) or unquoted_word(word))
+        return [name for name in names if name != "∅" or self.find(name)]
 
     def long_label_at(self, text: str, place: int) -> str | None:
         """The longest label of several words or with punctuation that stands, whole, at this place."""
         first = _ATOM.match(text, place) if self._lengths else None
         for length in self._lengths.get(folded(first[0]), ()) if first else ():
             name = text[place : place + length]
-            ends_here = not _GOES_ON.match(text, place + length)
-            if ends_here and name == name.strip() and not name.isalnum() and self._is_label(name):
+            is_whole = name == name.strip() and not _GOES_ON.match(text, place + length)
+            if is_whole and not name.isalnum() and self.find(name):
                 return name
         return None
-
-    def _is_label(self, name: str) -> bool:
-        return self._folded.get(folded(name)) is not None or self._exact.get(name) is not None
 
     @cached_property
     def _folded(self) -> dict[str, Vertex | None]:

@@ -23,10 +23,12 @@ def tree_of(graph: Any) -> Tree:
     simple = nx.Graph(graph) if graph.is_directed() or graph.is_multigraph() else graph
     _require_tree(simple)
     branches = [node for node, degree in simple.degree if degree > 2]
-    if len(branches) < 2:
-        return _grown_from(simple, branches[0] if branches else _named_body(simple, _middle(simple)))
-    kept = _as_spelled(simple) or _by_standard_names(simple)
-    return kept or _grown_from(simple, _named_body(simple, _central_branch(simple, branches)))
+    if len(branches) == 1:
+        return _grown_from(simple, branches[0])
+    if branches and (kept := _own_layout(simple)):
+        return kept
+    named = (node for node in (simple.graph.get("body"), "v") if node in simple)
+    return _grown_from(simple, next(named, _most_central(simple, branches)))
 
 
 def _require_tree(graph: Any) -> None:
@@ -37,46 +39,25 @@ def _require_tree(graph: Any) -> None:
 
     if not graph.number_of_edges():
         raise refuse("it has no edges", [])
-    parts = list(nx.connected_components(graph))
-    if graph.number_of_edges() > len(graph) - len(parts):
-        raise refuse("it has a cycle through {}", _cycle(graph))
-    if len(parts) > 1:
+    if len(parts := list(nx.connected_components(graph))) > 1:
         ends = (next(node for node in graph if node in part) for part in parts[:2])
         raise refuse("it is not connected, as no path joins {}", ends)
+    if graph.number_of_edges() >= len(graph):
+        raise refuse("it has a cycle through {}", (node for node, _ in nx.find_cycle(graph)))
     if len({str(node) for node in graph}) < len(graph):
         raise refuse("two vertices are both written {}", [Counter(map(str, graph)).most_common(1)[0][0]])
 
 
-def _cycle(graph: Any) -> list[Hashable]:
-    """The first that an edge closes. `nx.find_cycle` takes quadratic time on a graph of many parts."""
-    parts, forest = nx.utils.UnionFind(), nx.empty_graph(graph)
-    for first, second in graph.edges:
-        if parts[first] == parts[second]:
-            break
-        parts.union(first, second)
-        forest.add_edge(first, second)
-    return list(nx.shortest_path(forest, first, second))
+def _most_central(graph: Any, branches: list[Any]) -> Any:
+    """The vertex farthest from any other is an end of a longest path, so that path's ends measure centrality.
 
-
-def _named_body(graph: Any, otherwise: Hashable) -> Hashable:
-    return next(node for node in (graph.graph.get("body"), "v", otherwise) if node in graph)
-
-
-def _farthest(graph: Any, source: Hashable) -> Hashable:
-    return [*nx.single_source_shortest_path_length(graph, source)][-1]  # type: ignore[no-any-return]
-
-
-def _middle(graph: Any) -> Hashable:
-    """Of a path, counted from the end that the graph lists first."""
-    end = next(node for node, degree in graph.degree if degree == 1)
-    return [*nx.single_source_shortest_path_length(graph, end)][(len(graph) - 1) // 2]  # type: ignore[no-any-return]
-
-
-def _central_branch(graph: Any, branches: list[Hashable]) -> Hashable:
-    """The vertex farthest from any other is an end of a longest path, so its two ends measure centrality."""
-    end = _farthest(graph, branches[0])
-    near, far = (nx.single_source_shortest_path_length(graph, node) for node in (end, _farthest(graph, end)))
-    return min(branches, key=lambda node: max(near[node], far[node]))
+    Without branches, it is the middle of the path, on the side of the end that the graph lists first.
+    """
+    first = branches[0] if branches else next(node for node, degree in graph.degree if degree == 1)
+    from_first = nx.single_source_shortest_path_length(graph, first)
+    near = nx.single_source_shortest_path_length(graph, [*from_first][-1])
+    far = nx.single_source_shortest_path_length(graph, [*near][-1])
+    return min(branches or from_first, key=lambda node: max(near[node], far[node]))
 
 
 def _grown_from(graph: Any, body: Hashable) -> Tree:
@@ -110,14 +91,11 @@ def _in_order(graph: Any, body: Hashable) -> list[Hashable]:
     return sorted(firsts, key=standard.__getitem__) if named else firsts
 
 
-def _as_spelled(graph: Any) -> Tree | None:
-    """The layout that `to_networkx` noted, unless the graph has changed since."""
+def _own_layout(graph: Any) -> Tree | None:
+    """The one that `to_networkx` noted, or else that the nodes' standard names describe, if the edges still fit it."""
     with suppress(SpiderError):
-        return _if_it_fits(graph, read_legs(str(graph.graph.get("spelling", ""))), list(graph))
-    return None
-
-
-def _by_standard_names(graph: Any) -> Tree | None:
+        if noted := _if_it_fits(graph, read_legs(str(graph.graph.get("spelling", ""))), list(graph)):
+            return noted
     place = {node: vertex for node in graph if (vertex := parse_vertex(str(node)))}
     if len(place) < len(graph):
         return None

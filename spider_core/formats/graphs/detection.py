@@ -56,7 +56,10 @@ def read_graph(source: Source) -> list[Candidate]:
         _refuse_by_name(body := text[start:])
         if read := _reader_of(body):
             source.text = "\n" * text.count("\n", 0, start) + _without_closing_comments(body)
-            candidates = read(source)
+            try:
+                candidates = read(source)
+            except RecursionError:
+                raise FormatError("This is nested too deeply to be read as a graph.") from None
             return _under_title(title, candidates, source) if title and candidates else candidates
         title = body.partition("\n")[0]
         if not title[:1].isalpha() or "format" in source.hints:
@@ -122,8 +125,7 @@ def _read_vertices_and_edges(source: Source) -> list[Candidate]:
 
 
 def _read_core(source: Source) -> list[Candidate]:
-    core = read_core(source.text)
-    source.notes += core.notes
+    core = read_core(source.text, source.notes)
     if core.graph is not None:
         return [Candidate("a CoRe Challenge graph", core.graph, core.token_lists)]
     for side, tokens in core.token_lists.items():

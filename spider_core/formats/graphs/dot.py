@@ -24,10 +24,7 @@ Attributes = dict[str, str]
 
 def read_dot(source: Source) -> list[Candidate]:
     require_short(source.text, _KILOBYTES, "DOT")
-    try:
-        return [with_attributes("DOT", _Parser(source.text).read_graph(), source)]
-    except RecursionError:
-        raise FormatError("This DOT has subgraphs that are nested too deeply.") from None
+    return [with_attributes("DOT", _Parser(source.text).read_graph(), source)]
 
 
 class _Parser:

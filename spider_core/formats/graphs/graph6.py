@@ -10,7 +10,7 @@ from spider_core.limits import require_listable
 from spider_core.model.errors import FormatError, ShapeError
 
 _KILOBYTES = 400
-_CODE = re.compile(r"(?:>>(?:graph|sparse)6<<)?(?P<sparse>:)?(?P<size>~~[?-~]{6}|~[?-~]{3}|[?-}])(?P<edges>[?-~]*)")
+_CODE = re.compile(r"(?:>>(?:graph|sparse)6<<)?(?P<sparse>:)?(?:~~([?-~]{6})|~([?-~]{3})|([?-}]))(?P<edges>[?-~]*)")
 
 
 def is_graph6(text: str) -> bool:
@@ -38,7 +38,7 @@ def _is_code(word: str) -> bool:
 
 
 def _size(code: re.Match[str]) -> int:
-    digits = code["size"][{1: 0, 4: 1, 8: 2}[len(code["size"])] :]
+    digits = code[2] or code[3] or code[4]
     return sum((ord(digit) - 63) << 6 * place for place, digit in enumerate(reversed(digits)))
 
 

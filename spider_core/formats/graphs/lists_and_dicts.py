@@ -39,13 +39,7 @@ def is_list_or_dict(text: str) -> bool:
 
 def read_list_or_dict(source: Source) -> list[Candidate]:
     language, value = load_literal(source.text)
-    try:
-        candidates = _read(value, source)
-    except RecursionError:
-        raise FormatError(f"This {language} is nested too deeply to be a graph.") from None
-    for candidate in candidates:
-        candidate.format += f" in {language}"
-    return candidates
+    return [replace(found, format=f"{found.format} in {language}") for found in _read(value, source)]
 
 
 def _read(value: Any, source: Source) -> list[Candidate]:

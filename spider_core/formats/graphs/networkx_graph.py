@@ -11,7 +11,6 @@ from spider_core import limits
 from spider_core.formats.graphs.attributes import graph_lists, names_of, node_marks, truth
 from spider_core.formats.graphs.body_and_legs import tree_of
 from spider_core.formats.source import Source
-from spider_core.formats.token_lines import split_names
 from spider_core.formats.vertex_names import VertexFinder
 from spider_core.model.errors import ShapeError, quoted
 from spider_core.model.instance import Instance
@@ -53,7 +52,7 @@ def _carried(graph: Any, tree: Tree, side: str) -> list[Hashable] | None:
     nodes = {name: node for node, name in name_of.items()}
     by_label = {str(node): name for node, name in name_of.items()}
     finder = VertexFinder(replace(tree, labels=tuple(by_label[tree.name(vertex)] for vertex in tree.vertices())))
-    names = split_names(lists[side], finder, [])
+    names = finder.read_list(lists[side].text, [])
     if names and not any(map(finder.find, names)):
         warnings.warn(f"The graph's attribute {side} names no vertex, and was ignored.", stacklevel=4)
         return None

@@ -7,7 +7,7 @@ import networkx as nx
 from spider_core.formats.graphs.edges import quoted_list
 from spider_core.formats.graphs.python_literal import name_of
 from spider_core.formats.source import Source
-from spider_core.model.errors import FormatError
+from spider_core.model.errors import FormatError, quoted
 
 _Edge = tuple[str, str, dict[str, Any]]
 _NODES = ("nodes", "vertices", "objects")
@@ -32,22 +32,15 @@ def node_link_graph(data: dict[str, Any], source: Source) -> Any:
         _add_tree_data(graph, data)
         return graph
     graph.graph.update(data)
-    nodes = _entry(data, _NODES)
-    records = (
-        [_record(item) | {"id": key} for key, item in nodes.items()] if isinstance(nodes, dict) else map(_record, nodes)
-    )
-    ids = [_add_node(graph, record, place) for place, record in enumerate(records)]
-    if len(ids) > len(graph):
-        raise FormatError("Two of the nodes have the same id.")
-    if _entry(data, _EDGES) is None:
+    nodes, edges = _entry(data, _NODES), _entry(data, _EDGES)
+    if isinstance(nodes, dict):
+        nodes = [_record(item) | {"id": key} for key, item in nodes.items()]
+    ids = [_add_node(graph, _record(item)) for item in nodes]
+    if edges is None:  # Adjacency data lists each edge at both of its ends.
         rows = zip(ids, _entry(data, ("adjacency",)), strict=False)
-        listed = {(node, name_of(_record(item).get("id"))): None for node, row in rows for item in row}
-        edges: list[_Edge] = [
-            (node, other, {}) for node, other in listed if node <= other or (other, node) not in listed
-        ]
-    else:
-        edges = [_edge(item) for item in _entry(data, _EDGES)]
-    graph.add_edges_from((*ends, None, rest) for *ends, rest in _by_id(edges, ids, source))
+        listed = dict.fromkeys((node, name_of(_record(item).get("id"))) for node, row in rows for item in row)
+        edges = [(node, other) for node, other in listed if node <= other or (other, node) not in listed]
+    graph.add_edges_from((*ends, None, rest) for *ends, rest in _by_id(list(map(_edge, edges)), ids, source))
     return graph
 
 
@@ -72,8 +65,11 @@ def _record(item: Any) -> dict[str, Any]:
     return {key: value for key, value in item.items() if not isinstance(value, dict)} | next(inner, {})
 
 
-def _add_node(graph: Any, record: dict[str, Any], place: int) -> str:
-    node = name_of(next((record[key] for key in ("_gvid", "id", "key", "name") if key in record), place))
+def _add_node(graph: Any, record: dict[str, Any]) -> str:
+    """A node without an id goes by its place."""
+    node = name_of(next((record[key] for key in ("_gvid", "id", "key", "name") if key in record), len(graph)))
+    if node in graph:
+        raise FormatError(f"Two of the nodes have the id {quoted(node)}.")
     graph.add_nodes_from([(node, record)])
     return node
 
@@ -81,17 +77,14 @@ def _add_node(graph: Any, record: dict[str, Any], place: int) -> str:
 def _edge(item: Any) -> _Edge:
     if isinstance(item, list | tuple) and len(item) >= 2:
         return name_of(item[0]), name_of(item[1]), {"data": item[2]} if item[2:] else {}
-    record = {key.lower(): value for key, value in (_record(item) | _objects_as_ids(item)).items()}
+    record = {key.lower(): value for key, value in _record(item).items()}
+    for key in _ENDS[0]:  # D3 replaces each end by the node's whole record.
+        if isinstance(item, dict) and isinstance(end := item.get(key), dict):
+            record[key] = end.get("id", end.get("name"))
     for first, second in _ENDS:
         if first in record and second in record:
             return name_of(record.pop(first)), name_of(record.pop(second)), record
     raise FormatError('One of the edges has no "source" and "target".')
-
-
-def _objects_as_ids(item: Any) -> dict[str, Any]:
-    """D3 replaces each end by the node's whole record."""
-    ends = item.items() if isinstance(item, dict) else ()
-    return {key: end.get("id", end.get("name")) for key, end in ends if key in _ENDS[0] and isinstance(end, dict)}
 
 
 def _by_id(edges: list[_Edge], ids: list[str], source: Source) -> list[_Edge]:
@@ -113,11 +106,8 @@ def _is_tree_data(data: dict[str, Any]) -> bool:
 
 def _add_tree_data(graph: Any, root: dict[str, Any]) -> None:
     family: list[tuple[str | None, Any]] = [(None, root)]
-    for place, (parent, item) in enumerate(family):
+    for parent, item in family:
         record = _record(item)
-        node = _add_node(graph, record, place)
-        if len(graph) <= place:
-            raise FormatError(f"Two of the nodes are both called {quoted_list([node])}.")
+        node, children = _add_node(graph, record), record.get("children")
         graph.add_edges_from([(parent, node)] if parent else [])
-        children = record.get("children")
         family += [(node, child) for child in children] if isinstance(children, list) else []

@@ -9,7 +9,7 @@ from typing import Any
 from spider_core.formats.graphs.edges import require_short
 from spider_core.formats.instance.json_form import load
 from spider_core.formats.typed_text import at_line
-from spider_core.model.errors import FormatError, quoted
+from spider_core.model.errors import FormatError, SpiderError, quoted
 
 _KILOBYTES = 500
 _JSON_WORDS = {"true": True, "false": False, "null": None}
@@ -21,23 +21,19 @@ def load_literal(text: str) -> tuple[str, Any]:
     """The language's name, and the value."""
     try:
         return "JSON", load(text)
-    except FormatError:
-        if re.match(r'[\s\[]*\{\s*"', text) and not _is_python(text):
-            raise
-    require_short(text, _KILOBYTES, "A Python list or dictionary")
-    if _SPACED_NUMBERS.fullmatch(text):  # numpy prints no commas.
-        text = re.sub(r"(?<=[\d.\]])(?=\s)(?=\s*+[\d\[])", ",", text)
-    return "Python", _value(_expression(text))
-
-
-def _is_python(text: str) -> bool:
+    except FormatError as error:
+        json_fault = error if re.match(r'[\s\[]*\{\s*"', text) else None
     try:
-        return len(text) < _KILOBYTES * 1000 and bool(_expression(text))
-    except FormatError:
-        return False
+        expression = _expression(text)
+    except SpiderError as error:
+        raise json_fault or error from None
+    return "Python", _value(expression)
 
 
 def _expression(text: str) -> ast.expr:
+    require_short(text, _KILOBYTES, "A Python list or dictionary")
+    if _SPACED_NUMBERS.fullmatch(text):  # numpy prints no commas.
+        text = re.sub(r"(?<=[\d.\]])(?=\s)(?=\s*+[\d\[])", ",", text)
     body = text.lstrip()
     skipped = text.count("\n", 0, len(text) - len(body))
     body = f"({body}\n)" if body[:1] in "([{" else body  # Pairs may run over lines with no list round them.
@@ -45,16 +41,13 @@ def _expression(text: str) -> ast.expr:
         with warnings.catch_warnings(action="ignore"):
             statements = ast.parse("\n" * skipped + body).body
     except SyntaxError as error:
-        raise at_line(
-            min(error.lineno or 1, text.count("\n") + 1),
-            "this is not a valid list or dictionary; check its brackets and commas.",
-        ) from None
+        line = min(error.lineno or 1, text.count("\n") + 1)
+        raise at_line(line, "this is not a valid list or dictionary; check its brackets and commas.") from None
     except (ValueError, RecursionError, MemoryError):
         raise FormatError("This list or dictionary is nested too deeply to be a graph.") from None
     if len(statements) != 1 or not isinstance(statements[0], ast.Expr | ast.Assign):
-        raise at_line(
-            statements[-1].lineno if statements else 1, "expected one list or dictionary, and then only I and J."
-        )
+        line = statements[-1].lineno if statements else 1
+        raise at_line(line, "expected one list or dictionary, and then only I and J.")
     return statements[0].value
 
 

@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Iterable, Iterator
+from itertools import count, pairwise
 
 from spider_core.formats.typed_text import Row, at_line, numbered_lines
 from spider_core.model.errors import quoted
@@ -32,14 +33,11 @@ def write_csv(solution: Solution) -> Iterator[str]:
     # Excel reads UTF-8 only after a byte-order mark.
     mark = "" if all(label.isascii() for label in tree.labels or ()) else "\ufeff"
     yield mark + _row(["step", "from", "to", "reason", "detour"])
-    step = 0
+    steps = count(1)
     for run in solution.runs:
         names = (spreadsheet_text(tree.name(vertex)) for vertex in tree.path(run.source, run.target))
-        source = next(names)
-        for target in names:
-            step += 1
+        for (source, target), step in zip(pairwise(names), steps, strict=False):
             yield _row([step, source, target, run.reason, "yes" if step in detours else "no"])
-            source = target
 
 
 def read_csv(text: str, notes: list[str]) -> list[Row] | None:

@@ -2,9 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from enum import StrEnum
 from functools import cache
-from itertools import chain
 from typing import NamedTuple
 
 from spider_core.formats.typed_text import (
@@ -21,11 +19,7 @@ from spider_core.model.vertex import parse_vertex
 
 _ARROW = r"-{1,3}>|[–—]>|={1,2}>|[→⟶➔➜➡⇒↦>]|\\(?:to|rightarrow|longrightarrow|mapsto)"
 _DASHES = re.compile("([-–—−]+)")
-_MARKS = {
-    "ARROW": re.compile(_ARROW),
-    "OPEN": re.compile(r"\\?[{\[(]"),
-    "CLOSE": re.compile(r"\\?[}\])]"),
-}
+_MARKS = {">": re.compile(_ARROW), "(": re.compile(r"\\?[{\[(]"), ")": re.compile(r"\\?[}\])]")}
 _GAP = re.compile(rf"{COMMENT}|\\[lr]angle|[⟨⟩$,;，；]")
 _WORD = rf"(?:\w++|(?!{_ARROW})[^\s,;，；#\"{{}}\[\]()⟨⟩$\\])++"
 _TOKEN = re.compile(rf'{QUOTED}|".*|{_GAP.pattern}|{_ARROW}|\\?[{{\[(}}\])]|{_WORD}|\S')
@@ -38,76 +32,60 @@ _SUBSCRIPT = re.compile(r"_\{(\d+)\}")
 _SMALL_WORD = re.compile("|then|and|next|first|finally|last|lastly|now|from|move|slide|the|token|on|at|back")
 
 
-class Kind(StrEnum):
-    """One character each, so that a pattern can say which may follow which."""
+class Phrase(NamedTuple):
+    """A line's names, and its `shape`, which patterns can match: `a1 -> a2, [b1 to v]` has the shape `n>n(n-n)`."""
 
-    NAME = "n"
-    ARROW = ">"
-    OPEN = "("
-    CLOSE = ")"
-
-
-class Piece(NamedTuple):
-    kind: Kind
-    text: str
+    line: int
+    shape: str
+    names: list[str]
 
 
-class PieceLine(NamedTuple):
-    number: int
-    pieces: tuple[Piece, ...]
-
-    @property
-    def kinds(self) -> str:
-        return "".join(piece.kind for piece in self.pieces)
-
-
-def lines_of(text: str, finder: VertexFinder, notes: list[str]) -> list[PieceLine]:
+def phrases_of(text: str, finder: VertexFinder, notes: list[str]) -> list[Phrase]:
     """The lines that hold something, but for a title. A sequence repeats itself, so each word and line is read once."""
     if not any(label.lower().startswith(("step", "slide", "move")) for label in finder.tree.labels or ()):
         text = _STEP.sub(lambda step: " " + "\n" * step[0].count("\n"), text)
     if not finder.tree.labels:
         text = _INNER_NUMBER.sub("", _SUBSCRIPT.sub(r"\1", text))
-
-    pieces_of = cache(lambda token: tuple(_pieces(token, finder)))
+    pieces_of = cache(lambda word, is_label: [("n", word)] if is_label else list(_pieces(word, finder)))
 
     @cache
-    def pieces_in(line: str) -> tuple[Piece, ...]:
+    def read(line: str) -> tuple[str, list[str]]:
         item = line if finder.long_label_at(line, 0) else _LIST_ITEM.sub("", line)
-        return tuple(chain.from_iterable(map(pieces_of, finder.split(item, _TOKEN))))
+        pieces = [piece for word in finder.split(item, _TOKEN) for piece in pieces_of(*word)]
+        return "".join(kind for kind, _ in pieces), [name for kind, name in pieces if kind == "n"]
 
-    lines = []
+    phrases = []
     for number, line in numbered_lines(text):
         with located(line=number):
-            lines += [PieceLine(number, pieces)] if (pieces := pieces_in(line)) else []
-    if len(lines) > 1 and _is_title(lines[0].pieces, finder):
-        number = lines.pop(0).number
+            phrases += [phrase] if (phrase := Phrase(number, *read(line))).shape else []
+    if len(phrases) > 1 and _is_title(phrases[0], finder):
+        number = phrases.pop(0).line
         notes.append(skipped_title(number, text.split("\n", number)[number - 1].strip()))
-    return lines
+    return phrases
 
 
-def _is_title(line: tuple[Piece, ...], finder: VertexFinder) -> bool:
+def _is_title(phrase: Phrase, finder: VertexFinder) -> bool:
     """Words, of which none is or looks like a vertex, and no two stand as the ends of a slide."""
-    words, arrows = ([text for kind, text in line if kind is wanted] for wanted in (Kind.NAME, Kind.ARROW))
+    words, arrows = phrase.names, re.findall("[->]", phrase.shape)
     if any(finder.find(word) or parse_vertex(word) for word in words) or not any(word[:1].isalpha() for word in words):
         return False
-    is_a_dash_in_prose = len(arrows) == 1 and len(words) > 2 and not _MARKS["ARROW"].match(arrows[0])
+    is_a_dash_in_prose = arrows == ["-"] and len(words) > 2
     return not arrows or {"I", "J"} <= set(words) or is_a_dash_in_prose
 
 
-def _pieces(token: str, finder: VertexFinder) -> Iterator[Piece]:
+def _pieces(token: str, finder: VertexFinder) -> Iterator[tuple[str, str]]:
+    """Each with its character in a shape."""
     if token[0] == '"':
-        yield Piece(Kind.NAME, unquoted(token, 0))
+        yield "n", unquoted(token, 0)
     elif kind := next((kind for kind, mark in _MARKS.items() if mark.fullmatch(token)), None):
-        yield Piece(Kind[kind], token)
+        yield kind, token
     elif not _GAP.fullmatch(token):
-        word = next(
-            (word for word in (token, unquoted_word(token)) if finder.find(word)), unquoted_word(token.rstrip(".!:。"))
-        )
+        word = finder.first_known(token, unquoted_word(token)) or unquoted_word(token.rstrip(".!:。"))
         for place, part in enumerate(_split_dashes(word, finder)):
             if place % 2 or (part.lower() == "to" and not finder.find(part)):
-                yield Piece(Kind.ARROW, part)
+                yield "-", part
             elif finder.find(part) or not _SMALL_WORD.fullmatch(part.lower()):
-                yield Piece(Kind.NAME, part)
+                yield "n", part
 
 
 def _split_dashes(word: str, finder: VertexFinder) -> list[str]:

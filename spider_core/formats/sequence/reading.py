@@ -8,7 +8,7 @@ from itertools import pairwise
 from spider_core.formats.core_challenge import is_bare_answer, is_core_answer, numbering, read_core
 from spider_core.formats.instance.json_form import json_body, load
 from spider_core.formats.sequence.moves_csv import read_csv
-from spider_core.formats.sequence.phrases import Kind, PieceLine, lines_of
+from spider_core.formats.sequence.phrases import Phrase, phrases_of
 from spider_core.formats.source import abridged
 from spider_core.formats.typed_text import Row, at_line, decode
 from spider_core.formats.vertex_names import VertexFinder
@@ -47,13 +47,12 @@ def _read(instance: Instance, text: str, notes: list[str]) -> Attempt:
     rows = read_csv(text, notes) if rows is None else rows
     if rows is not None:
         return Attempt([(finder.vertex(ends[0], line), finder.vertex(ends[1], line)) for line, ends, _ in rows])
-    lines = lines_of(text, finder, notes)
-    groups = _groups(lines)
-    if groups is None and any(Kind.ARROW in line.kinds for line in lines):
-        return Attempt([slide for line in lines for slide in _arrow_slides(finder, line)])
+    phrases = phrases_of(text, finder, notes)
+    groups = _bracketed_lists(phrases)
+    if groups is None and any(re.search("[->]", phrase.shape) for phrase in phrases):
+        return Attempt([slide for phrase in phrases for slide in _arrow_slides(finder, phrase)])
     if groups is None:
-        named = (Row(number, [text for kind, text in pieces if kind is Kind.NAME]) for number, pieces in lines)
-        groups = [row for row in named if row.cells]
+        groups = [Row(line, names) for line, _, names in phrases if names]
     sets = [_distinct(group, finder) for group in groups]
     # Pairs could be slides or sets of two tokens; a set of two is never adjacent.
     are_pairs = all(len(pair) == 2 for pair in sets)
@@ -84,27 +83,27 @@ def _json_rows(text: str, notes: list[str]) -> list[Row] | None:
     return [Row(0, list(map(str, pair))) for pair in slides]
 
 
-def _groups(lines: list[PieceLine]) -> list[Row] | None:
-    """The innermost bracketed lists, if every name is in one and no arrow is."""
-    kinds = "".join(line.kinds for line in lines)
-    if "n" not in kinds or not re.fullmatch(r"(?:\(++n*+\)|[)>])*+\(*", kinds):
+def _bracketed_lists(phrases: list[Phrase]) -> list[Row] | None:
+    """The innermost, if every name is in one and no arrow is."""
+    shape = "".join(phrase.shape for phrase in phrases)
+    if "n" not in shape or not re.fullmatch(r"(?:\(++n*+\)|[-)>])*+\(*", shape):
         return None
-    pieces = [(line.number, piece.text) for line in lines for piece in line.pieces]
-    spans = (group.span(1) for group in re.finditer(r"\((n*)\)", kinds))
-    return [Row(pieces[start][0], [text for _, text in pieces[start:end]]) for start, end in spans]
+    lines = [phrase.line for phrase in phrases for _ in phrase.shape]
+    names = (name for phrase in phrases for name in phrase.names)
+    return [Row(lines[group.start(1)], [next(names) for _ in group[1]]) for group in re.finditer(r"\((n*)\)", shape)]
 
 
-def _arrow_slides(finder: VertexFinder, line: PieceLine) -> Iterator[Slide]:
-    names = [piece.text for piece in line.pieces if piece.kind is Kind.NAME]
-    kinds = re.sub("[()]", "", line.kinds)
-    if re.search("^>|>>|>$", kinds):
-        raise at_line(line.number, "an arrow needs a vertex on each side, as in a1 -> a2.")
-    if loose := re.search("(?<!>)n(?!>)", kinds):
-        name = names[kinds.count("n", 0, loose.start())]
-        raise at_line(line.number, f"{quoted(name)} is not part of a slide such as a1 -> a2.")
-    for (source, target), between in zip(pairwise(names), kinds.split("n")[1:], strict=False):
-        if between:
-            yield finder.vertex(source, line.number), finder.vertex(target, line.number)
+def _arrow_slides(finder: VertexFinder, phrase: Phrase) -> Iterator[Slide]:
+    line, shape, names = phrase
+    shape = re.sub("[()]", "", shape).replace("-", ">")
+    if re.search("^>|>>|>$", shape):
+        raise at_line(line, "an arrow needs a vertex on each side, as in a1 -> a2.")
+    if loose := re.search("(?<!>)n(?!>)", shape):
+        name = names[shape.count("n", 0, loose.start())]
+        raise at_line(line, f"{quoted(name)} is not part of a slide such as a1 -> a2.")
+    for (source, target), arrow in zip(pairwise(names), shape.split("n")[1:], strict=False):
+        if arrow:
+            yield finder.vertex(source, line), finder.vertex(target, line)
 
 
 def _from_sets(instance: Instance, sets: list[list[Vertex]]) -> Attempt:
@@ -121,8 +120,7 @@ def _from_sets(instance: Instance, sets: list[list[Vertex]]) -> Attempt:
 
 
 def _read_answer(instance: Instance, text: str, notes: list[str]) -> Attempt:
-    answer, tree = read_core(text), instance.tree
-    notes += answer.notes
+    answer, tree = read_core(text, notes), instance.tree
     require_listable(tree.size)
     number = numbering(tree)
     finder = VertexFinder(replace(tree, labels=tuple(str(number(vertex)) for vertex in tree.vertices())))

@@ -18,7 +18,7 @@ _LIKE_AN_EDGE = re.compile(r"\s*[#%]\w[^,;\t]*[,;\t].+|\s*[#%]\w\S* \S+(?: \{.*|
 _NAME_WITH_A_MARK = re.compile(r"(?:[,;\t]|^[^\s,;]+ )([#%])\w", re.MULTILINE)
 _MARK = re.compile(rf"{CELL}|\".*|(?<=\s)(?:#|%|//)|(?<=\d)#(?= )")
 _DATA = re.compile(r"[\s,;|]\{(?:['\"].*)?\}$")
-_BULLET = re.compile(r"\s*(?:[-*•]|\d+[.)]|\[\d+\]) +(?=\S)")
+_BULLET = re.compile(r"^\s*(?:[-*•]|\d+[.)]|\[\d+\]) +(?=\S)")
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}][,;]?")
 _OPEN_QUOTE = re.compile(r'(?:(?:"(?:[^"]|"")*+"|[^",;\t]*+)[,;\t])++"(?:[^"]|"")*+')
 _WIDE_MARKS = str.maketrans("，；：", ",;:")
@@ -111,7 +111,4 @@ def _without_bullets(lines: list[Line]) -> list[Line]:
     bullets = [_BULLET.match(line.text) for line in lines]
     if not bullets or not all(bullets[1:] or bullets) or re.fullmatch(r"\d+\.(?: +\d+\.\d*)+", lines[-1].text):
         return lines
-    return [
-        line._replace(text=line.text[bullet.end() :]) if bullet else line
-        for line, bullet in zip(lines, bullets, strict=True)
-    ]
+    return [line._replace(text=_BULLET.sub("", line.text)) for line in lines]
