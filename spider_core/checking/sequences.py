@@ -7,7 +7,7 @@ from functools import cached_property
 from spider_core.checking.waste import Waste, find_waste
 from spider_core.explain.facts import edge_name
 from spider_core.explain.narration import violation_words
-from spider_core.formats.sequence.reading import Attempt, read_sequence
+from spider_core.formats.sequence.notations import Attempt, read_sequence
 from spider_core.model.errors import FormatError
 from spider_core.model.instance import Instance
 from spider_core.model.rule import Detour, Violation, after, detours_by_edge, find_detours, replay

@@ -1,1 +1,1 @@
-"""Reading and writing, one module a format. `reading` and `exports` choose among them."""
+"""Reading and writing, one module a format. reading.py chooses the reader, and the exports choose the writer."""

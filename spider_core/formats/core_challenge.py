@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from spider_core.formats.source import Sides, TokenList
+from spider_core.formats.reader_interface import Sides, TokenList
 from spider_core.formats.typed_text import (
     Row,
     at_line,

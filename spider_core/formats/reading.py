@@ -10,10 +10,10 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from spider_core.formats.core_challenge import answer_tokens, names_by_place
+from spider_core.formats.i_and_j_lines import lift_token_lines
 from spider_core.formats.instance.json_form import is_own_json, json_body, read_json
 from spider_core.formats.instance.text import EXAMPLE, is_text_form, read_text
-from spider_core.formats.source import Candidate, Hints, Source, TokenList, abridged
-from spider_core.formats.token_lines import lift_token_lines
+from spider_core.formats.reader_interface import Candidate, Hints, Source, TokenList, abridged
 from spider_core.formats.typed_text import decode, located, relocated, spelled
 from spider_core.formats.vertex_names import VertexFinder
 from spider_core.model.draft import Draft

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 
 from spider_core import Instance, SpiderError, check_sequence, paper_notes, second_opinion, solve
 from spider_core.checking import opinion, sequences, waste
-from spider_core.formats.sequence.reading import Attempt
+from spider_core.formats.sequence.notations import Attempt
 from spider_core.solver.solution import keeping
 from tests.oracle import names, reconfiguration_graph, tree_graph
 from tests.strategies import instances, trees

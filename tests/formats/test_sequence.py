@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from spider_core import Instance, SpiderError, check_sequence, read_instance, solve
-from spider_core.formats.sequence.reading import read_sequence
+from spider_core.formats.sequence.notations import read_sequence
 
 INPUTS = Path(__file__).parent / "inputs"
 FIGURE_1 = Instance([2, 1, 1], ["a1", "b1"], ["a1", "c1"])

@@ -1,1 +1,1 @@
-"""Graphs as other programs write them, a reader a file. `table` lists the formats and tells them apart."""
+"""Graphs as other programs write them, one module a format. detection.py tells them apart."""

@@ -10,10 +10,9 @@ from spider_core.formats.graphs.gml import read_gml
 from spider_core.formats.graphs.graph6 import is_graph6, read_graph6
 from spider_core.formats.graphs.graphml import read_graphml
 from spider_core.formats.graphs.lists_and_dicts import is_list_or_dict, read_list_or_dict
-from spider_core.formats.graphs.tabular.readings import read_multiline, read_table
-from spider_core.formats.graphs.tabular.token_rows import lift_token_rows
-from spider_core.formats.source import Candidate, Source
-from spider_core.formats.token_lines import lift_token_lines
+from spider_core.formats.graphs.tabular.edge_and_adjacency_lists import read_multiline, read_table
+from spider_core.formats.i_and_j_lines import lift_token_lines, lift_token_rows
+from spider_core.formats.reader_interface import Candidate, Source
 from spider_core.model.errors import FormatError, quoted
 
 _HEAD = 4_000

@@ -7,7 +7,7 @@ from typing import Any
 
 import networkx as nx
 
-from spider_core.formats.source import Source
+from spider_core.formats.reader_interface import Source
 from spider_core.formats.vertex_names import plain_spelling, without_point
 from spider_core.limits import require_listable
 from spider_core.model.errors import LimitError, quoted

@@ -8,7 +8,7 @@ import networkx as nx
 
 from spider_core.formats.graphs.attributes import with_attributes
 from spider_core.formats.graphs.edges import quoted_list
-from spider_core.formats.source import Candidate, Source
+from spider_core.formats.reader_interface import Candidate, Source
 from spider_core.formats.typed_text import at_line
 from spider_core.limits import require_listable
 from spider_core.model.errors import FormatError, quoted

@@ -11,9 +11,9 @@ from spider_core.formats.graphs.node_link import is_node_link, node_link_graph
 from spider_core.formats.graphs.python_literal import load_literal, name_of
 from spider_core.formats.graphs.tabular.cells import Table
 from spider_core.formats.graphs.tabular.columns import names_both_ends
+from spider_core.formats.graphs.tabular.edge_and_adjacency_lists import read_rows
 from spider_core.formats.graphs.tabular.matrix import read_matrix
-from spider_core.formats.graphs.tabular.readings import read_rows
-from spider_core.formats.source import Candidate, Source
+from spider_core.formats.reader_interface import Candidate, Source
 from spider_core.formats.typed_text import SIDE, SIDES, Row
 from spider_core.model.errors import FormatError
 

@@ -10,7 +10,7 @@ import networkx as nx
 from spider_core import limits
 from spider_core.formats.graphs.attributes import graph_lists, names_of, node_marks, truth
 from spider_core.formats.graphs.body_and_legs import tree_of
-from spider_core.formats.source import Source
+from spider_core.formats.reader_interface import Source
 from spider_core.formats.vertex_names import VertexFinder
 from spider_core.model.errors import ShapeError, quoted
 from spider_core.model.instance import Instance

@@ -6,7 +6,7 @@ import networkx as nx
 
 from spider_core.formats.graphs.edges import quoted_list
 from spider_core.formats.graphs.python_literal import name_of
-from spider_core.formats.source import Source
+from spider_core.formats.reader_interface import Source
 from spider_core.model.errors import FormatError, quoted
 
 _Edge = tuple[str, str, dict[str, Any]]

@@ -1,11 +1,13 @@
-"""The JSON form of an instance, and of a result, which loads as an instance too."""
+"""The JSON form of an instance, and of a result, which loads as an instance too.
+
+The text form has the same parts and the same versions. Version 2 adds legs such as 2@a2.
+"""
 
 import json
 import re
 from collections.abc import Iterator
 from typing import Any
 
-from spider_core.formats.instance.parts import from_parts, version_for
 from spider_core.formats.typed_text import SIDES, at_line, relocated, skipped_title, whole_number
 from spider_core.model.errors import FormatError, SpiderError, quoted
 from spider_core.model.instance import Instance
@@ -13,6 +15,7 @@ from spider_core.model.tree import Tree
 from spider_core.solver.solution import Solution
 from spider_core.solver.tried import shortest
 
+_NEWEST = 2
 _COMMENT_LINE = re.compile(r"^[ \t]*(?:#|//).*$", re.MULTILINE)
 _START = re.compile(r'\s*(?:[^\n{]*\n\s*)?(?=\{\s*["\'}])')
 
@@ -74,6 +77,21 @@ def read_json(body: str) -> Instance | Tree:
         raise _with_line(error, body) from None
 
 
+def from_parts(parts: dict[str, Any], example: str) -> Instance | Tree:
+    """From "version", "legs", "labels", "I" and "J". With neither I nor J, it is a tree alone."""
+    written = parts.get("version", 1)
+    version = whole_number(written) if isinstance(written, str) else written
+    if isinstance(version, bool) or version not in (1, _NEWEST):
+        advice = "; upgrade Spider Slide to open it" if isinstance(version, int | float) and version > _NEWEST else ""
+        message = f"This file has version {quoted(written)}, and only versions 1 and {_NEWEST} can be read{advice}."
+        raise FormatError(message, part="version")
+    if "legs" in parts and parts.keys().isdisjoint("IJ"):
+        return Tree.checked(parts["legs"], parts.get("labels"))
+    if missing := [name for name in ("legs", "I", "J") if name not in parts]:
+        raise FormatError(f"{missing[0]} is missing. An instance looks like: {example}")
+    return Instance(parts["legs"], parts["I"], parts["J"], labels=parts.get("labels"))
+
+
 def _length(value: Any) -> Any:
     """Some writers have only floats or strings. Past 2^53 a float no longer says which whole number was meant."""
     if isinstance(value, float) and value.is_integer() and value < 2**53:
@@ -89,6 +107,11 @@ def _with_line(error: SpiderError, body: str) -> SpiderError:
     places = [body.rfind(json.dumps(name), key.end(), end) for name in error.vertices[:2]]
     line = body.count("\n", 0, max([key.start(), *places])) + 1
     return relocated(error, line=line)
+
+
+def version_for(tree: Tree) -> int:
+    """The oldest that can hold the tree, so that every release opens a spider."""
+    return 1 if tree.is_spider else 2
 
 
 def write_json(solution: Solution) -> Iterator[str]:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from spider_core.formats.instance.parts import from_parts, version_for
+from spider_core.formats.instance.json_form import from_parts, version_for
 from spider_core.formats.typed_text import (
     COMMENT,
     QUOTED,

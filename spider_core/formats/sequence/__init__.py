@@ -1,1 +1,1 @@
-"""Slides, in any notation."""
+"""Slides, in any notation. notations.py tells them apart."""

@@ -4,7 +4,7 @@ import re
 
 from spider_core.formats.graphs.edges import has_repeats, is_number
 from spider_core.formats.graphs.tabular.cells import Table, column
-from spider_core.formats.source import Source
+from spider_core.formats.reader_interface import Source
 from spider_core.model.errors import FormatError
 
 _SURE_ENDS = {"source", "target", "from", "to", "src", "dst"}

@@ -12,12 +12,12 @@ from typing import NamedTuple
 from spider_core.formats.graphs.edges import Edge, graph_of, has_repeats, is_number, quoted_list
 from spider_core.formats.graphs.tabular.cells import Table, column, tables
 from spider_core.formats.graphs.tabular.columns import end_columns, words_in
-from spider_core.formats.graphs.tabular.comments import content_lines
-from spider_core.formats.graphs.tabular.heading import split_headings
+from spider_core.formats.graphs.tabular.lines import content_lines
 from spider_core.formats.graphs.tabular.matrix import read_matrix, refuse_look_alikes
-from spider_core.formats.graphs.tabular.token_rows import lift_token_rows
+from spider_core.formats.graphs.tabular.titles_and_headers import split_headings
+from spider_core.formats.i_and_j_lines import lift_token_rows
 from spider_core.formats.instance.text import EXAMPLE
-from spider_core.formats.source import Candidate, Hints, Source
+from spider_core.formats.reader_interface import Candidate, Hints, Source
 from spider_core.formats.typed_text import Row, at_line, skipped_title, whole_number
 from spider_core.model.errors import FormatError, quoted
 

@@ -1,6 +1,6 @@
 """What may stand above the rows of a table: titles, counts of the vertices and edges, and a header.
 
-Counts must fit the rows, which readings.py checks. A title or a header must look unlike the rows below it.
+Counts must fit the rows, which is checked once those are read. A title or a header must look unlike the rows.
 """
 
 import re
@@ -12,7 +12,7 @@ from typing import Literal
 from spider_core.formats.graphs.edges import is_number
 from spider_core.formats.graphs.tabular.cells import Table, column
 from spider_core.formats.graphs.tabular.columns import HEADER_WORDS, is_counter, names_both_ends, words_in
-from spider_core.formats.source import Source
+from spider_core.formats.reader_interface import Source
 from spider_core.formats.typed_text import at_line, whole_number
 from spider_core.formats.vertex_names import plain_spelling
 from spider_core.model.errors import quoted

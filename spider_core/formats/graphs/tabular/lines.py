@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from spider_core.formats.source import Source
+from spider_core.formats.reader_interface import Source
 from spider_core.formats.typed_text import CELL, at_line
 from spider_core.model.wording import listed
 

@@ -7,9 +7,9 @@ from itertools import pairwise
 
 from spider_core.formats.core_challenge import is_bare_answer, is_core_answer, numbering, read_core
 from spider_core.formats.instance.json_form import json_body, load
+from spider_core.formats.reader_interface import abridged
 from spider_core.formats.sequence.moves_csv import read_csv
 from spider_core.formats.sequence.phrases import Phrase, phrases_of
-from spider_core.formats.source import abridged
 from spider_core.formats.typed_text import Row, at_line, decode
 from spider_core.formats.vertex_names import VertexFinder
 from spider_core.limits import require_listable
