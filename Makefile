@@ -61,14 +61,6 @@ $(BIN)/python:
 	$(BIN)/python -m pip install --quiet -e '.[test]'
 	touch $@ .venv/installed-app
 
-.venv/installed-# The tests again, on the lowest versions that pyproject.toml allows. pip cannot choose those, and uv can.
-lowest: browsers
-	$(PYTHON) -m venv --clear .venv/lowest
-	.venv/lowest/bin/python -m pip install --quiet uv
-	.venv/lowest/bin/uv pip compile --quiet --resolution lowest-direct -o .venv/lowest/pins.txt pyproject.toml
-	.venv/lowest/bin/uv pip install --quiet --python .venv/lowest -c .venv/lowest/pins.txt -e '.[test]'
-	.venv/lowest/bin/python -m pytest --numprocesses 2 --dist worksteal $(ARGS)
-
-bench: .venv/installed-test
+.venv/installed-bench: .venv/installed-test
 	$(BIN)/python -m pip install --quiet -e '.[bench]'
 	touch $@

@@ -13,7 +13,7 @@ from starlette.types import ASGIApp, Receive, Scope, Send
 _SECONDS_APART = 0.005
 
 
-class SpacedArrivals:
+class PageLoadQueue:
     def __init__(self, app: ASGIApp, base: str, pages: Iterable[str]) -> None:
         self._app = app
         self._pages = {f"{base}/{page}" for page in ("", *pages)}

@@ -1,6 +1,6 @@
 import asyncio
 
-from spider_core.serving.arrivals import SpacedArrivals
+from spider_core.serving.page_load_queue import PageLoadQueue
 
 
 def test_a_click_passes_a_class_that_is_arriving_and_nobody_waits_for_a_slow_visitor():
@@ -15,7 +15,7 @@ def test_a_click_passes_a_class_that_is_arriving_and_nobody_waits_for_a_slow_vis
                 everyone_is_in.set()
             await everyone_is_in.wait()
 
-        app = SpacedArrivals(streamlit, "/s", ["play"])
+        app = PageLoadQueue(streamlit, "/s", ["play"])
         await asyncio.wait_for(asyncio.gather(*(app(scope, None, None) for scope in scopes)), 60)
 
     arrivals = [("http", "/s/"), ("http", "/s/play"), ("websocket", "/s/_stcore/stream")] * 3
