@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
-from spider_core.checking.waste import Waste, find_waste
+from spider_core.checking.wasted_slides import Waste, find_waste
 from spider_core.explain.facts import edge_name
 from spider_core.explain.narration import violation_words
 from spider_core.formats.sequence.notations import Attempt, read_sequence

@@ -6,8 +6,8 @@ from spider_core.model.rule import Cause, Violation
 from spider_core.model.tree import Tree
 from spider_core.model.vertex import BODY, Slide, Vertex
 from spider_core.model.wording import counted, listed
+from spider_core.solver.given_sequence import TriedSolution
 from spider_core.solver.runs import Reason, Run
-from spider_core.solver.tried import TriedSolution
 
 PLAIN_SLIDE = "{from} slides to {to}."
 _WHY = {

@@ -20,8 +20,8 @@ from spider_core.player.boards import proof_step, solution_view
 from spider_core.player.overlays import detour_overlay
 from spider_core.player.sequences import detour_flags, sequence_of
 from spider_core.player.views import Panel, View
+from spider_core.solver.given_sequence import TriedSolution, shortest
 from spider_core.solver.solution import Solution
-from spider_core.solver.tried import TriedSolution, shortest
 
 _PAGE_STYLE = (
     "body{margin:0;padding:12px 2vw;background:var(--paper)}main{display:flex}"

@@ -17,8 +17,8 @@ from spider_core.model.vertex import Slide, Vertex
 from spider_core.model.wording import counted
 from spider_core.player.overlays import BLOCKED, proof_overlays
 from spider_core.player.views import Mark
+from spider_core.solver.given_sequence import TriedSolution
 from spider_core.solver.solution import Solution
-from spider_core.solver.tried import TriedSolution
 
 _READABLE_PIXELS = 13
 _LARGEST_SCALE, _NUMBERED_SCALE, _ENLARGED_BELOW_SCALE = 160, 30, 22

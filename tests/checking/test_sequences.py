@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from spider_core import Instance, SpiderError, check_sequence, paper_notes, second_opinion, solve
-from spider_core.checking import opinion, sequences, waste
+from spider_core.checking import opinion, sequences, wasted_slides
 from spider_core.formats.sequence.notations import Attempt
 from spider_core.solver.solution import keeping
 from tests.oracle import names, reconfiguration_graph, tree_graph
@@ -91,7 +91,7 @@ def there_and_back(instance, step):
 
 def test_a_long_sequence_on_a_tree_is_bisected(monkeypatch):
     instance, solved = Instance([90, 90, 1, "1@a1"], ["a50", "a90"], ["b50", "b90"]), []
-    monkeypatch.setattr(waste, "solve", lambda instance: solved.append(instance) or solve(instance))
+    monkeypatch.setattr(wasted_slides, "solve", lambda instance: solved.append(instance) or solve(instance))
     assert check_sequence(instance, solve(instance).slides()).first_wasted is None and len(solved) == 2
     assert check_sequence(instance, there_and_back(instance, 200)).first_wasted == 201 and len(solved) < 15
 
@@ -108,7 +108,7 @@ def test_a_slide_that_is_taken_back_is_the_only_wasted_one():
     instance = Instance([3, 2, 1, "1@a1"], ["b1", "c1", "d1"], ["a1", "a3", "c1"])
     for step in range(1, 12):
         assert check_sequence(instance, there_and_back(instance, step)).first_wasted == step + 1
-        assert waste.find_waste(instance, there_and_back(instance, step))[:2] == (1, (step + 1,))
+        assert wasted_slides.find_waste(instance, there_and_back(instance, step))[:2] == (1, (step + 1,))
 
 
 def test_what_the_reader_skipped_is_among_the_findings(monkeypatch):

@@ -11,9 +11,9 @@ from spider_core.exports import registry
 from spider_core.model.errors import LimitError
 from spider_core.model.instance import Instance
 from spider_core.player.sequences import Trip
+from spider_core.solver.given_sequence import TriedSolution
 from spider_core.solver.runs import Reason, Run
 from spider_core.solver.solution import Solution, keeping
-from spider_core.solver.tried import TriedSolution
 
 _PREVIEWED_CHARACTERS = 600
 

@@ -4,7 +4,7 @@ from msgspec.structs import replace
 
 from spider_core import jobs
 from spider_core.activities.explore.tries import comparison
-from spider_core.checking.waste import Waste, waste_along
+from spider_core.checking.wasted_slides import Waste, waste_along
 from spider_core.explain.spider.steps import Kept, kept_leg_lengths, kept_name
 from spider_core.model.instance import Instance
 from spider_core.model.rule import detours_by_edge

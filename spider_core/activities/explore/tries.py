@@ -8,7 +8,7 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from spider_core import jobs
-from spider_core.checking.waste import NO_WASTE, Waste, is_wasted, waste_along
+from spider_core.checking.wasted_slides import NO_WASTE, Waste, is_wasted, waste_along
 from spider_core.explain.narration import slide_name
 from spider_core.formats.instance.link import read_moves
 from spider_core.model.errors import quoted

@@ -5,7 +5,7 @@ from msgspec.structs import replace
 from spider_core import jobs
 from spider_core.activities import sliding
 from spider_core.activities.exercise_sets.hand_in_form import HAND_IN
-from spider_core.checking.waste import Waste, find_waste
+from spider_core.checking.wasted_slides import Waste, find_waste
 from spider_core.explain.answer import headline
 from spider_core.explain.facts import Fact
 from spider_core.explain.hints import hints

@@ -12,8 +12,8 @@ from spider_core.formats.typed_text import SIDES, at_line, relocated, skipped_ti
 from spider_core.model.errors import FormatError, SpiderError, quoted
 from spider_core.model.instance import Instance
 from spider_core.model.tree import Tree
+from spider_core.solver.given_sequence import shortest
 from spider_core.solver.solution import Solution
-from spider_core.solver.tried import shortest
 
 _NEWEST = 2
 _COMMENT_LINE = re.compile(r"^[ \t]*(?:#|//).*$", re.MULTILINE)
