@@ -154,6 +154,8 @@ export class Player {
     this.paint(GLIDE_MILLISECONDS);
     const marks = [...overlays.flatMap(({ marks = [] }) => marks), ...(this.view.marks ?? [])];
     this.overlayMarks.show(this.guess.edited ? [] : marks);
+    // A class, since with :has() the browser would search the whole drawing at every slide.
+    this.root.classList.toggle("ss-lesson-with-flow", Boolean(this.view.lesson && this.root.querySelector(".ss-flow")));
     this.paintLights();
   }
 
@@ -238,6 +240,7 @@ export class Player {
     if (on === this.presenting) return;
     this.presenting = on;
     this.root.classList.toggle("ss-presenting", on);
+    document.documentElement.classList.toggle("ss-in-present", on);
     this.show(this.view, this.pending);
     this.area.fit();
     this.root.focus({ preventScroll: true });
