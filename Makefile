@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 DEBIAN_PACKAGES := chromium firefox-esr webkit2gtk-driver xvfb xauth nginx-light fonts-dejavu-core
 
-.PHONY: run test lint sweep lowest bench browsers
+.PHONY: run test test-slow lint sweep lowest bench browsers
 
 run: .venv/installed-app
 	$(BIN)/spider-slide $(ARGS)
@@ -10,6 +10,9 @@ run: .venv/installed-app
 test: .venv/installed-test browsers
 	node --test tests/player/*.test.js
 	$(BIN)/python -m pytest --numprocesses 2 --dist worksteal $(ARGS)
+
+test-slow: .venv/installed-test browsers
+	$(BIN)/python -m pytest --numprocesses 2 --dist worksteal -m slow $(ARGS)
 
 lint: .venv/installed-test node_modules/installed
 	$(BIN)/ruff check .

@@ -75,6 +75,7 @@ def test_text_is_never_read_or_written_in_the_locales_encoding():
     assert [f"{file.relative_to(ROOT)}:{call.lineno}" for file, call in calls if trusts_the_locale(call)] == []
 
 
+@pytest.mark.slow
 def test_the_tests_collect_without_utf_8():
     """As on Windows, paths read cp1252. `open` gets ASCII, which is stricter, and a locale on every machine."""
     environment = {**os.environ, "LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}

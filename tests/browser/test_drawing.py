@@ -36,6 +36,11 @@ def test_an_upright_phone_gets_a_named_drawing_that_uses_its_height(visit, addre
             assert not (0 < x - zoom["x"] < zoom["width"] and 0 < y - zoom["y"] < zoom["height"])
 
 
+def test_a_laptop_gives_the_drawing_most_of_its_height(visit):
+    _, board = visit(SPIDER)
+    assert board.root.locator(".ss-drawing").bounding_box()["height"] > 768 / 2
+
+
 def test_present_names_a_tree_of_30_vertices_for_the_back_row(visit):
     _, board = visit(TREE, (1920, 1080))
     board.press("Present")

@@ -196,6 +196,7 @@ def test_the_proof_lights_the_drawing_beside_it(visit):
     expect(board.root).to_have_attribute("data-step", "1")
 
 
+@pytest.mark.slow
 def test_a_large_tree_shows_progress_and_then_its_answer(visit, server):
     start, target = (",".join(f"a{first + 2 * place}" for place in range(500)) for first in (3, 2002))
     page, board = visit("about:blank", ready=False)

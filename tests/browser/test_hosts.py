@@ -48,6 +48,7 @@ def test_two_frames_in_a_course_page_keep_their_own_work_through_its_reload(visi
         expect(first.page.get_by_text(link)).to_be_visible()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("app", "told"),
     [

@@ -10,7 +10,7 @@ def assert_accessible(page):
     assert [(fault["id"], fault["nodes"][0]["html"]) for fault in found["violations"]] == []
 
 
-@pytest.mark.parametrize("scheme", ["light", "dark"])
+@pytest.mark.parametrize("scheme", ["light", pytest.param("dark", marks=pytest.mark.slow)])
 def test_axe_finds_nothing_in_our_elements(visit, scheme):
     page, board = visit("/?legs=6,4,2,2&I=a1,a3,a5,b1,b3,c1&J=a2,a4,a6,b1,c1,d1&step=x", media={"color_scheme": scheme})
     assert page.evaluate("document.documentElement.classList.contains('ss-dark')") == (scheme == "dark")
@@ -56,6 +56,7 @@ def test_the_board_works_before_plotly_and_a_failed_fetch_is_retried(visit, serv
     assert_drawn_where_clicked()
 
 
+@pytest.mark.slow
 def test_the_icon_font_is_fetched_only_when_an_icon_is_shown(visit):
     page, board = visit()
     status = "[...document.fonts].find((font) => font.family.includes('Material Symbols')).status"

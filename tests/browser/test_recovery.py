@@ -122,7 +122,9 @@ class Room:
             expect(page.get_by_text("Disconnected")).to_be_visible()
 
 
-@pytest.mark.parametrize("mishap", ["reload", "sleep", "restart"])
+@pytest.mark.parametrize(
+    "mishap", [*(pytest.param(name, marks=pytest.mark.slow) for name in ("reload", "sleep")), "restart"]
+)
 def test_nothing_is_lost(visit, mishap):
     with ExitStack() as stack:
         room, begun = Room(stack), []

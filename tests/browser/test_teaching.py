@@ -1,6 +1,7 @@
 import re
 from urllib.parse import urlsplit
 
+import pytest
 from playwright.sync_api import expect
 
 from spider_core.teaching.course.lessons import lessons
@@ -88,6 +89,7 @@ def test_a_newcomer_on_a_phone_sees_the_goal_and_earns_a_tick_in_the_list(visit)
     expect(puzzles.get_by_role("button", name="✓")).to_have_count(1)
 
 
+@pytest.mark.slow
 def test_a_seed_gives_a_class_one_puzzle_and_a_worksheet(visit):
     page, board = visit("/play")
     board.press("Random puzzle")
