@@ -164,7 +164,6 @@ class App {
 
   show() {
     const { reply, tab } = this;
-    document.documentElement.dataset.page = tab.page;
     this.header.show(tab.page, reply?.controls ?? [], tab.queue.length > 0);
     this.element.classList.toggle("ss-with-board", this.screen.players.length > 0);
     if (reply) this.screen.show(reply, tab.queue);
