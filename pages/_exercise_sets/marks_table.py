@@ -52,18 +52,24 @@ def _show_students(tab: TabState, marking: Marking) -> None:
     exercise_set = marking.exercise_set
     headings = [exercise_set.heading(number) for number in range(1, len(exercise_set.exercises) + 1)]
     colours = pd.DataFrame([map(_colour, row.marks) for row in marking.rows], columns=headings)
-    columns = {heading: st.column_config.Column(heading.removeprefix("Exercise "), width=130) for heading in headings}
-    picked = st.dataframe(
+    keys = {heading: f"marks {tab.dialog.serial} {place}" for place, heading in enumerate(headings)}
+    # Buttons, since the table drops the selection of a cell that the mouse has only just reached.
+    buttons = {
+        heading: st.column_config.ButtonColumn(heading.removeprefix("Exercise "), width=150, key=key)
+        for heading, key in keys.items()
+    }
+    selected = st.dataframe(
         pd.DataFrame(marking.table()).style.apply(lambda _: colours, axis=None, subset=headings),
         width="content",
         hide_index=True,
-        column_config={"Student": st.column_config.Column(pinned=True), **columns},
+        column_config={"Student": st.column_config.Column(pinned=True), **buttons},
         key=f"marks {tab.dialog.serial}",
         on_select="rerun",
         selection_mode="single-cell",
-    )
-    for place, column in picked.selection.cells:
-        # The keyboard selects each cell that it passes, so the columns of names open nothing.
+    ).selection.cells
+    pressed = [(click.row, heading) for heading, key in keys.items() if (click := st.session_state.get(key))]
+    # The keyboard cannot press those buttons. It selects each cell that it passes, so only a mark opens anything.
+    for place, column in [*pressed, *selected]:
         if column in headings:
             finish(tab, "go", f"check?handin={marking.rows[place].code}&exercise={headings.index(column) + 1}")
 

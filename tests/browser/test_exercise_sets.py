@@ -8,6 +8,15 @@ from tests.browser.harness import FIGURE_1, Board
 from tests.exercise_sets.samples import WEEK_TEXT, link
 
 
+def click_without_hovering(element, x, y):
+    """As on a slow machine, where the click comes before the page has noticed the mouse."""
+    element.page.mouse.move(0, 0)
+    box, devtools = element.bounding_box(), element.page.context.new_cdp_session(element.page)
+    click = {"x": box["x"] + x, "y": box["y"] + y, "button": "left", "clickCount": 1}
+    for kind in ("mousePressed", "mouseReleased"):
+        devtools.send("Input.dispatchMouseEvent", {"type": kind, **click})
+
+
 def test_a_set_is_opened_done_on_a_phone_and_marked(visit):
     page, board = visit(f"/{FIGURE_1}", storage_state=None)
     board.press("Open")
@@ -44,7 +53,7 @@ def test_a_set_is_opened_done_on_a_phone_and_marked(visit):
     assert row == '"\'=Student 1",2,0,"shortest","rightly impossible","not tried","line 1"'
     table = page.get_by_test_id("stDataFrame").first
     expect(table.locator("td").first).to_have_text("=Student 1")
-    table.click(position={"x": 400, "y": 52})
+    click_without_hovering(table, 400, 52)
     expect(page).to_have_url(re.compile(r"/check\?handin=\w+&exercise=2"))
     expect(board.narration).to_have_text("=Student 1, exercise 2: rightly impossible.")
     board.press("Mark a class")
