@@ -16,6 +16,7 @@ import { StreamlitBridge } from "./streamlit.js";
 
 const PHONE = matchMedia("(max-width: 760px) and (orientation: portrait)");
 const POLL_MILLISECONDS = 400;
+const ADDRESS_DELAY_MILLISECONDS = 200;
 // If a reload brings the old files again, as it may from a second server, the next one waits.
 const MILLISECONDS_BETWEEN_RELOADS = 5000;
 // These actions need no scrolling to their answer.
@@ -42,26 +43,24 @@ class App {
     this.storage = new WorkStorage();
     this.kept = new KeptStorage(() => this.connection.send());
     const { resumed, state } = this.storage;
-    this.query = resumed?.query ?? queryOf(new URL(location.href));
+    this.firstQuery = resumed?.query ?? queryOf(new URL(location.href));
     this.tab = { page: resumed?.page ?? this.addressBar.page, state, queue: /** @type {Action[]} */ ([]) };
     this.preferences = resumed?.preferences ?? {};
-    this.addressBar.show(this.tab.page, this.query, false);
+    this.addressBar.show(this.tab.page, this.firstQuery, false);
     /** @type {Reply | null} */
     this.reply = null;
     /** @type {ReturnType<typeof setTimeout> | undefined} */
     this.polling = undefined;
+    /** @type {ReturnType<typeof setTimeout> | undefined} */
+    this.addressDelay = undefined;
     this.status = new Status();
-    /** Plotly is fetched once the board is up, so that it does not share the network with what the board needs. */
-    this.onFirstReply = () => {};
-    const isUp = new Promise((done) => {
-      this.onFirstReply = () => done(null);
-    });
     /** @type {Context} */
     this.context = {
-      plotly: isUp.then(() => loadPlotly((lacksPlotly) => this.status.update({ lacksPlotly }))),
+      // It loads while the server works on the first reply.
+      plotly: loadPlotly((lacksPlotly) => this.status.update({ lacksPlotly })),
       send: (action) => this.send(action),
       press: (name, value = "") => this.press(name, value),
-      save: () => this.save(),
+      save: () => this.saveWithAddressLater(),
       link: (address) => this.home + (address || addressOf(this.tab.page, this.query)),
       typedText: resumed?.typedText ?? {},
       preferences: () => (this.preferences[this.tab.page] ??= { overlays: {}, proofStep: 0 }),
@@ -108,6 +107,15 @@ class App {
     this.show();
   }
 
+  /** @returns {string} of the address that opens what is on screen */
+  get query() {
+    const { reply } = this;
+    if (!reply) return this.firstQuery;
+    const player = this.screen.players.at(0);
+    const step = reply.keeps_step && player?.hasPlayback && player.playback.step;
+    return [reply.address, step ? `step=${step}` : ""].filter(Boolean).join("&");
+  }
+
   /** @returns {string} the front page, as students open it */
   get home() {
     return this.streamlit.studentsHome || BASE.href;
@@ -151,7 +159,6 @@ class App {
     }
     this.show();
     this.streamlit.showDialog(reply.dialog ?? "");
-    this.onFirstReply();
     const last = answered.at(-1);
     const turnsPage = isNewPage || (last?.type === "press" && TURNS_PAGE.includes(last.name));
     if (turnsPage) this.element.scrollIntoView();
@@ -171,19 +178,28 @@ class App {
     this.save();
   }
 
+  /** A new address costs the browser more than a new step does, so it waits until the slider comes to rest. */
+  saveWithAddressLater() {
+    this.saveWork();
+    clearTimeout(this.addressDelay);
+    this.addressDelay = setTimeout(() => this.save(), ADDRESS_DELAY_MILLISECONDS);
+  }
+
   save() {
     const { reply, tab } = this;
+    clearTimeout(this.addressDelay);
     if (reply) {
-      const player = this.screen.players.at(0);
-      const step = reply.keeps_step && player?.hasPlayback && player.playback.step;
-      this.query = [reply.address, step ? `step=${step}` : ""].filter(Boolean).join("&");
       const isNewPage = reply.page !== this.addressBar.page;
       // While Back is being answered, the address is ahead of us.
       const isGoing = tab.queue.some((action) => action.type === "press" && action.name === "go");
       if (!(isNewPage && isGoing)) this.addressBar.show(reply.page, this.query, isNewPage);
     }
+    this.saveWork();
+  }
+
+  saveWork() {
     this.storage.save({
-      ...tab,
+      ...this.tab,
       typedText: this.context.typedText,
       preferences: this.preferences,
       query: this.query,

@@ -63,6 +63,7 @@ export class DrawingArea {
   }
 
   /**
+   * The plot is drawn at the next `fit`, when the parts around it have taken their room.
    * @param {Drawing} data
    * @returns {boolean} whether the picture changed
    */
@@ -76,11 +77,18 @@ export class DrawingArea {
     for (const layer of [...Object.values(this.layers), this.vertexButtons])
       layer.setAttribute("viewBox", data.box.join(" "));
     this.element.style.setProperty("--height-for-names", `${data.box[3] * NAMED_SCALE}px`);
-    this.fit();
+    // Now, before the layers are filled: a new --grow restyles all that is in them.
+    this.fitLayers();
     return true;
   }
 
   fit() {
+    const smallestText = this.fitLayers();
+    if (smallestText) this.plot.show(this.data, this.scale, smallestText);
+  }
+
+  /** @returns {number | undefined} the height of the smallest text in pixels, unless nothing is on screen */
+  fitLayers() {
     const { clientWidth, clientHeight } = this.element;
     if (!this.data.key || !clientWidth || !clientHeight) return;
     // Read before any style is changed, or the browser would have to work out the styles twice.
@@ -98,7 +106,7 @@ export class DrawingArea {
     this.canvas.style.setProperty("--scale", String(this.scale));
     this.canvas.style.width = `${width * this.scale}px`;
     this.canvas.style.height = `${height * this.scale}px`;
-    this.plot.show(this.data, this.scale, smallestText);
+    return smallestText;
   }
 
   /**

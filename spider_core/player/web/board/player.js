@@ -95,7 +95,8 @@ export class Player {
     const startsPresenting = Boolean(view.presentation?.start) && (view !== this.view || !area.data.key);
     this.view = view;
     this.pending = pending;
-    if (area.show(view.drawing)) this.pieces.reset();
+    const isNewDrawing = area.show(view.drawing);
+    if (isNewDrawing) this.pieces.reset();
     if (this.hasSequenceChanged([sequence?.key, pieces, view.drawing.key]) || replays) {
       this.timeline = sequence ? new Timeline(area.graph, area.names, pieces.start, sequence) : null;
       playback.load(this.timeline?.length ?? 0, sequence?.flags ?? [], sequence?.step ?? 0);
@@ -119,6 +120,7 @@ export class Player {
     root.classList.toggle("ss-proving", this.sidebar.isProving);
     root.setAttribute("aria-busy", String(pending.length > 0));
     if (startsPresenting) this.present(true);
+    if (isNewDrawing) area.fit();
     // Later, since a click may send an action, which shows the view again.
     queueMicrotask(() => this.clicker.applyQueued());
   }
