@@ -2,6 +2,7 @@
 /** @import { Mark, Point, MarkKind } from "../types.js" */
 import { changeDetector, svg } from "../dom.js";
 import { between, distance, toward } from "./geometry.js";
+import { clearOfTexts, textBox } from "./mark-labels.js";
 
 /** @type {(from: Point, to: Point) => string} */
 const rotation = (from, to) => `rotate(${(Math.atan2(to[1] - from[1], to[0] - from[0]) * 180) / Math.PI})`;
@@ -45,12 +46,7 @@ const SHAPES_OVER_TOKENS = {
   arc: ([from, to]) => arrow(from, to, from[0] < to[0] === from[1] + to[1] > 0.01 ? 0.25 : -0.25),
   circular: ([from, to]) => arrow(from, to, 0.3),
   // These bend round the number on their edge.
-  forced: ([from, to], text) => {
-    // Beside an upright arrow, half of the label's width has to fit too.
-    const clearance = 0.22 + (0.05 * text.length * Math.abs(to[1] - from[1])) / distance(from, to);
-    const spot = between(from, to, 0.5, 0.27 * distance(from, to) + clearance);
-    return [...arrow(from, to, 0.45), ...(text ? [placedAt(spot, svg("text", {}, text))] : [])];
-  },
+  forced: ([from, to]) => arrow(from, to, 0.45),
   supposed: ([from, to]) => arrow(from, to, 0.45),
   shut: ([from, to]) => [...arrow(from, to, 0.45), crossAt(between(from, to, 0.5, 0.27 * distance(from, to)), 0.1)],
   stays: circled(0.39),
@@ -83,11 +79,23 @@ const SHAPES_OVER_TOKENS = {
     const tag = svg("g", { transform: rotation(from, to) }, svg("path", { class: "ss-tag", d: FLOW_TAG }));
     return [placedAt(between(from, to, 0.5), tag, svg("text", { "data-digits": text.length }, text))];
   },
-  detour: (_, text, tagPoint) => [placedAt(tagPoint, svg("text", {}, text))],
+  detour: () => [],
   current: null,
   wasted: null,
   lit: null,
   part: null,
+};
+/**
+ * The usual place of a label that stands beside its mark's edge.
+ * @type {Partial<Record<MarkKind, (points: Point[], text: string, tagPoint: Point) => Point>>}
+ */
+const LABEL_PLACES = {
+  forced: ([from, to], text) => {
+    // Beside an upright arrow, half of the label's width has to fit too.
+    const clearance = 0.22 + (0.05 * text.length * Math.abs(to[1] - from[1])) / distance(from, to);
+    return between(from, to, 0.5, 0.27 * distance(from, to) + clearance);
+  },
+  detour: (_points, _text, tagPoint) => tagPoint,
 };
 const BANDS_UNDER_EDGES = new Set(["detour", "wasted", "part", "current", "lit"]);
 
@@ -99,22 +107,56 @@ export class MarkLayer {
     this.under = area.layers.under.appendChild(svg("g"));
     this.over = area.layers.over.appendChild(svg("g"));
     this.hasChanged = changeDetector();
+    /** @type {{kind: MarkKind, element: SVGElement, text: string, edge: Point[], usual: Point}[]} */
+    this.labels = [];
   }
 
-  /** @param {Mark[]} marks */
+  /**
+   * @param {Mark[]} marks
+   * @returns {boolean} whether there are new labels to place
+   */
   show(marks) {
     const { key, points, tag_points = [] } = this.area.data;
-    if (!this.hasChanged([key, marks])) return;
+    if (!this.hasChanged([key, marks])) return false;
     const [under, over] = [document.createDocumentFragment(), document.createDocumentFragment()];
+    this.labels = [];
     for (const [kind, at, text = ""] of marks) {
       const places = at.map((index) => points[index]);
       const group = { class: `ss-mark ss-${kind}`, "data-mark": kind };
-      const parts = SHAPES_OVER_TOKENS[kind]?.(places, text, tag_points[Math.max(...at)]);
+      const tagPoint = tag_points[Math.max(...at)];
+      const parts = SHAPES_OVER_TOKENS[kind]?.(places, text, tagPoint);
+      const usual = text && LABEL_PLACES[kind]?.(places, text, tagPoint);
+      if (usual) {
+        const element = placedAt(usual, svg("text", {}, text));
+        parts?.push(element);
+        this.labels.push({ kind, element, text, edge: places, usual });
+      }
       if (BANDS_UNDER_EDGES.has(kind)) under.append(svg("g", parts ? { class: group.class } : group, polyline(places)));
       // A box would strike through the numbers on its edges.
       if (parts) over[kind === "box" ? "prepend" : "append"](svg("g", group, ...parts));
     }
     this.under.replaceChildren(under);
     this.over.replaceChildren(over);
+    return this.labels.length > 0;
   }
+}
+
+/**
+ * Moves labels off the names and off each other. The server cannot settle this, since the sizes of both, and which
+ * names there are, follow the size of the board.
+ * @param {DrawingArea} area
+ * @param {MarkLayer[]} layers
+ */
+export function placeLabels({ plot, data, canvas }, layers) {
+  const isHidden = (/** @type {MarkKind} */ kind) => kind === "detour" && canvas.classList.contains("ss-small");
+  const labels = layers.flatMap(({ labels }) => labels).filter(({ kind }) => !isHidden(kind));
+  if (!labels.length) return;
+  // Text is set 100 times as large as it is shown.
+  const heights = labels.map(({ element }) => Number.parseFloat(getComputedStyle(element.children[0]).fontSize) / 100);
+  const texts = plot.names.labels.map(([name, x, y]) => textBox(name, [x, y], plot.names.height));
+  labels.forEach(({ element, text, edge, usual }, place) => {
+    const box = clearOfTexts(textBox(text, usual, heights[place]), edge, texts, data);
+    element.setAttribute("transform", `translate(${box.centre})`);
+    texts.push(box);
+  });
 }

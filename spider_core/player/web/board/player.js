@@ -14,7 +14,7 @@ import { Clicker } from "./clicker.js";
 import { DrawingArea } from "./drawing-area.js";
 import { Interaction } from "./interaction.js";
 import { handleKey } from "./keys.js";
-import { MarkLayer } from "./marks.js";
+import { MarkLayer, placeLabels } from "./marks.js";
 import { Pieces } from "./pieces.js";
 import { predict } from "./predict.js";
 import { Timeline } from "./timeline.js";
@@ -44,6 +44,7 @@ export class Player {
     this.lights = new MarkLayer(this.area);
     this.overlayMarks = new MarkLayer(this.area);
     this.stepMarks = new MarkLayer(this.area);
+    this.area.plot.onNewNames = () => this.placeLabels();
     /** @type {Guess} */
     this.guess = predict(view, this.area.graph, [], 0, []);
     /** @type {Interaction} */
@@ -155,10 +156,15 @@ export class Player {
     this.showsBlocked = overlays.some(({ key }) => key === "blocked");
     this.paint(GLIDE_MILLISECONDS);
     const marks = [...overlays.flatMap(({ marks = [] }) => marks), ...(this.view.marks ?? [])];
-    this.overlayMarks.show(this.guess.edited ? [] : marks);
+    const hasNewLabels = this.overlayMarks.show(this.guess.edited ? [] : marks);
     // A class, since with :has() the browser would search the whole drawing at every slide.
     this.root.classList.toggle("ss-lesson-with-flow", Boolean(this.view.lesson && this.root.querySelector(".ss-flow")));
+    if (hasNewLabels) this.placeLabels();
     this.paintLights();
+  }
+
+  placeLabels() {
+    placeLabels(this.area, [this.overlayMarks, this.stepMarks]);
   }
 
   paintLights() {
@@ -195,7 +201,7 @@ export class Player {
       const blocked = new Set(guess.tokens.flatMap((token) => area.graph.neighbours[token]));
       for (const vertex of blocked) marks.push(["cross", [vertex]]);
     }
-    this.stepMarks.show(marks);
+    if (this.stepMarks.show(marks)) this.placeLabels();
     this.sidebar.slides.show(this.hasPlayback && !this.sidebar.isProving ? timeline : null, step);
     this.pieces.show(
       guess.tokens.map((token) => moved.get(token) ?? token),

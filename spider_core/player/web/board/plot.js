@@ -15,6 +15,9 @@ export class Plot {
     this.plotly = undefined;
     /** @type {[Drawing, number, number] | undefined} */
     this.shown = undefined;
+    /** @type {LabelSet} the names that are shown, at the height that they are shown in */
+    this.names = { height: 0, labels: [] };
+    this.onNewNames = () => {};
     plotly.then((loaded) => {
       this.plotly = loaded;
       this.element.replaceChildren();
@@ -43,6 +46,8 @@ export class Plot {
     if (this.plotly) this.plot(this.plotly, drawing, scale, names);
     else this.element.replaceChildren(plainSvg(drawing, scale, names));
     this.element.dataset.drawn = this.plotly ? "plotly" : "sketch";
+    this.names = { height: names.size / scale, labels: names.labels };
+    this.onNewNames();
   }
 
   /**
