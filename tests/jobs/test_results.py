@@ -18,14 +18,30 @@ from spider_core.jobs.requests import run_request, run_shared_request
 from tests.jobs import sample_jobs
 
 posix_only = pytest.mark.skipif(os.name != "posix", reason="looks at processes the POSIX way")
+# Every wait here ends after this, so that a fault fails a test and does not hang it.
+PATIENCE_SECONDS = 60
 
 
 class Interrupted(BaseException):
     """Like Streamlit's, it is no `Exception`."""
 
 
-def from_worker(function, *arguments, on_wait=None):
-    return jobs.when_done(lambda: jobs.result("Working", True, function, *arguments), on_wait)
+def from_worker(function, *arguments, on_wait=lambda words, share: None):
+    deadline = time.monotonic() + PATIENCE_SECONDS
+
+    def work():
+        assert time.monotonic() < deadline, "The job is started again and again."
+        return jobs.result("Working", True, function, *arguments)
+
+    def wait(words, share):
+        assert time.monotonic() < deadline, "The job does not end."
+        on_wait(words, share)
+
+    return jobs.when_done(work, wait)
+
+
+def awaited(coroutine):
+    return asyncio.run(asyncio.wait_for(coroutine, PATIENCE_SECONDS))
 
 
 def processes_in(path):
@@ -33,7 +49,7 @@ def processes_in(path):
 
 
 def eventually(condition):
-    deadline = time.monotonic() + 60
+    deadline = time.monotonic() + PATIENCE_SECONDS
     while not condition():
         assert time.monotonic() < deadline
         time.sleep(0.02)
@@ -140,10 +156,12 @@ def test_a_worker_ends_quietly_with_its_server(tmp_path):
     )
     command, root = [sys.executable, "-c", code, tmp_path / "job"], Path(__file__).parents[2]
     with subprocess.Popen(command, cwd=root, stderr=subprocess.PIPE) as server:
-        eventually((tmp_path / "job").exists)
-        server.kill()
+        try:
+            eventually((tmp_path / "job").exists)
+        finally:
+            server.kill()
         # The worker shares this pipe, which therefore closes only when both are gone.
-        assert server.communicate(timeout=60)[1] == b""
+        assert server.communicate(timeout=PATIENCE_SECONDS)[1] == b""
 
 
 async def polled(is_large, function, *arguments, run=run_request):
@@ -154,7 +172,7 @@ async def polled(is_large, function, *arguments, run=run_request):
 
 @pytest.mark.parametrize(("is_large", "size", "is_here"), [(False, 9, True), (True, 9, False), (False, 10**6, False)])
 def test_only_a_small_request_with_small_results_is_answered_by_the_server(is_large, size, is_here):
-    found, process = asyncio.run(polled(is_large, sample_jobs.request_for, size))
+    found, process = awaited(polled(is_large, sample_jobs.request_for, size))
     assert (found, process == os.getpid()) == (size, is_here)
 
 
@@ -169,7 +187,7 @@ def test_requests_in_any_process_share_a_job_and_hold_no_thread_meanwhile(tmp_pa
         path.unlink()
         return await waiting
 
-    assert asyncio.run(lesson()) == [0.5] * 100
+    assert awaited(lesson()) == [0.5] * 100
 
 
 def test_a_request_that_many_send_is_run_once_and_cached_unless_it_tells_of_a_failure(tmp_path):
@@ -179,8 +197,8 @@ def test_a_request_that_many_send_is_run_once_and_cached_unless_it_tells_of_a_fa
         ask = partial(polled, False, sample_jobs.request_that_reports_failure, path, run=run_shared_request)
         return set(await asyncio.gather(*(ask() for _ in range(500))))
 
-    assert "broke off" in asyncio.run(answers()).pop()
+    assert "broke off" in awaited(answers()).pop()
     path.unlink()
-    assert asyncio.run(answers()) == {"done"}
+    assert awaited(answers()) == {"done"}
     runs = processes_in(tmp_path / "fault.runs")
-    assert asyncio.run(answers()) == {"done"} and processes_in(tmp_path / "fault.runs") == runs and len(runs) < 500
+    assert awaited(answers()) == {"done"} and processes_in(tmp_path / "fault.runs") == runs and len(runs) < 500
