@@ -10,7 +10,7 @@ const WIDE_LETTERS = /[mwMW@\u1100-\u{10ffff}]/gu;
 const GAP = 0.03;
 const RING_SIZE = 0.62;
 // How far along its edge a label may stand, and how much further out than it has to.
-const SHARES = [0.5, 0.65, 0.35, 0.8, 0.2, 1, 0];
+const SHARES = [0.5, 0.65, 0.35, 0.8, 0.2, 1, 0, 1.2, -0.2];
 const EXTRA_DISTANCES = [0, 0.12, 0.25, 0.4, 0.6];
 
 /** @type {(text: string, centre: Point, fontHeight: number) => Box} */
@@ -32,11 +32,12 @@ const square = (centre, size) => ({ centre, width: size, height: size });
  * that covers no text, and as few vertices and edges as it can.
  * @param {Box} label at its usual place
  * @param {Point[]} edge its two ends
+ * @param {number[]} sides how far off the edge it must stay, on each side that it may take; the sign tells the side
  * @param {Box[]} texts names, and the labels that have their places
  * @param {{points: Point[], inner?: number[], box: number[]}} drawing
  * @returns {Box}
  */
-export function clearOfTexts(label, [from, to], texts, { points, inner = [], box: [left, top, width, height] }) {
+export function clearOfTexts(label, [from, to], sides, texts, { points, inner = [], box: [left, top, width, height] }) {
   if (!texts.some((text) => overlap(label, text))) return label;
   const length = distance(from, to);
   const around = square(between(from, to, 0.5), length + 2 * label.width + 3);
@@ -54,11 +55,11 @@ export function clearOfTexts(label, [from, to], texts, { points, inner = [], box
       Math.abs(y - top - height / 2) > (height - box.height) / 2;
     const covered = (/** @type {Box[]} */ others) => others.filter((other) => overlap(box, other)).length;
     const away = distance(box.centre, around.centre) + 0.3 * distance(box.centre, label.centre);
-    return 100 * covered(nearTexts) + 10 * Number(isCutOff) + 0.5 * covered(shapes) + away;
+    return 100 * covered(nearTexts) + 10 * Number(isCutOff) + covered(shapes) + away;
   };
   // Half of the label's extent square to the edge.
   const half = (label.width * Math.abs(to[1] - from[1]) + label.height * Math.abs(to[0] - from[0])) / length / 2;
-  const asides = EXTRA_DISTANCES.flatMap((extra) => [1, -1].map((side) => side * (0.16 + half + extra)));
+  const asides = EXTRA_DISTANCES.flatMap((extra) => sides.map((side) => side + Math.sign(side) * (half + extra)));
   const places = SHARES.flatMap((share) =>
     asides.map((aside) => ({ ...label, centre: between(from, to, share, aside) })),
   );

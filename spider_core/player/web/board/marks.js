@@ -86,16 +86,18 @@ const SHAPES_OVER_TOKENS = {
   part: null,
 };
 /**
- * The usual place of a label that stands beside its mark's edge.
- * @type {Partial<Record<MarkKind, (points: Point[], text: string, tagPoint: Point) => Point>>}
+ * For a label beside its mark's edge: its usual place, and the `sides` of the edge that it may move along.
+ * @type {Partial<Record<MarkKind, (points: Point[], text: string, tagPoint: Point) => {usual: Point, sides: number[]}>>}
  */
 const LABEL_PLACES = {
+  // The other side is for the arrow back.
   forced: ([from, to], text) => {
+    const bulge = 0.27 * distance(from, to);
     // Beside an upright arrow, half of the label's width has to fit too.
     const clearance = 0.22 + (0.05 * text.length * Math.abs(to[1] - from[1])) / distance(from, to);
-    return between(from, to, 0.5, 0.27 * distance(from, to) + clearance);
+    return { usual: between(from, to, 0.5, bulge + clearance), sides: [bulge + 0.05] };
   },
-  detour: (_points, _text, tagPoint) => tagPoint,
+  detour: (_points, _text, tagPoint) => ({ usual: tagPoint, sides: [0.2, -0.2] }),
 };
 const BANDS_UNDER_EDGES = new Set(["detour", "wasted", "part", "current", "lit"]);
 
@@ -107,7 +109,7 @@ export class MarkLayer {
     this.under = area.layers.under.appendChild(svg("g"));
     this.over = area.layers.over.appendChild(svg("g"));
     this.hasChanged = changeDetector();
-    /** @type {{kind: MarkKind, element: SVGElement, text: string, edge: Point[], usual: Point}[]} */
+    /** @type {{kind: MarkKind, element: SVGElement, text: string, edge: Point[], usual: Point, sides: number[]}[]} */
     this.labels = [];
   }
 
@@ -125,11 +127,11 @@ export class MarkLayer {
       const group = { class: `ss-mark ss-${kind}`, "data-mark": kind };
       const tagPoint = tag_points[Math.max(...at)];
       const parts = SHAPES_OVER_TOKENS[kind]?.(places, text, tagPoint);
-      const usual = text && LABEL_PLACES[kind]?.(places, text, tagPoint);
-      if (usual) {
-        const element = placedAt(usual, svg("text", {}, text));
+      const label = text && LABEL_PLACES[kind]?.(places, text, tagPoint);
+      if (label) {
+        const element = placedAt(label.usual, svg("text", {}, text));
         parts?.push(element);
-        this.labels.push({ kind, element, text, edge: places, usual });
+        this.labels.push({ kind, element, text, edge: places, ...label });
       }
       if (BANDS_UNDER_EDGES.has(kind)) under.append(svg("g", parts ? { class: group.class } : group, polyline(places)));
       // A box would strike through the numbers on its edges.
@@ -154,8 +156,8 @@ export function placeLabels({ plot, data, canvas }, layers) {
   // Text is set 100 times as large as it is shown.
   const heights = labels.map(({ element }) => Number.parseFloat(getComputedStyle(element.children[0]).fontSize) / 100);
   const texts = plot.names.labels.map(([name, x, y]) => textBox(name, [x, y], plot.names.height));
-  labels.forEach(({ element, text, edge, usual }, place) => {
-    const box = clearOfTexts(textBox(text, usual, heights[place]), edge, texts, data);
+  labels.forEach(({ element, text, edge, usual, sides }, place) => {
+    const box = clearOfTexts(textBox(text, usual, heights[place]), edge, sides, texts, data);
     element.setAttribute("transform", `translate(${box.centre})`);
     texts.push(box);
   });
