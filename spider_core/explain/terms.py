@@ -13,7 +13,8 @@ TERMS: dict[str, str] = {
     "A shortest sequence has none.",
     "M*": "The slides needed if tokens never got in each other's way: the flows of all edges, added up.",
     "D*": "The slides of detour that cannot be avoided: the length of a shortest sequence, less M*.",
-    "balanced": "A spider is balanced if every leg holds as many I as J tokens, so that none has to change legs.",
+    "balanced": "A spider is balanced if every leg holds as many I as J tokens, so that none has to enter the body. "
+    "A token that only leaves the body may be counted with any one leg.",
     "assignment": "A pairing of each I token with a J target, such that the distances add up to M*. "
     "The sequence may deal the targets out differently.",
     "push": "To push a leg of a spider is to move its tokens at depths 1, 3, 5, … one step out, "

@@ -113,3 +113,12 @@ def test_each_term_is_defined_in_a_sentence_or_two():
         *TERMS
     }
     assert [term for term, text in TERMS.items() if text.count(".") not in (1, 2)] == []
+
+
+@pytest.mark.parametrize(
+    ("start", "target", "answer"), [("v a3", "a1 a3", "No"), ("a1 a3", "v a3", "Yes"), ("v a2", "v a3", "No")]
+)
+def test_balanced_means_that_no_token_enters_the_body(start, target, answer):
+    solution = solve(Instance([3, 2, 2], start.split(), target.split()))
+    assert {step.question: step.answer for step in argument(solution)}["Must a token enter the body?"] == answer
+    assert any(str(end) == "v" for _, end in solution.slides()) == (answer == "Yes")

@@ -34,7 +34,7 @@ def spider_steps(solution: Solution) -> Iterator[Step]:
 
 
 def _balance_step(solution: Solution) -> Step:
-    question, fact = "Must tokens change legs?", balance_fact(solution)
+    question, fact = "Must a token enter the body?", balance_fact(solution)
     if solution.case is Case.BALANCED:
         reason = fact + f"The spider is balanced ({case_source(solution)})."
         return Step("balance", question, "No", reason, "assignment", (("Yes", "Ask who crowds the body"),))
