@@ -56,7 +56,7 @@ class Visitor:
         return gzip.decompress(content) if response.getheader("Content-Encoding") else content
 
     def send(self, *actions: Action) -> None:
-        request = msgspec.json.encode(Request(self._page, self._state, list(actions), False, self._held_drawings))
+        request = msgspec.json.encode(Request(self._page, self._state, list(actions), "wide", self._held_drawings))
         while (answer := msgspec.json.decode(self.fetch("/desk", request), type=_Answer)).type == "wait":
             time.sleep(_POLL_SECONDS)
         self._state = {key: value for key, value in (self._state | answer.changes).items() if value is not None}

@@ -11,7 +11,7 @@ from spider_core.model.draft import Draft
 from spider_core.model.errors import SpiderError, quoted
 from spider_core.model.instance import Instance
 from spider_core.player.messages import Action
-from spider_core.player.views import Button, Control, Notice, Panel, Screen
+from spider_core.player.views import Button, Control, Display, Notice, Panel, Screen
 
 OPEN_IN_EXPLORE = Button("explore", "Open in Explore")
 
@@ -54,14 +54,14 @@ class Activity(ABC):
         """For the top bar."""
 
     @abstractmethod
-    def screen(self, tall: bool) -> Screen: ...
+    def screen(self, display: Display) -> Screen: ...
 
     @abstractmethod
     def link(self) -> Fields: ...
 
-    def screen_or_error(self, tall: bool) -> Screen:
+    def screen_or_error(self, display: Display) -> Screen:
         try:
-            return self.screen(tall)
+            return self.screen(display)
         except SpiderError as error:
             return Screen(message=Panel(title=str(error), tone="alarm"))
 

@@ -60,7 +60,7 @@ def _applied(request: Request) -> TabState:
 def answer(request: Request) -> Reply:
     """Raises `jobs.Unfinished` while a worker is doing a long part of it."""
     tab = _applied(request)
-    screen, state = tab.screen(request.tall), tab.state()
+    screen, state = tab.screen(request.display), tab.state()
     is_first = any(isinstance(action, Open) for action in request.actions)
     return Reply(
         page=tab.page,

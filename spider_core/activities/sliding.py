@@ -14,7 +14,7 @@ from spider_core.player.boards import still_view
 from spider_core.player.messages import Lift, Move
 from spider_core.player.overlays import clash_marks, violation_marks
 from spider_core.player.sequences import sequence_of
-from spider_core.player.views import LegalSlides, Notice, View
+from spider_core.player.views import Display, LegalSlides, Notice, View
 
 PROMPT = "Drag a token, or pick it and then where it goes."
 
@@ -73,8 +73,8 @@ def legal_moves(instance: Instance, written: str, problems: list[str]) -> list[S
     return legal
 
 
-def sliding_view(instance: Instance, slides: Sequence[Slide], tall: bool, prompt: str = PROMPT) -> View:
+def sliding_view(instance: Instance, slides: Sequence[Slide], display: Display, prompt: str = PROMPT) -> View:
     """The position after the user's own slides, ready for the next. Tokens keep their numbers."""
     sequence = sequence_of(instance.tree, slides, {}, prompt, step=len(slides))
     legal = legal_slides(instance.tree, after(instance.start, slides), len(slides))
-    return replace(still_view(instance, tall), sequence=sequence, legal_slides=legal, playback=False)
+    return replace(still_view(instance, display), sequence=sequence, legal_slides=legal, playback=False)

@@ -32,7 +32,7 @@ from spider_core.model.draft import Draft
 from spider_core.model.errors import SpiderError
 from spider_core.player.boards import plain
 from spider_core.player.messages import Action, Open, Press
-from spider_core.player.views import Button, Notice, Panel, Screen, Tone
+from spider_core.player.views import Button, Display, Notice, Panel, Screen, Tone
 
 PAGES: dict[str, type[Activity]] = {"explore": ExploringWithSet, "learn": Learning, "play": Playing, "check": Checking}
 # With this field, the page shows another activity.
@@ -185,8 +185,8 @@ class TabState:
         tone: Tone = "alarm" if self._popups.get("fault") else ""
         return Panel([], title, plain(rest), tone, controls=[Button("dismiss", "Dismiss")]) if title else None
 
-    def screen(self, tall: bool) -> Screen:
-        screen = self.activity.screen_or_error(tall)
+    def screen(self, display: Display) -> Screen:
+        screen = self.activity.screen_or_error(display)
         if notice := self.activity.notice:
             if not screen.boards:
                 return replace(screen, message=Panel(title=notice.text, tone=notice.tone))

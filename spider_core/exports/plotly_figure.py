@@ -40,7 +40,7 @@ def to_plotly(solution: Solution) -> Figure:
     below = list(_traces(scene.background, scene.scale))
     for trace in below:
         if trace.get("marker", {}).get("symbol") == "circle-open":
-            trace |= {"name": "target (J)", "showlegend": True}
+            trace |= {"name": "ring (J)", "showlegend": True}
     steps = [_step_traces(scene, step) for step in range((solution.length or 0) + 1)]
     changing = list(range(len(below), len(below) + len(steps[0])))
     frames = [{"name": str(step), "data": traces, "traces": changing} for step, traces in enumerate(steps)]

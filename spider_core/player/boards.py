@@ -14,14 +14,14 @@ from spider_core.model.vertex import Vertex
 from spider_core.player.drawings import tree_drawing
 from spider_core.player.overlays import BLOCKED, mark, proof_overlays
 from spider_core.player.sequences import solution_sequence
-from spider_core.player.views import HeadlinePart, LitText, Mark, Panel, Pieces, ProofLine, ProofStep, View
+from spider_core.player.views import Display, HeadlinePart, LitText, Mark, Panel, Pieces, ProofLine, ProofStep, View
 from spider_core.solver.solution import Solution
 
 
-def still_view(position: Instance | Draft, tall: bool, prompt: str = "") -> View:
+def still_view(position: Instance | Draft, display: Display, prompt: str = "") -> View:
     """Tokens and targets, with nothing to play."""
     start, target = (sorted(map(position.tree.index, side)) for side in (position.start, position.target))
-    return View(tree_drawing(position.tree, tall), Pieces(start, target), prompt)
+    return View(tree_drawing(position.tree, display), Pieces(start, target), prompt)
 
 
 def lit_text(tree: Tree, fact: Fact) -> LitText:
@@ -67,19 +67,19 @@ def proof_step(tree: Tree, step: Step) -> ProofStep:
     return ProofStep(step.question, step.answer, reason, step.overlay, others, step.step, marks, step.lead, lines)
 
 
-def playback_view(solution: Solution, tall: bool, step: int = 0, can_slide: bool = False) -> View:
+def playback_view(solution: Solution, display: Display, step: int = 0, can_slide: bool = False) -> View:
     """The board and its controls alone, for beside a text that already gives the figures."""
-    return replace(still_view(solution.instance, tall), sequence=solution_sequence(solution, step, can_slide))
+    return replace(still_view(solution.instance, display), sequence=solution_sequence(solution, step, can_slide))
 
 
-def solution_view(solution: Solution, tall: bool = False, step: int = 0, can_slide: bool = False) -> View:
-    view = playback_view(solution, tall, step, can_slide)
+def solution_view(solution: Solution, display: Display = "wide", step: int = 0, can_slide: bool = False) -> View:
+    view = playback_view(solution, display, step, can_slide)
     return replace(view, panel=answer_panel(solution), overlays=proof_overlays(solution))
 
 
-def draft_view(draft: Draft, tall: bool) -> View:
+def draft_view(draft: Draft, display: Display) -> View:
     """While I and J differ in size, or are both empty."""
     counts = [HeadlinePart("", f"{len(draft.side(side)):,}", f"in {side}") for side in "IJ"]
     task = f"{draft.missing()}." if draft.start or draft.target else "Click vertices to place the tokens of I, then J."
     panel = Panel(counts, task, plain(["I and J need equally many tokens."]))
-    return replace(still_view(draft, tall, task), panel=panel, overlays=[BLOCKED])
+    return replace(still_view(draft, display, task), panel=panel, overlays=[BLOCKED])

@@ -10,7 +10,9 @@ from spider_core.player import messages, views
 TYPES_FILE = Path(__file__).parent / "web" / "types.d.ts"
 _ALIASES = {
     "Action": messages.Action,
-    **{name: getattr(views, name) for name in ("ActionName", "Control", "Flag", "MarkKind", "Mode", "Point")},
+    **{
+        name: getattr(views, name) for name in ("ActionName", "Control", "Display", "Flag", "MarkKind", "Mode", "Point")
+    },
 }
 _PLAIN = {
     inspect.StrType: "string",

@@ -10,7 +10,7 @@ action when it is taken, and whatever is random is drawn from `Random(action.cha
 from msgspec import field
 
 from spider_core.player.action_names import ActionName
-from spider_core.player.views import Control, Data, Mode, Panel, Screen
+from spider_core.player.views import Control, Data, Display, Mode, Panel, Screen
 
 
 class Open(Data, frozen=True, tag="open"):
@@ -57,12 +57,12 @@ Action = Open | Press | Pick | Lift | Move
 
 
 class Request(Data, frozen=True):
-    """`tall` asks for drawings that suit a phone. `held_drawings` are the keys of those that the browser has."""
+    """`held_drawings` are the keys of the drawings that the browser has."""
 
     page: str
     state: dict[str, str]
     actions: list[Action]
-    tall: bool
+    display: Display
     held_drawings: list[str]
 
 

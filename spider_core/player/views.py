@@ -13,6 +13,8 @@ Point = tuple[float, float]
 Tone = Literal["", "good", "alarm"]
 Flag = Literal["detour", "wasted", "yours"]
 Colour = Literal["edge", "ink", "muted", "border", "good"]
+# What a drawing is laid out for. The phones are upright.
+Display = Literal["wide", "short phone", "tall phone"]
 Mode = Literal["I", "J", "legs", "slide"]
 MarkKind = Literal[
     # On one vertex.

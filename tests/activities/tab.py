@@ -20,7 +20,7 @@ class Tab:
         self.send(Open(query, next(_CHANCES)))
 
     def send(self, *actions):
-        request = msgspec.json.encode(Request(self.page, self.state, list(actions), False, []))
+        request = msgspec.json.encode(Request(self.page, self.state, list(actions), "wide", []))
         reply = jobs.when_done(lambda: self._attempt(msgspec.json.decode(request, type=Request)))
         self.reply = reply = msgspec.json.decode(msgspec.json.encode(reply), type=Reply)
         self.page = reply.page

@@ -7,7 +7,7 @@ from spider_core.explain.terms import TERMS
 from spider_core.player.messages import Press
 from spider_core.teaching.course.lessons import lessons
 from tests.activities.tab import Tab
-from tests.teaching.student import STEPS, exercise_at, right_actions
+from tests.teaching.student import ONE_MORE, STEPS, exercise_at, right_actions
 
 # The app's other pages use these, and the course never explains them.
 JARGON = ["lemma", "assignment", "wasted", "sweep", "lower bound", "conjecture", "N(v)", "surplus", "optimum"]
@@ -18,6 +18,11 @@ def at(slug, part=1, variant=0):
 
 
 def answered(tab):
+    answered_once(tab)
+    return answered_once(tab.click(ONE_MORE)) if tab.view.lesson.controls[-1].label == ONE_MORE else tab
+
+
+def answered_once(tab):
     for what, value in right_actions(exercise_at(tab.reply.address)):
         {"slide": tab.slide, "pick": tab.pick, "click": tab.click}[what](value)
     return tab
@@ -43,7 +48,11 @@ def words_of(reply):
     assert not (view.panel or view.proof or view.overlays or reply.screen.tabs or reply.screen.message)
     said = f"{card.text} {card.task} {view.notice.text if view.notice else ''}"
     around = [card.title, view.prompt, view.presentation.caption, view.sequence.opening, view.sequence.closing]
-    around += [*view.sequence.templates, *(words for _, words in view.legend), *(mark.text for mark in view.marks)]
+    around += [
+        *view.sequence.templates,
+        *(words for _, words in view.legend or [("", "I J")]),
+        *(mark.text for mark in view.marks),
+    ]
     around += [option.label for control in controls for option in [control, *getattr(control, "options", ())]]
     tips = [tip for term, tip in TERMS.items() if uses(re.sub(r"\[.*?\]", "", said), term)]
     return " | ".join([said, *around, *tips])
@@ -137,6 +146,22 @@ def test_a_fresh_instance_cannot_be_passed_by_trying_every_option_or_being_shown
     assert tab.send(Press("restart", chance=8)).view.pieces != first and answered(tab).view.earned
     tab = at("detours", 5, 7).click("Show me")
     assert not tab.view.earned and not answered(tab.press("undo")).view.earned
+
+
+def test_a_lucky_choice_earns_no_tick():
+    tab = answered_once(at("reachable", 6))
+    assert not tab.view.earned and not tab.reloaded().view.earned
+    wrong = next(answer for answer in exercise_at(tab.click(ONE_MORE).reply.address).answers if not answer.is_right)
+    assert not answered_once(tab.click(wrong.label).click("Try another")).view.earned
+    assert not answered_once(tab.copy().click(ONE_MORE).press("answer", "shown").press("restart")).view.earned
+    assert answered_once(tab.click(ONE_MORE).press("restart").reloaded()).view.earned
+
+
+def test_another_instance_is_never_the_same_one():
+    tab = answered_once(at("quadratic", 4, 7))
+    assert exercise_at(tab.reply.address).solution.instance != (
+        exercise_at(tab.send(Press("restart", chance=7)).reply.address).solution.instance
+    )
 
 
 def test_a_slide_that_leads_away_is_said_at_once():

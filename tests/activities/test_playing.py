@@ -2,6 +2,7 @@ import pytest
 
 from spider_core import solve
 from spider_core.activities.play.game import GOAL
+from spider_core.model.rule import legal_targets
 from spider_core.player.messages import Open
 from spider_core.teaching.puzzles import PUZZLES
 from tests.activities.tab import FIGURE_1, Tab
@@ -83,7 +84,19 @@ def test_mistakes_are_explained():
     assert "b1 cannot move now, because of the token on a1" in tab.lift("b1").notice
     assert "one edge at a time" in tab.slide("b1-c1").notice
     assert tab.slide("a1-a2").notice == "" and "a2 → a1 is wasted" in tab.slide("a2-a1").notice
-    assert tab.press("undo").tokens == "a2 b1" and tab.headline.endswith("1 slide so far. It can be done in 4.")
+    assert tab.press("undo").tokens == "a2 b1" and tab.headline.endswith("1 slide so far")
+
+
+def test_nothing_but_a_hint_tells_an_impossible_puzzle_from_another():
+    shown, verdicts = set(), set()
+    for number, (_, instance) in enumerate(PUZZLES, 1):
+        tab = Tab("play", f"puzzle={number}")
+        tree, tokens = instance.tree, instance.start
+        for slide in [f"{source}-{to}" for source in sorted(tokens) for to in legal_targets(tree, tokens, source)][:1]:
+            view = tab.slide(slide).view
+            shown.add(repr((view.panel.headline[1:], view.panel.facts, view.controls, view.notice)))
+            verdicts.add(solve(instance).reachable)
+    assert len(shown) == 1 and verdicts == {True, False}
 
 
 def test_each_wasted_slide_is_retried_before_the_better_one_is_shown():

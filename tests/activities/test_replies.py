@@ -20,7 +20,7 @@ TREE = query_string(link_fields(Draft.of(scattered(random_tree(800, Random(1)), 
 
 async def reply_to(page, *actions):
     while True:
-        body = await replies.respond(Request(page, {}, list(actions), False, []), accepts_gzip=True)
+        body = await replies.respond(Request(page, {}, list(actions), "wide", []), accepts_gzip=True)
         reply = msgspec.json.decode(
             gzip.decompress(body.content) if body.is_gzipped else body.content, type=Reply | Wait
         )

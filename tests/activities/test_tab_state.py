@@ -74,7 +74,7 @@ def test_labels_too_long_for_a_link_survive_a_reload():
 def test_a_stage_that_the_browser_holds_is_not_sent_again():
     tab = Tab("explore", "legs=10,10,9&I=a1,a3,b1,c5&J=a1,a3,c1,b6")
     sizes = [
-        len(msgspec.json.encode(answer(Request("explore", tab.state, [], False, held))))
+        len(msgspec.json.encode(answer(Request("explore", tab.state, [], "wide", held))))
         for held in ([], [tab.view.drawing.key])
     ]
     assert sizes[1] < 0.6 * sizes[0]

@@ -7,6 +7,14 @@ from playwright.sync_api import expect
 
 SPIDER = "/?legs=8,7,7,7&I=a8&J=d7"
 TREE = "/?legs=6,5,4,3@a2,2@a4,3@b1,2@b3,2@c2,2@d1&I=a1,b1,d2&J=a1,c1,d2"
+BRANCHED = "/?legs=10,4@a1,1@a1,1@a2,3@a4,3@a6,2@a6,1@a6,1@b2,1@e2,1@e2,1@f1&I=a1&J=b1"
+COVERING = """root => {
+    const drawing = root.querySelector(".ss-viewport").getBoundingClientRect();
+    return [...document.querySelectorAll(".ss-app :is(a, button, select, input, textarea)")].filter((control) => {
+        const { left, right, top, bottom } = control.getBoundingClientRect();
+        return left < drawing.right && drawing.left < right && top < drawing.bottom && drawing.top < bottom;
+    }).map((control) => control.ariaLabel ?? control.textContent);
+}"""
 SHOWN_NAMES = """root => Object.fromEntries([...root.querySelectorAll(".ss-plot text")].map((text) => {
     const { x, y, width, height } = text.getBoundingClientRect();
     return [text.textContent, [x + width / 2, y + height / 2, parseFloat(getComputedStyle(text).fontSize)]];
@@ -24,16 +32,32 @@ def assert_named(board, count, pixels):
         assert size >= pixels and min(centres, key=lambda vertex: math.dist(centres[vertex], (x, y))) == name
 
 
-@pytest.mark.parametrize(("address", "size", "names"), [(SPIDER, (390, 844), 30), (TREE, (360, 640), 26)])
-def test_an_upright_phone_gets_a_named_drawing_that_uses_its_height(visit, address, size, names):
+@pytest.mark.parametrize(("address", "size"), [(SPIDER, (390, 844)), (BRANCHED, (360, 640))])
+def test_an_upright_phone_gets_a_named_drawing_that_uses_its_height(visit, address, size):
     _, board = visit(address, size)
-    assert_named(board, names, pixels=12)
+    assert_named(board, 30, pixels=12)
+    drawn, room = (board.root.locator(part).bounding_box()["height"] for part in (".ss-canvas", ".ss-drawing"))
+    assert drawn > 0.85 * room and room > 0.4 * size[1]
+    expect(board.answer.locator(".ss-title")).to_be_in_viewport(ratio=0.99)
+
+
+def test_a_lesson_stands_upright_where_there_is_room(visit):
+    _, board = visit("/learn?lesson=case-3&part=4", (390, 844))
     drawn = board.root.locator(".ss-canvas").bounding_box()
-    assert drawn["height"] > max(drawn["width"], 0.45 * size[1])
-    expect(board.root.get_by_role("group", name="Playback")).to_be_in_viewport(ratio=1)
-    if zoom := board.root.locator(".ss-zoom").bounding_box():
-        for x, y in board.root.evaluate(CENTRES).values():
-            assert not (0 < x - zoom["x"] < zoom["width"] and 0 < y - zoom["y"] < zoom["height"])
+    assert drawn["height"] > drawn["width"]
+
+
+@pytest.mark.parametrize(
+    ("address", "size"),
+    [
+        *(("/learn?lesson=case-3&part=4", size) for size in ((1366, 768), (820, 1180), (844, 390))),
+        ("/?legs=40,40,40,40&I=a8&J=d7", (360, 640)),
+    ],
+    ids=str,
+)
+def test_no_control_lies_over_the_drawing_where_it_could_cover_a_name(visit, address, size):
+    _, board = visit(address, size)
+    assert board.root.evaluate(COVERING) == []
 
 
 def test_a_laptop_gives_the_drawing_most_of_its_height(visit):

@@ -4,6 +4,7 @@ import pytest
 
 from tests.browser import engines
 from tests.browser.harness import FIGURE_1, TREE
+from tests.browser.test_present import LARGER_TREE, PROJECTOR, TEXTS
 
 CENTRE = """const found = [...document.querySelectorAll(arguments[0])].find(
         (one) => one.getClientRects().length && [null, one.textContent, one.ariaLabel].includes(arguments[1]));
@@ -79,6 +80,16 @@ def test_a_journey_through_every_page(visitor):
     engine.type("a1-a2 b1-v a2-a1")
     visitor.press("Check")
     visitor.reads("Slide 3: a2 → a1 is illegal")
+
+    assert engine.resize(*PROJECTOR) == PROJECTOR
+    for address in (LARGER_TREE, "/learn?lesson=case-3&part=2"):
+        visitor.open(address)
+        # The test's screen is not a projector's size, so the board is to fill the window.
+        engine.run("document.documentElement.requestFullscreen = null")
+        visitor.press("Present")
+        visitor.centre("button", "Exit (Esc)")
+        texts = engine.run(f"return ({TEXTS})(document.querySelector('.ss-root'))")
+        assert len(texts) > 10 and [text for text in texts if text["size"] < 24] == []
 
     engine.resize(400, 700)
     visitor.open("/" + TREE)

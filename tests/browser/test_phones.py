@@ -61,6 +61,8 @@ def test_feedback_is_in_sight_on_every_page(visit, size):
     in_sight(board.narration, "Hint 1 of 3")
 
     touch("Check", "link")
+    if size[0] < size[1]:
+        expect(page.get_by_role("button", name="Upload")).to_be_in_viewport(ratio=1)
     page.get_by_role("textbox", name="Slides, or token sets").fill("b1->v, a2->a1")
     touch("Check")
     in_sight(board.narration, "Slide 2: a2 → a1 is illegal")
@@ -86,7 +88,7 @@ def test_the_front_page_states_the_game_and_its_answer_without_scrolling(visit, 
     ):
         expect(part).to_be_in_viewport(ratio=0.99)
     board.press("Play", "link")
-    expect(page.get_by_text("target (J)")).to_be_in_viewport(ratio=0.99)
+    expect(page.get_by_text("ring (J)")).to_be_in_viewport(ratio=0.99)
 
 
 def test_a_finger_drags_a_token_and_scrolls_from_anywhere_else(visit):

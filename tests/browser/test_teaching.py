@@ -5,7 +5,7 @@ import pytest
 from playwright.sync_api import expect
 
 from spider_core.teaching.course.lessons import lessons
-from tests.teaching.student import exercise_at, right_actions
+from tests.teaching.student import ONE_MORE, exercise_at, right_actions
 
 # Where the parts of a lesson stand, and whether the page could scroll.
 PLACES = """() => [
@@ -27,6 +27,10 @@ def test_lessons_taken_on_a_small_phone_stay_in_view_never_jump_and_earn_their_t
                     value
                 )
                 assert board.settled().page.evaluate(PLACES) == places and places[-1], posed.step.text
+            if posed.step.fresh and posed.step.kind == "choose":
+                board.press(ONE_MORE)
+                expect(board.narration).to_contain_text("Choose an answer")
+                board.press(right_actions(exercise_at(urlsplit(board.settled().page.url).query))[0][1])
             board.press("Next lesson" if posed.step.fresh else "Next")
     another = page.context.new_page()
     another.goto(page.url.partition("?")[0])

@@ -70,6 +70,7 @@ def scribbled(size, seed):
     return tree
 
 
+TALL = 0.8
 KINDS = [comb, caterpillar, binary, bushy, uniform]
 SPIDERS = [
     "1",

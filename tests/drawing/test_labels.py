@@ -2,11 +2,13 @@ import numpy as np
 import pytest
 
 from spider_core.drawing.labels.text_size import INK_SHARE, text_width
-from spider_core.drawing.layout.positions import TALL, WIDE
+from spider_core.drawing.layout.positions import WIDE
 from spider_core.drawing.palette import FLOW_RADIUS, RING_OUTER_RADIUS, TAG_HEIGHT
+from spider_core.drawing.phone_layout import phone_layout
 from spider_core.drawing.tree_layout import FONT_HEIGHTS, tree_layout
 from spider_core.model.tree import Tree
-from tests.drawing.sample_trees import KINDS, SHAPES, comb, scribbled, uniform, written
+from spider_core.player.drawings import PHONE_BOARDS
+from tests.drawing.sample_trees import KINDS, SHAPES, TALL, comb, scribbled, uniform, written
 
 BOARDS = {WIDE: (940, 430), TALL: (370, 450)}
 ROUNDING = 0.01
@@ -47,6 +49,10 @@ def shown_height(layout, board=None):
     width, height = board or BOARDS[layout.aspect]
     scale = min(width / layout.box.width, height / layout.box.height)
     return next(height for height in FONT_HEIGHTS if height * scale >= 12)
+
+
+def beside_zoom(layout, width, height):
+    return width - 46 * (min(width / layout.box.width, height / layout.box.height) < 30), height
 
 
 @both_aspects
@@ -94,12 +100,13 @@ def test_small_trees_name_every_vertex_on_a_laptop_and_a_phone(aspect):
         assert len(layout.labels(shown_height(layout))) == tree.size, tree.spelling
 
 
-@pytest.mark.parametrize(("board", "least", "on_average"), [((340, 294), 18, 26), ((370, 450), 25, 29)])
-def test_an_upright_phone_names_trees_of_30_vertices(board, least, on_average):
+@pytest.mark.parametrize(("display", "least", "on_average"), [("short phone", 29, 29.8), ("tall phone", 30, 30)])
+def test_an_upright_phone_names_trees_of_30_vertices(display, least, on_average):
     trees = [written(legs) for legs in ("10 10 9", "15 14", "20 5 4", "8 7 7 7", "6 6 6 6 5")]
     trees += [kind(30) for kind in KINDS] + [kind(30, seed) for kind in (uniform, scribbled) for seed in range(1, 11)]
-    layouts = [tree_layout(tree, TALL) for tree in trees]
-    counts = [len(layout.labels(shown_height(layout, board))) for layout in layouts]
+    board = PHONE_BOARDS[display]
+    layouts = [phone_layout(tree, *board, 12) for tree in trees]
+    counts = [len(layout.labels(shown_height(layout, beside_zoom(layout, *board)))) for layout in layouts]
     assert min(counts) >= least and np.mean(counts) >= on_average
 
 

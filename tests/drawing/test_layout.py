@@ -5,11 +5,12 @@ from statistics import median
 import numpy as np
 import pytest
 
-from spider_core.drawing.layout.positions import TALL, WIDE, positions
+from spider_core.drawing.layout.positions import WIDE, positions
 from spider_core.drawing.tree_layout import tree_layout
 from spider_core.model.tree import Tree
 from tests.drawing.sample_trees import (
     SHAPES,
+    TALL,
     bushy,
     caterpillar,
     comb,

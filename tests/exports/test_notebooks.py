@@ -31,7 +31,7 @@ def test_named_traces_have_the_tokens_and_targets_on_their_vertices():
     name_at = dict(
         zip(zip(traces["vertices"].x, traces["vertices"].y, strict=True), traces["vertices"].hovertext, strict=True)
     )
-    for name, expected in (("token", ["a1", "a4", "b1"]), ("target (J)", ["a3", "b3", "c2"])):
+    for name, expected in (("token", ["a1", "a4", "b1"]), ("ring (J)", ["a3", "b3", "c2"])):
         assert [name_at[point] for point in zip(traces[name].x, traces[name].y, strict=True)] == expected
 
 

@@ -22,7 +22,7 @@ def test_what_many_users_leave_behind_stays_within_the_capacity(monkeypatch):
         labels = str([f"{user} {vertex} {'x' * 150}" for vertex in range(10)]).replace("'", '"')
         tab = TabState("explore", {})
         tab.act(Open(f"legs=3,3,3&I=a1,b1&J=a3,c1&labels={labels}"))
-        assert tab.screen(False).boards[0].sequence.runs
+        assert tab.screen("wide").boards[0].sequence.runs
 
     visit(0)
     monkeypatch.setattr(results, "CACHE", Cache(100_000))

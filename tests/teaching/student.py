@@ -3,6 +3,7 @@
 from spider_core.formats.instance.link import read_query
 from spider_core.teaching.course.lessons import LONGEST_QUEUE, exercise, lessons
 
+ONE_MORE = "One more for the tick"
 STEPS = [(lesson, place) for lesson in lessons() for place in range(len(lesson.steps))]
 
 

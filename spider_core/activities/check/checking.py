@@ -11,7 +11,7 @@ from spider_core.activities.check.state_graph import StatesTool
 from spider_core.activities.workspace import Workspace
 from spider_core.formats.instance.link import Fields
 from spider_core.player.messages import Action, Press
-from spider_core.player.views import Choice, Control, Option, Screen
+from spider_core.player.views import Choice, Control, Display, Option, Screen
 
 _TOOLS: dict[str, tuple[str, type[Activity]]] = {
     "sequence": ("Check a sequence", SequenceTool),
@@ -62,6 +62,6 @@ class Checking(Activity):
     def controls(self) -> list[Control]:
         return self.tool.controls()
 
-    def screen(self, tall: bool) -> Screen:
+    def screen(self, display: Display) -> Screen:
         tabs = Choice("tab", "Tools", [Option(tab, title) for tab, (title, _) in _TOOLS.items()], self.tab)
-        return replace(self.tool.screen_or_error(tall), tabs=tabs)
+        return replace(self.tool.screen_or_error(display), tabs=tabs)

@@ -13,7 +13,7 @@ from spider_core.model.instance import Instance
 from spider_core.player.action_names import ActionName
 from spider_core.player.boards import plain, solution_view
 from spider_core.player.messages import Action, Press
-from spider_core.player.views import Button, Choice, Control, Field, Option, Panel, Screen, Tone
+from spider_core.player.views import Button, Choice, Control, Display, Field, Option, Panel, Screen, Tone
 
 _AMONG = {"spiders": "spiders", "paths": "spiders and paths", "trees": "all trees"}
 _SECONDS = [str(seconds) for seconds in (10, 30, 60, limits.APP_HUNT_SECONDS)]
@@ -140,7 +140,7 @@ class HuntTool(Activity):
             Button("dialog", "How to write a claim", "claims"),
         ]
 
-    def screen(self, tall: bool) -> Screen:
+    def screen(self, display: Display) -> Screen:
         if not self._is_asked_for:
             verdict, *coverage = self.stopped_at.split("\n")
             message = Panel([], f"{verdict} Stopped.", plain(coverage)) if verdict else _INTRODUCTION
@@ -155,7 +155,7 @@ class HuntTool(Activity):
             message = Panel(title=words if report.checked else "Waiting to start.")
             return Screen(form=self._form(True), message=message, progress=report.progress)
         instance = self._counterexample(report)
-        boards = [solution_view(jobs.solved(instance), tall)] if instance else []
+        boards = [solution_view(jobs.solved(instance), display)] if instance else []
         return Screen(form=self._form(False), message=self._outcome(report), boards=boards)
 
     def _outcome(self, result: Hunt) -> Panel:

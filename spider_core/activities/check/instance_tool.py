@@ -9,12 +9,12 @@ from spider_core.formats.instance.link import Fields
 from spider_core.model.instance import Instance
 from spider_core.player.boards import draft_view
 from spider_core.player.messages import Action
-from spider_core.player.views import Button, Control, Screen, View
+from spider_core.player.views import Button, Control, Display, Screen, View
 
 
 class InstanceTool(Activity):
     @abstractmethod
-    def views(self, instance: Instance, tall: bool) -> list[View]: ...
+    def views(self, instance: Instance, display: Display) -> list[View]: ...
 
     def act(self, action: Action) -> None:
         return None
@@ -25,9 +25,9 @@ class InstanceTool(Activity):
     def controls(self) -> list[Control]:
         return [Button("dialog", "Open", "open"), Button("dialog", "Mark a class", "mark")]
 
-    def screen(self, tall: bool) -> Screen:
+    def screen(self, display: Display) -> Screen:
         draft = self.workspace.draft
         if instance := draft.instance():
-            return Screen(boards=self.views(instance, tall))
+            return Screen(boards=self.views(instance, display))
         prompt = f"The instance is unfinished. {draft.missing()} in Explore, or open another."
-        return Screen(boards=[replace(draft_view(draft, tall), prompt=prompt)])
+        return Screen(boards=[replace(draft_view(draft, display), prompt=prompt)])

@@ -12,7 +12,7 @@ from spider_core.formats.instance.link import Fields
 from spider_core.player.boards import plain, playback_view, still_view
 from spider_core.player.messages import Action, Press
 from spider_core.player.overlays import mark
-from spider_core.player.views import Button, Choice, Control, Option, Panel, Screen, View
+from spider_core.player.views import Button, Choice, Control, Display, Option, Panel, Screen, View
 
 _INTRODUCTION = (
     "The theorem of Hoang, Khorramian and Uehara stands. In four places a step of the text (arXiv:1806.08291) needs "
@@ -53,7 +53,7 @@ class PaperTool(Activity):
     def controls(self) -> list[Control]:
         return [OPEN_IN_EXPLORE]
 
-    def screen(self, tall: bool) -> Screen:
+    def screen(self, display: Display) -> Screen:
         note = self.note
         form: list[Control] = [
             Choice("note", "Place", [Option(slug, other.place) for slug, other in self._notes.items()], note.slug),
@@ -61,11 +61,11 @@ class PaperTool(Activity):
             Button("repaired", "Repaired", "yes", pressed=self.is_repaired),
         ]
         facts = plain([f"Where it fails: {note.finding}", f"The repair: {note.repair}", _INTRODUCTION])
-        view = playback_view(note.followed.solution, tall) if self.is_repaired else self._as_printed(tall)
+        view = playback_view(note.followed.solution, display) if self.is_repaired else self._as_printed(display)
         return Screen(form=form, boards=[replace(view, panel=Panel(title=note.printed, facts=facts))])
 
-    def _as_printed(self, tall: bool) -> View:
-        note, view = self.note, still_view(self.note.instance, tall)
+    def _as_printed(self, display: Display) -> View:
+        note, view = self.note, still_view(self.note.instance, display)
         if not note.cycle:
             return replace(view, sequence=report_sequence(note.followed))
         arrows = [mark(note.instance.tree, "circular", *pair) for pair in pairwise([*note.cycle, note.cycle[0]])]

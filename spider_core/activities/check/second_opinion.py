@@ -9,7 +9,7 @@ from spider_core.model.errors import SpiderError
 from spider_core.model.instance import Instance
 from spider_core.model.wording import counted
 from spider_core.player.boards import plain, playback_view
-from spider_core.player.views import HeadlinePart, Panel, View
+from spider_core.player.views import Display, HeadlinePart, Panel, View
 
 _QUICK_VERTICES = 14
 _METHOD = (
@@ -33,8 +33,8 @@ def _panel(opinion: Opinion) -> Panel:
 
 
 class OpinionTool(InstanceTool):
-    def views(self, instance: Instance, tall: bool) -> list[View]:
-        view = playback_view(jobs.solved(instance), tall)
+    def views(self, instance: Instance, display: Display) -> list[View]:
+        view = playback_view(jobs.solved(instance), display)
         try:
             panel = _panel(jobs.result("Searching", instance.tree.size > _QUICK_VERTICES, second_opinion, instance))
         except SpiderError as error:

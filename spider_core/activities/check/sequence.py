@@ -20,7 +20,19 @@ from spider_core.player.boards import counted_part, plain, still_view
 from spider_core.player.messages import Action, Lift, Move, Open, Press
 from spider_core.player.overlays import detour_overlay, violation_marks
 from spider_core.player.sequences import detour_flags, sequence_of
-from spider_core.player.views import Button, Control, Field, HeadlinePart, Notice, Overlay, Panel, Sequence, Tone, View
+from spider_core.player.views import (
+    Button,
+    Control,
+    Display,
+    Field,
+    HeadlinePart,
+    Notice,
+    Overlay,
+    Panel,
+    Sequence,
+    Tone,
+    View,
+)
 
 _MOST_AUTOPLAYED = 12
 _INVITATION = "Enter a sequence from I to J, or slide the tokens, to see whether it is legal and shortest."
@@ -128,14 +140,14 @@ class SequenceTool(InstanceTool):
             self.history.push(self.text)
             self.text = text
 
-    def views(self, instance: Instance, tall: bool) -> list[View]:
+    def views(self, instance: Instance, display: Display) -> list[View]:
         entry: list[Control] = [
             Field("sequence", "Slides, or token sets", self.text, "a1->a2, b1->v", rows=3, submit="check"),
             Button("check", "Check", primary=True),
             Button("undo", "Undo", disabled=not self.history),
             Button("dialog", "Upload", "sequence"),
         ]
-        empty = replace(sliding.sliding_view(instance, [], tall), playback=True)
+        empty = replace(sliding.sliding_view(instance, [], display), playback=True)
         if not self.text.strip():
             return [replace(empty, panel=Panel(title=_INVITATION, controls=entry))]
         try:
@@ -145,7 +157,7 @@ class SequenceTool(InstanceTool):
             return [replace(empty, panel=panel, notice=Notice(str(error), "alarm"))]
         count, panel = len(found.slides), found.panel
         view = replace(
-            still_view(instance, tall),
+            still_view(instance, display),
             sequence=found.sequence if self._autoplay else replace(found.sequence, autoplay=False, step=count),
             panel=replace(panel, controls=entry),
             overlays=[found.detours],

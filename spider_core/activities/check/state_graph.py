@@ -13,7 +13,7 @@ from spider_core.model.errors import SpiderError
 from spider_core.model.instance import Instance
 from spider_core.player.boards import still_view
 from spider_core.player.messages import Action, Pick
-from spider_core.player.views import Panel, View
+from spider_core.player.views import Display, Panel, View
 
 if TYPE_CHECKING:
     from spider_core.player.state_graph import StateGraphDrawing
@@ -40,11 +40,11 @@ class StatesTool(InstanceTool):
         if isinstance(action, Pick):
             self.placement = action.id
 
-    def views(self, instance: Instance, tall: bool) -> list[View]:
+    def views(self, instance: Instance, display: Display) -> list[View]:
         try:
             states = jobs.result("Drawing", True, state_graph_drawing, instance)
         except SpiderError as error:
-            return [replace(still_view(instance, tall), panel=Panel(title=str(error)))]
+            return [replace(still_view(instance, display), panel=Panel(title=str(error)))]
         tokens = states.tokens(self.placement or "")
-        picked = still_view(Draft(instance.tree, tokens, instance.target), tall, states.describe(tokens))
+        picked = still_view(Draft(instance.tree, tokens, instance.target), display, states.describe(tokens))
         return [states.view(tokens), picked]

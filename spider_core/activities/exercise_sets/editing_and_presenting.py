@@ -19,6 +19,7 @@ from spider_core.player.views import (
     ChecklistItem,
     Choice,
     Control,
+    Display,
     Field,
     Notice,
     Option,
@@ -117,8 +118,8 @@ class ExploringWithSet(Exploring):
     def controls(self) -> list[Control]:
         return [*super().controls(), Button("set", "Set", pressed=self.is_open)]
 
-    def screen(self, tall: bool) -> Screen:
-        screen = super().screen(tall)
+    def screen(self, display: Display) -> Screen:
+        screen = super().screen(display)
         if not self.is_open:
             return screen
         exercises, number = self.own.value.exercises, self.number

@@ -14,7 +14,7 @@ from spider_core.model.exercises import HandIn
 from spider_core.model.wording import counted
 from spider_core.player.boards import plain, still_view
 from spider_core.player.messages import Action, Press
-from spider_core.player.views import Button, Checklist, ChecklistItem, Control, Notice, Panel, Screen, Tone
+from spider_core.player.views import Button, Checklist, ChecklistItem, Control, Display, Notice, Panel, Screen, Tone
 from spider_core.solver.solution import solve
 from spider_core.teaching.marking import Mark, mark
 
@@ -61,7 +61,7 @@ class HandInReplay(Activity):
     def controls(self) -> list[Control]:
         return [Button("dialog", "Mark a class", "mark"), Button("tab", "Close the hand-in", "sequence")]
 
-    def screen(self, tall: bool) -> Screen:
+    def screen(self, display: Display) -> Screen:
         hand_in, marks, place = self._read()
         instance, answer, own = hand_in.exercise_set.exercises[place].instance, hand_in.answers[place], marks[place]
         is_long = jobs.is_slow(instance.tree) or len(answer.slides) > _QUICK_SLIDES
@@ -83,7 +83,7 @@ class HandInReplay(Activity):
         )
         step = 0 if own.is_done else len(found.slides)
         view = replace(
-            still_view(instance, tall),
+            still_view(instance, display),
             sequence=replace(found.sequence, autoplay=False, step=step) if answer.slides else None,
             panel=panel,
             overlays=[found.detours],

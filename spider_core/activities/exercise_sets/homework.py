@@ -15,7 +15,7 @@ from spider_core.model.exercises import ExerciseSet
 from spider_core.model.wording import listed
 from spider_core.player.boards import plain
 from spider_core.player.messages import Action, Open, Press
-from spider_core.player.views import Button, Checklist, ChecklistItem, Control, Panel, Screen
+from spider_core.player.views import Button, Checklist, ChecklistItem, Control, Display, Panel, Screen
 
 # Every click on every page carries the games.
 _KEPT_CHARACTERS = 30_000
@@ -109,7 +109,7 @@ class Homework(Activity):
     def controls(self) -> list[Control]:
         return [Button("puzzle", "Other puzzles")]
 
-    def screen(self, tall: bool) -> Screen:
+    def screen(self, display: Display) -> Screen:
         if self._fault:
             advice = plain(["Copy the whole link into the address bar, or ask your teacher for it again."])
             return Screen(message=Panel([], f"This set could not be opened. {self._fault}", advice, "alarm"))
@@ -125,8 +125,8 @@ class Homework(Activity):
         ]
         onward = Button("next", "Next exercise") if left else Button("hand-in", "Hand in the set")
         # A phone has no room for the list's own count.
-        heading = self.exercise_set.heading(self.number) + f" ({done} done)" * tall
-        view = self._game(self.number).view(tall, heading, self.warns, onward)
+        heading = self.exercise_set.heading(self.number) + f" ({done} done)" * (display != "wide")
+        view = self._game(self.number).view(display, heading, self.warns, onward)
         if view.panel:
             # One exercise is not handed in by itself.
             controls = [control for control in view.panel.controls if control != HAND_IN]

@@ -25,6 +25,7 @@ from spider_core.player.overlays import mark
 from spider_core.player.views import (
     Button,
     Control,
+    Display,
     Intro,
     Mark,
     Mode,
@@ -178,13 +179,13 @@ class Exploring(Activity):
     def controls(self) -> list[Control]:
         return [*self.editing.top_controls(names_example=not self.hidden), *_DIALOGS]
 
-    def screen(self, tall: bool) -> Screen:
+    def screen(self, display: Display) -> Screen:
         draft, picked = self.workspace.draft, self.editing.picked
         instance = draft.instance() if draft.start else None
         try:
-            view = self._instance_view(instance, tall) if instance else draft_view(draft, tall)
+            view = self._instance_view(instance, display) if instance else draft_view(draft, display)
         except SpiderError as error:
-            view = replace(still_view(draft, tall), panel=Panel(title=str(error), tone="alarm"))
+            view = replace(still_view(draft, display), panel=Panel(title=str(error), tone="alarm"))
         if view.panel and not self.hidden and as_spider(draft.tree):
             offer: list[Control] = [Button("spider", "Redraw as a spider")]
             facts = plain(["This tree is a spider after all. Redrawn as one, it gets the paper's proof."])
@@ -208,19 +209,19 @@ class Exploring(Activity):
         leg = along(picked.leg, range(1, tree.legs[picked.leg] + 1)) if picked.depth else ()
         return [*(mark(tree, "lit", tree.inner(edge), edge) for edge in leg), mark(tree, "selected", picked)]
 
-    def _instance_view(self, instance: Instance, tall: bool) -> View:
+    def _instance_view(self, instance: Instance, display: Display) -> View:
         if self.hidden:
-            return hidden_view(instance, self.own_slides, tall)
+            return hidden_view(instance, self.own_slides, display)
         solution = jobs.solved(instance)
         kept, variation = kept_legs.read_kept(solution, self.kept), self._variation(instance)
         if kept:
-            view = kept_legs.kept_view(solution, kept, tall, self.step)
-        elif avoiding := avoided_view(solution, self.avoided, tall, self.step, self.autoplay):
+            view = kept_legs.kept_view(solution, kept, display, self.step)
+        elif avoiding := avoided_view(solution, self.avoided, display, self.step, self.autoplay):
             view = avoiding
         elif variation.tries:
-            view = tries.tried_view(variation, solution, tall, self.step)
+            view = tries.tried_view(variation, solution, display, self.step)
         else:
-            view = solution_view(solution, tall, self.step, can_slide=True)
+            view = solution_view(solution, display, self.step, can_slide=True)
         # With no slides to list, the proof takes their place.
         shows_proof = self.proof_is_open or not variation.length
         can_slide = not (kept or self.avoided)

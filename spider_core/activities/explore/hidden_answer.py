@@ -13,14 +13,14 @@ from spider_core.model.rule import after
 from spider_core.model.vertex import Slide
 from spider_core.model.wording import counted
 from spider_core.player.boards import plain
-from spider_core.player.views import Button, HeadlinePart, Panel, Presentation, View
+from spider_core.player.views import Button, Display, HeadlinePart, Panel, Presentation, View
 
 HIDE = Button("hide", "Hide the answer")
 SHOW = Button("reveal", "Show the answer", primary=True)
 _START_AGAIN = Button("restart", "Start again")
 
 
-def hidden_view(instance: Instance, slides: Sequence[Slide], tall: bool) -> View:
+def hidden_view(instance: Instance, slides: Sequence[Slide], display: Display) -> View:
     """The question, on a board where `slides` have been made by hand."""
     prompt = "Slide a token to test an idea."
     if after(instance.start, slides) == instance.target and slides:
@@ -33,4 +33,4 @@ def hidden_view(instance: Instance, slides: Sequence[Slide], tall: bool) -> View
         plain(["One edge at a time, and no two tokens may be neighbours."]),
         controls=[SHOW, _START_AGAIN] if slides else [SHOW],
     )
-    return replace(sliding_view(instance, slides, tall, prompt), panel=panel, presentation=Presentation(next=SHOW))
+    return replace(sliding_view(instance, slides, display, prompt), panel=panel, presentation=Presentation(next=SHOW))

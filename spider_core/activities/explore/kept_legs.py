@@ -12,7 +12,7 @@ from spider_core.model.wording import counted
 from spider_core.player.boards import plain, still_view
 from spider_core.player.overlays import BLOCKED, detour_overlay
 from spider_core.player.sequences import ARRIVED, detour_flags, sequence_of
-from spider_core.player.views import Choice, Control, Option, Panel, View
+from spider_core.player.views import Choice, Control, Display, Option, Panel, View
 from spider_core.solver.solution import Solution, keeping, solve
 
 _QUICK_TOKENS = 20
@@ -51,7 +51,7 @@ def _kept_waste(instance: Instance, kept: Kept, progress: jobs.Progress) -> Wast
     return waste_along(instance, chosen.length or 0, chosen.state_at, progress)
 
 
-def kept_view(best: Solution, kept: Kept, tall: bool, step: int) -> View:
+def kept_view(best: Solution, kept: Kept, display: Display, step: int) -> View:
     chosen, tree = keeping(best, *kept), best.instance.tree
     length = chosen.length or 0
     waste = jobs.result("Comparing", len(best.instance.start) > _QUICK_TOKENS, _kept_waste, best.instance, kept)
@@ -60,7 +60,7 @@ def kept_view(best: Solution, kept: Kept, tall: bool, step: int) -> View:
     fact = waste.words if waste.wasted else "This is a best choice."
     total = f"{chosen.d_star:,}, where D* = {best.d_star:,}"
     return replace(
-        still_view(best.instance, tall),
+        still_view(best.instance, display),
         sequence=sequence_of(tree, chosen.runs, flags, f"{title} Press play to watch.", ARRIVED, step),
         panel=Panel(comparison(length, best), title, plain([fact]), "alarm" if waste.wasted else "good"),
         overlays=[detour_overlay(tree, detours_by_edge(chosen.detours), total), BLOCKED],

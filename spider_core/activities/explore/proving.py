@@ -16,7 +16,7 @@ from spider_core.model.wording import listed
 from spider_core.player.boards import proof_step, still_view
 from spider_core.player.overlays import BLOCKED, detour_overlay, mark
 from spider_core.player.sequences import ARRIVED, detour_flags, sequence_of
-from spider_core.player.views import Button, Choice, Control, LitText, Option, Panel, ProofStep, View
+from spider_core.player.views import Button, Choice, Control, Display, LitText, Option, Panel, ProofStep, View
 from spider_core.solver.solution import Solution
 
 _WORKING = "Working out the proof"
@@ -74,7 +74,7 @@ def alternative(best: Solution, avoided: str) -> Alternative | None:
     return jobs.result(_WORKING, _is_long(best), _avoiding, best.instance, int(avoided))
 
 
-def avoided_view(best: Solution, avoided: str, tall: bool, step: int, autoplay: bool) -> View | None:
+def avoided_view(best: Solution, avoided: str, display: Display, step: int, autoplay: bool) -> View | None:
     if not (other := alternative(best, avoided)):
         return None
     tree, detour, dearer = best.instance.tree, our_detours(best)[int(avoided)], dearer_edges(best, other)
@@ -86,7 +86,7 @@ def avoided_view(best: Solution, avoided: str, tall: bool, step: int, autoplay: 
     detours = detour_overlay(tree, detours_by_edge(other.detours), f"{other.length - best.m_star:,}")
     moved_to = [mark(tree, "lit", tree.inner(edge), edge) for edge in dearer]
     return replace(
-        still_view(best.instance, tall),
+        still_view(best.instance, display),
         sequence=replace(sequence, autoplay=autoplay),
         panel=Panel(comparison(other.length, best), title, tone="good" if other.length == best.length else "alarm"),
         overlays=[replace(detours, marks=[*moved_to, *detours.marks]), BLOCKED],

@@ -20,7 +20,7 @@ from spider_core.model.wording import counted
 from spider_core.player.boards import counted_part, plain, still_view
 from spider_core.player.overlays import BLOCKED
 from spider_core.player.sequences import ARRIVED, Trip, detour_flags, sequence_of
-from spider_core.player.views import Button, Flag, HeadlinePart, Notice, Panel, View
+from spider_core.player.views import Button, Display, Flag, HeadlinePart, Notice, Panel, View
 from spider_core.solver.runs import Run
 from spider_core.solver.solution import Solution, solve
 
@@ -130,7 +130,7 @@ def comparison(length: int, best: Solution) -> list[HeadlinePart]:
     ]
 
 
-def tried_view(variation: TriedSequence, best: Solution, tall: bool, step: int) -> View:
+def tried_view(variation: TriedSequence, best: Solution, display: Display, step: int) -> View:
     flags: dict[int, Flag] = {tried.step + 1: "yours" for tried in variation.tries}
     verdict = try_verdict(variation, best)
     flags |= detour_flags((), variation.waste.numbers)
@@ -139,7 +139,7 @@ def tried_view(variation: TriedSequence, best: Solution, tall: bool, step: int) 
     onward = "Press play for the best way on from here, or try another slide."
     facts = plain([variation.waste.words, onward] if best.reachable else [])
     return replace(
-        still_view(variation.instance, tall),
+        still_view(variation.instance, display),
         sequence=sequence_of(variation.instance.tree, variation.trips, flags, "The tokens stand on I.", closing, step),
         panel=Panel(figures, verdict.text, facts, verdict.tone),
         overlays=[BLOCKED],

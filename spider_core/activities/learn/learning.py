@@ -5,7 +5,7 @@ from msgspec.structs import replace
 from spider_core import jobs
 from spider_core.activities import sliding
 from spider_core.activities.activity import OPEN_IN_EXPLORE, Activity, Visit
-from spider_core.activities.learn.lesson_board import growth_curve, legend, lesson_board
+from spider_core.activities.learn.lesson_board import growth_curve, lesson_board
 from spider_core.activities.learn.lesson_tasks import DONE, RESPONSES, SHOWN, Attempt, Response, picked
 from spider_core.activities.workspace import Workspace
 from spider_core.formats.instance.link import Fields, read_moves, write_moves
@@ -13,7 +13,7 @@ from spider_core.model.errors import quoted
 from spider_core.model.rule import after, replay, violation
 from spider_core.model.vertex import Slide
 from spider_core.player.messages import Action, Lift, Move, Pick, Press
-from spider_core.player.views import Button, Choice, Control, LessonCard, Option, Presentation, Screen
+from spider_core.player.views import Button, Choice, Control, Display, LessonCard, Option, Presentation, Screen
 from spider_core.teaching.course.lessons import Exercise, Lesson, Step, exercise, is_introduced, lessons
 
 _SEEDS = 1_000_000
@@ -27,7 +27,7 @@ class Learning(Activity):
     """`place` counts the lesson's steps from 0. A link counts them from 1, as its `part`.
 
     Passing a lesson's last step, on a fresh instance, earns its tick. After a wrong answer there, or being shown, the
-    instance is replaced.
+    instance is replaced. A choice can be guessed, so it takes two right in a row: `_was_right` is about the one before.
     """
 
     LINKED = ("lesson", "part", "variant")
@@ -49,13 +49,14 @@ class Learning(Activity):
         self.variant = variant % _SEEDS if step.fresh or step.kind == "grow" else 0
         self.exercise: Exercise = jobs.result("Choosing", False, _exercise, step, self.variant)
         self.step, self.instance = self.exercise.step, self.exercise.solution.instance
-        self.attempt, self._plays = Attempt(), False
+        self.attempt, self._plays, self._was_right = Attempt(), False, False
 
     def _restore_attempt(self, fields: Fields) -> None:
         tree = self.instance.tree
         slides = list(read_moves(tree, fields.get("slides", ""), []))
         kept = len(replay(tree, self.instance.start, slides)[0]) + (self.step.kind == "refused")
         self.attempt = Attempt(slides[:kept], [], fields.get("choice", ""))
+        self._was_right = "was-right" in fields
         for name in fields.get("picks", "").split():
             self._pick(name)
 
@@ -69,6 +70,10 @@ class Learning(Activity):
         return self.response.is_right is None or self.step.kind == "cut"
 
     @property
+    def _is_own_success(self) -> bool:
+        return bool(self.response.is_right) and self.attempt.choice != SHOWN
+
+    @property
     def shows_workspace(self) -> bool:
         return False
 
@@ -78,7 +83,8 @@ class Learning(Activity):
 
     def private_fields(self) -> Fields:
         picks = " ".join(map(str, self.attempt.picks))
-        return {"slides": write_moves(self.attempt.slides), "picks": picks, "choice": self.attempt.choice}
+        slides = write_moves(self.attempt.slides)
+        return {"slides": slides, "picks": picks, "choice": self.attempt.choice, "was-right": "yes" * self._was_right}
 
     def act(self, action: Action) -> Visit | None:
         self._plays = False
@@ -97,7 +103,7 @@ class Learning(Activity):
             case Press("undo") if self.is_open or not self.step.fresh:
                 self.attempt.slides = self.attempt.slides[:-1]
             case Press("restart", chance=chance):
-                self._turn_to(self.lesson, self.place, self._variant_to_restart(chance))
+                self._restart(chance)
             case Press("lesson", slug):
                 self._turn_to(self._course.get(slug, self.lesson), 0)
             case Press("next" | "previous" as way, chance=chance) if beside := self._beside(way):
@@ -106,10 +112,17 @@ class Learning(Activity):
                 return Visit.to_explore(self.instance)
         return None
 
-    def _variant_to_restart(self, chance: int) -> int:
+    def _restart(self, chance: int) -> None:
         if not self.step.fresh:
-            return 0
-        return self.variant if self.is_open else chance
+            self._turn_to(self.lesson, self.place)
+        elif self.is_open:
+            self.attempt = Attempt()
+        else:
+            answered, was_right = self.instance, self._is_own_success
+            while self.instance == answered:
+                self._turn_to(self.lesson, self.place, chance)
+                chance += 1
+            self._was_right = was_right
 
     def _pick(self, name: str) -> None:
         if vertex := sliding.vertex_of(self.instance.tree, name):
@@ -143,9 +156,9 @@ class Learning(Activity):
         ]
         return [Choice("lesson", "Lesson", options, self.lesson.slug), OPEN_IN_EXPLORE]
 
-    def screen(self, tall: bool) -> Screen:
+    def screen(self, display: Display) -> Screen:
         response, lesson, step = self.response, self.lesson, self.step
-        is_passed = bool(response.is_right and step.fresh and self.attempt.choice != SHOWN)
+        is_passed = bool(step.fresh) and self._is_own_success and (self._was_right or step.kind != "choose")
         card = LessonCard(
             title=f"{lessons().index(lesson) + 1}. {lesson.title}",
             part=self.place + 1,
@@ -158,13 +171,13 @@ class Learning(Activity):
             curve=growth_curve(self.instance.initial.size) if step.kind == "grow" else None,
         )
         is_live = self.is_open and step.kind not in ("pair", "cut", "grow")
-        view = lesson_board(self.exercise, self.attempt, response, self._plays)
+        view = lesson_board(self.exercise, self.attempt, response, self._plays, display)
         view = replace(
             view,
             lesson=card,
             legal_slides=view.legal_slides if is_live else None,
             picking=self.is_open and step.kind in ("rigid", "pair", "cut"),
-            legend=legend(is_introduced("I", lesson, self.place)),
+            legend=[] if is_introduced("I", lesson, self.place) else [("token", "token"), ("ring", "ring")],
             presentation=Presentation(
                 previous=card.previous, next=card.next if response.is_right else self._way_to_show()
             ),
@@ -192,7 +205,8 @@ class Learning(Activity):
     def _ways_on(self, response: Response, is_passed: bool) -> list[Control]:
         controls: list[Control] = [Button("replay", "Watch again")] if len(response.plays) > 1 else []
         if self.step.fresh:
-            controls.append(Button("restart", "Try another", primary=not is_passed))
+            label = "One more for the tick" if self._is_own_success and not is_passed else "Try another"
+            controls.append(Button("restart", label, primary=not is_passed))
             if not is_passed:
                 return controls
         elif not response.is_right:

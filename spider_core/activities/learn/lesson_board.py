@@ -4,20 +4,19 @@ from msgspec.structs import replace
 
 from spider_core.activities import sliding
 from spider_core.activities.learn.lesson_tasks import SHOWN, Attempt, Response
-from spider_core.drawing.layout.positions import WIDE
 from spider_core.model.rule import detours_by_edge, find_detours, replay
 from spider_core.model.tree import Tree
 from spider_core.model.vertex import Slide
-from spider_core.player.drawings import drawing_to_fit
+from spider_core.player.drawings import tree_drawing
 from spider_core.player.overlays import mark, proof_overlays, violation_marks
-from spider_core.player.views import Curve, Mark, Notice, Pieces, View
+from spider_core.player.views import Curve, Display, Mark, Notice, Pieces, View
 from spider_core.solver.runs import Reason
 from spider_core.solver.solution import Solution, solve
 from spider_core.teaching.course.fresh_instances import two_leg_family
 from spider_core.teaching.course.lessons import LONGEST_QUEUE, Exercise, Kind, Picture
 from spider_core.teaching.course.named_vertices import named_in
 
-# The words leave the drawing a space of about this shape, on a phone as on a projector.
+# On a wide display, the words leave the drawing a space of about this shape.
 _ASPECT = 1.3
 _PROMPTS: dict[Kind, str] = {
     "choose": "Choose an answer. You may slide the tokens first.",
@@ -29,11 +28,11 @@ _PROMPTS: dict[Kind, str] = {
 _UNJUDGED: tuple[Kind, ...] = ("refused", "cut", "grow")
 
 
-def lesson_board(exercise: Exercise, attempt: Attempt, response: Response, plays: bool) -> View:
+def lesson_board(exercise: Exercise, attempt: Attempt, response: Response, plays: bool, display: Display) -> View:
     """With `plays`, the response's slides are played from the start. What the latest words name is lit."""
     step, instance, tree = exercise.step, exercise.solution.instance, exercise.solution.instance.tree
     slides, refusal = replay(tree, instance.start, response.plays or attempt.slides)
-    view = sliding.sliding_view(instance, slides, False, _PROMPTS.get(step.kind, sliding.PROMPT))
+    view = sliding.sliding_view(instance, slides, display, _PROMPTS.get(step.kind, sliding.PROMPT))
     assert view.sequence
     plays = plays and bool(response.plays and slides)
     stop = violation_marks(tree, refusal) if refusal else []
@@ -45,7 +44,7 @@ def lesson_board(exercise: Exercise, attempt: Attempt, response: Response, plays
     detours = [set(each.at) for each in drawn if each.kind == "detour"]
     return replace(
         view,
-        drawing=drawing_to_fit(tree, WIDE if step.kind == "grow" else _ASPECT),
+        drawing=tree_drawing(tree) if step.kind == "grow" else tree_drawing(tree, display, _ASPECT),
         # Where I is J, the step is about the tokens alone.
         pieces=view.pieces if instance.start != instance.target else Pieces(view.pieces.start, []),
         sequence=replace(view.sequence, step=0 if plays else len(slides), autoplay=plays, stop=stop),
@@ -90,10 +89,6 @@ def _verdict(kind: Kind, attempt: Attempt, response: Response) -> Notice | None:
         # An option's words say which one was right.
         return Notice(response.words if kind == "choose" else f"Right. {response.words}", "good")
     return Notice(response.words) if response.words else None
-
-
-def legend(names_sides: bool) -> list[tuple[str, str]]:
-    return [("token", "token (I)"), ("ring", "ring (J)")] if names_sides else [("token", "token"), ("ring", "ring")]
 
 
 def growth_curve(tokens: int) -> Curve:

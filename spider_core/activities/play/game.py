@@ -23,7 +23,7 @@ from spider_core.player.drawings import fingerprint
 from spider_core.player.messages import Action, Lift, Move, Press
 from spider_core.player.overlays import mark
 from spider_core.player.sequences import detour_flags, sequence_of
-from spider_core.player.views import Button, Control, HeadlinePart, Mark, Notice, Panel, View
+from spider_core.player.views import Button, Control, Display, HeadlinePart, Mark, Notice, Panel, View
 from spider_core.solver.solution import Solution
 
 GOAL = "Slide the tokens onto the rings, one edge at a time. No two tokens may be neighbours."
@@ -44,7 +44,7 @@ def _warning(before: Instance, slide: Slide) -> Notice | None:
 
 
 class Game:
-    """With `secret`, the fewest slides are not told until the first slide, as they show that J is reachable.
+    """With `secret`, the fewest slides are not told until the game is over, as they show that J is reachable.
 
     `hints` counts the hints taken. `_hinted` lists, once for each of them, the position that it was for.
     With `keeps_hints`, as in homework, they outlast a restart.
@@ -181,39 +181,39 @@ class Game:
             marks.append(mark(tree, "hint", *found.slide))
         return [Fact(f"Hint {number} of {_HINTS_PER_POSITION}.") + fact for number, fact in enumerate(facts, 1)], marks
 
-    def view(self, tall: bool, name: str, warns: bool, next_puzzle: Button) -> View:
+    def view(self, display: Display, name: str, warns: bool, next_puzzle: Button) -> View:
         """`name` heads the panel, and `next_puzzle` is offered when the game is over."""
         solution = jobs.solved(self.instance)
         undo = Button("undo", "Undo", disabled=not (self.slides or self.called_impossible))
         controls: list[Control] = [undo, Button("restart", "Restart", minor=not self.is_over)]
         if not self.is_over:
-            view = self._playing_view(solution, tall)
+            view = self._playing_view(solution, display)
             controls += [
                 Button("hint", "Hint"),
                 Button("impossible", "It is impossible"),
                 Button("feedback", "Warn of wasted slides", pressed=warns, minor=True),
             ]
         elif self.retry:
-            view = self._retry_view(tall)
+            view = self._retry_view(display)
         elif self.called_impossible or self.watching:
-            view = self._answer_view(solution, tall, next_puzzle)
+            view = self._answer_view(solution, display, next_puzzle)
         else:
-            view = self._solved_view(solution, tall, next_puzzle)
+            view = self._solved_view(solution, display, next_puzzle)
         assert view.panel
         figures = [HeadlinePart("", "", name)] * bool(name) + view.panel.headline
         facts = view.panel.facts + plain([f"{counted(self.hints, 'hint')} taken."] * bool(self.hints))
         return replace(view, panel=replace(view.panel, headline=figures, title=GOAL, facts=facts), controls=controls)
 
-    def _playing_view(self, solution: Solution, tall: bool) -> View:
-        tells_fewest = solution.length is not None and (bool(self.slides) or not self._secret)
+    def _playing_view(self, solution: Solution, display: Display) -> View:
+        tells_fewest = solution.length is not None and not self._secret
         so_far = f"so far. It can be done in {solution.length:,}." if tells_fewest else "so far"
         hints_here, marks = self._hints_here()
         facts = [lit_text(self.instance.tree, hint) for hint in hints_here] or plain([_ADVICE])
         panel = Panel([counted_part(len(self.slides), "slide", so_far)], facts=facts)
-        return replace(sliding.sliding_view(self.instance, self.slides, tall), panel=panel, marks=marks)
+        return replace(sliding.sliding_view(self.instance, self.slides, display), panel=panel, marks=marks)
 
-    def _answer_view(self, solution: Solution, tall: bool, next_puzzle: Button) -> View:
-        view = solution_view(solution, tall)
+    def _answer_view(self, solution: Solution, display: Display, next_puzzle: Button) -> View:
+        view = solution_view(solution, display)
         assert view.panel
         panel = replace(view.panel, facts=plain([view.panel.title]) + view.panel.facts)
         if self.watching:
@@ -224,7 +224,7 @@ class Game:
         notice = Notice(f"Right. {hints(solution).answer.text}", "good")
         return replace(view, panel=panel, notice=notice, playback=False)
 
-    def _solved_view(self, solution: Solution, tall: bool, next_puzzle: Button) -> View:
+    def _solved_view(self, solution: Solution, display: Display, next_puzzle: Button) -> View:
         tree, waste, made = self.instance.tree, self.waste, len(self.slides)
         outcome = f"{2 * waste.wasted:,} more than needed" if waste.wasted else "the fewest possible"
         verdict = f"Solved in {counted(made, 'slide')}: {outcome}."
@@ -235,15 +235,15 @@ class Game:
         facts = plain([waste.words, f"A shortest way has {headline(solution)}."])
         flags = detour_flags(find_detours(tree, self.slides), waste.numbers)
         return replace(
-            still_view(self.instance, tall),
+            still_view(self.instance, display),
             panel=Panel([counted_part(made, "slide", f"used: {outcome}")], "", facts, "good", controls=controls),
             sequence=sequence_of(tree, self.slides, flags, "Your slides, from the start.", verdict, made),
             notice=Notice(verdict, "good"),
         )
 
-    def _retry_view(self, tall: bool) -> View:
+    def _retry_view(self, display: Display) -> View:
         tree, waste, played = self.instance.tree, self.waste, self.slides[self.retry - 1]
-        view = sliding.sliding_view(self.instance, [*self.slides[: self.retry - 1], *self.better], tall)
+        view = sliding.sliding_view(self.instance, [*self.slides[: self.retry - 1], *self.better], display)
         controls: list[Control]
         if self.better:
             notice = Notice(f"{slide_name(tree, self.better[0])} is on a shortest route.", "good")

@@ -18,7 +18,18 @@ from spider_core.model.instance import Instance
 from spider_core.player.boards import draft_view
 from spider_core.player.drawings import fingerprint
 from spider_core.player.messages import Action, Open, Press
-from spider_core.player.views import Button, Checklist, ChecklistItem, Choice, Control, Field, Option, Panel, Screen
+from spider_core.player.views import (
+    Button,
+    Checklist,
+    ChecklistItem,
+    Choice,
+    Control,
+    Display,
+    Field,
+    Option,
+    Panel,
+    Screen,
+)
 from spider_core.solver.case import Case
 from spider_core.teaching.gallery import OPENING_EXAMPLE
 from spider_core.teaching.puzzles import PUZZLES
@@ -159,19 +170,19 @@ class Playing(Activity):
             Button("dialog", "Worksheet", "worksheet"),
         ]
 
-    def screen(self, tall: bool) -> Screen:
+    def screen(self, display: Display) -> Screen:
         own = Button("puzzle", "Your own", _OWN, pressed=self.puzzle == _OWN)
         puzzles = Checklist("puzzle", "Puzzles", list(_ITEMS.values()), self.puzzle, [own])
         if self.game is None:
             draft = self.workspace.draft
             prompt = f"Your instance is unfinished. {draft.missing()} in Explore, or pick a puzzle."
-            view = replace(draft_view(draft, tall), prompt=prompt, panel=Panel(title=GOAL))
+            view = replace(draft_view(draft, display), prompt=prompt, panel=Panel(title=GOAL))
             return Screen(checklist=puzzles, boards=[view])
         if self.hand_in_form.step:
             title = _NAMES[self.puzzle] if self.puzzle in _GRADED else ""
             return self.hand_in_form.screen(ExerciseSet(title, (Exercise(self.game.instance),)), [self.game.answer])
         onward = Button("seed" if self.puzzle == _GENERATED else "next", "Next puzzle")
-        view = self.game.view(tall, _NAMES[self.puzzle], self.warns, onward)
+        view = self.game.view(display, _NAMES[self.puzzle], self.warns, onward)
         if self.puzzle in _ITEMS and self.game.is_over:
             view = replace(view, earned=_ITEMS[self.puzzle].tick)
         return Screen(checklist=puzzles, boards=[view])

@@ -13,7 +13,6 @@ from spider_core.model.tree import Tree
 Point = tuple[float, float]
 
 WIDE = 2.2
-TALL = 0.8
 _BRANCHING_GAIN = 1.5
 _SMALL_FRAME = 8
 

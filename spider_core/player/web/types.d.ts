@@ -2,6 +2,7 @@
 export type Action = Open | Press | Pick | Lift | Move;
 export type ActionName = "among" | "answer" | "avoid" | "back" | "case" | "check" | "claim" | "clear" | "close" | "detours" | "dialog" | "dismiss" | "example" | "exercise" | "explore" | "feedback" | "go" | "grow" | "hand-in" | "hide" | "hint" | "hunt" | "impossible" | "kept" | "legs" | "lesson" | "level" | "longer" | "make-link" | "mode" | "next" | "note" | "opened" | "optimum" | "present" | "preset" | "previous" | "proof" | "puzzle" | "random" | "redraw" | "remove" | "repaired" | "replay" | "restart" | "retry" | "reveal" | "review" | "seconds" | "seed" | "sequence" | "set" | "set-add" | "set-caption" | "set-move" | "set-remove" | "set-title" | "set-undo" | "shorter" | "spider" | "stop" | "student" | "swap" | "tab" | "undo" | "uploaded" | "vertices";
 export type Control = Button | Choice | Field | Copy;
+export type Display = "short phone" | "tall phone" | "wide";
 export type Flag = "detour" | "wasted" | "yours";
 export type MarkKind = "alarm" | "arc" | "attempt" | "badge" | "box" | "circular" | "clash" | "cross" | "current" | "detour" | "flow" | "forced" | "hint" | "legal" | "lit" | "lock" | "part" | "selected" | "shut" | "stays" | "supposed" | "wasted";
 export type Mode = "I" | "J" | "legs" | "slide";
@@ -250,7 +251,7 @@ export interface Request {
   page: string;
   state: Record<string, string>;
   actions: Array<Action>;
-  tall: boolean;
+  display: Display;
   held_drawings: Array<string>;
 }
 export interface Reply {

@@ -15,6 +15,7 @@ import { KeptStorage, loadTicks, saveTick, WorkStorage } from "./storage.js";
 import { StreamlitBridge } from "./streamlit.js";
 
 const PHONE = matchMedia("(max-width: 760px) and (orientation: portrait)");
+const TALL = matchMedia("(min-height: 760px)");
 const POLL_MILLISECONDS = 400;
 const ADDRESS_DELAY_MILLISECONDS = 200;
 // If a reload brings the old files again, as it may from a second server, the next one waits.
@@ -90,7 +91,11 @@ class App {
       pause,
       beforeRequest: () => {
         this.kept.loadInto(this.tab.state);
-        return { tall: PHONE.matches, held_drawings: this.screen.heldDrawings.map(({ key }) => key) };
+        const phone = TALL.matches ? "tall phone" : "short phone";
+        return {
+          display: PHONE.matches ? phone : "wide",
+          held_drawings: this.screen.heldDrawings.map(({ key }) => key),
+        };
       },
       onReply: (reply, answered) => this.receive(reply, answered),
       onTrouble: (trouble) => {
@@ -100,6 +105,7 @@ class App {
       },
     });
     PHONE.addEventListener("change", () => this.press("redraw"));
+    TALL.addEventListener("change", () => PHONE.matches && this.press("redraw"));
     addEventListener("popstate", () => this.press("go", this.addressBar.page));
     const unanswered = resumed?.queue ?? [];
     const opening = unanswered[0]?.type === "open" ? [] : [withChance({ type: "open", query: this.query })];

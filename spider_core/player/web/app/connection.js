@@ -14,7 +14,7 @@
 /**
  * @typedef {object} Listeners
  * @property {(request: Request) => Promise<Reply | Wait | Failure>} post
- * @property {() => Pick<Request, "tall" | "held_drawings">} beforeRequest
+ * @property {() => Pick<Request, "display" | "held_drawings">} beforeRequest
  * @property {(reply: Reply, answered: Action[]) => void} onReply
  * @property {(trouble: Wait | Failure | null) => void} onTrouble
  * @property {(milliseconds: number) => Promise<unknown>} pause

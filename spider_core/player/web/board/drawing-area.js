@@ -11,18 +11,6 @@ const FINGER_PIXELS = 24;
 const COMFORTABLE_SCALE = 30;
 // Tokens and edges show their numbers only if an edge is this many times as long as the smallest text is high.
 const NUMBERED_EDGE = 2.4;
-// The room that the zoom buttons take, with a margin for a token.
-const ZOOM_BUTTONS = { width: 56, height: 104 };
-/** @type {[string, number, number][]} best first, each with its direction from the centre */
-const ZOOM_PLACES = [
-  ["bottom right", 1, 1],
-  ["top right", 1, -1],
-  ["bottom left", -1, 1],
-  ["top left", -1, -1],
-  ["middle right", 1, 0],
-];
-// At this many pixels to an edge, nearly every vertex has room for its name.
-const NAMED_SCALE = 28;
 
 /** The plot, with layers above it in the same coordinates, fitted to the room that there is. */
 export class DrawingArea {
@@ -57,7 +45,7 @@ export class DrawingArea {
       iconButton("Zoom in", "M11 5h2v6h6v2h-6v6h-2v-6H5v-2h6z", () => this.zoomBy(2)),
       iconButton("Zoom out", "M5 11h14v2H5z", () => this.zoomBy(0.5)),
     );
-    this.element = html("div", { class: "ss-drawing" }, this.viewport, this.zoomer);
+    this.element = html("div", { class: "ss-drawing" }, this.zoomer, this.viewport);
     this.observer = new ResizeObserver(() => this.fit());
     this.observer.observe(this.element);
   }
@@ -76,7 +64,6 @@ export class DrawingArea {
     this.graph = new Graph(data.inner ?? []);
     for (const layer of [...Object.values(this.layers), this.vertexButtons])
       layer.setAttribute("viewBox", data.box.join(" "));
-    this.element.style.setProperty("--height-for-names", `${data.box[3] * NAMED_SCALE}px`);
     // Now, before the layers are filled: a new --grow restyles all that is in them.
     this.fitLayers();
     return true;
@@ -92,14 +79,17 @@ export class DrawingArea {
     const { clientWidth, clientHeight } = this.element;
     if (!this.data.key || !clientWidth || !clientHeight) return;
     // Read before any style is changed, or the browser would have to work out the styles twice.
-    const smallestText = Number.parseFloat(getComputedStyle(this.element).getPropertyValue("--smallest-text")) || 12;
+    const style = getComputedStyle(this.element);
+    const smallestText = Number.parseFloat(style.getPropertyValue("--smallest-text")) || 12;
+    const zoomStrip = Number.parseFloat(style.getPropertyValue("--zoom-strip")) || 0;
     const [, , width, height] = this.data.box;
-    const fitting = Math.min((clientWidth - 1) / width, (clientHeight - 1) / height, LARGEST_SCALE);
+    const whole = Math.min((clientWidth - 1) / width, (clientHeight - 1) / height, LARGEST_SCALE);
     const comfortable = Math.max(COMFORTABLE_SCALE, NUMBERED_EDGE * smallestText);
-    if (fitting >= comfortable) this.zoom = 1;
+    const zooms = whole < comfortable;
+    const fitting = zooms ? Math.min(whole, (clientWidth - 1 - zoomStrip) / width) : whole;
+    if (!zooms) this.zoom = 1;
     this.scale = fitting * this.zoom;
-    this.zoomer.hidden = fitting >= comfortable;
-    if (!this.zoomer.hidden) this.zoomer.dataset.place = this.emptiestPlace(clientWidth, clientHeight, fitting);
+    this.zoomer.hidden = !zooms;
     this.viewport.classList.toggle("ss-zoomed", this.zoom > 1);
     this.canvas.classList.toggle("ss-small", this.scale < comfortable);
     this.canvas.style.setProperty("--grow", String(Math.min(1.6, Math.max(1, 22 / this.scale))));
@@ -107,26 +97,6 @@ export class DrawingArea {
     this.canvas.style.width = `${width * this.scale}px`;
     this.canvas.style.height = `${height * this.scale}px`;
     return smallestText;
-  }
-
-  /**
-   * @param {number} width of the area, in pixels
-   * @param {number} height
-   * @param {number} scale at which the whole drawing fits
-   * @returns {string} where the zoom buttons cover the fewest points
-   */
-  emptiestPlace(width, height, scale) {
-    const [left, top, across, down] = this.data.box;
-    /** @type {(side: number, level: number) => number} */
-    const covered = (side, level) =>
-      this.data.points.filter(
-        ([x, y]) =>
-          side * (x - left - across / 2) * scale > width / 2 - ZOOM_BUTTONS.width &&
-          Math.abs((y - top - down / 2) * scale - (level * (height - ZOOM_BUTTONS.height)) / 2) <
-            ZOOM_BUTTONS.height / 2,
-      ).length;
-    const counts = ZOOM_PLACES.map(([, side, level]) => covered(side, level));
-    return ZOOM_PLACES[counts.indexOf(Math.min(...counts))][0];
   }
 
   /** @param {number} factor */

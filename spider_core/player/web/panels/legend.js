@@ -5,7 +5,7 @@ import { Menu } from "./menu.js";
 
 const PIECES = [
   ["token", "token (I)"],
-  ["ring", "target (J)"],
+  ["ring", "ring (J)"],
 ];
 
 /** @type {(kind: string) => HTMLElement} */
