@@ -27,6 +27,10 @@ class ByHand:
     def packed(self, side):
         return [leg for leg in self.legs if self.fills(side, leg, 1)]
 
+    def is_tidy(self, side):
+        depths = ((self.depths(side, leg)[::-1], range(length, 0, -2)) for leg, length in self.legs.items())
+        return "v" not in side and all(held == list(outermost[: len(held)]) for held, outermost in depths)
+
     def rigid(self, side):
         if "v" in side and all(self.fills(side, leg, 2) for leg in self.legs):
             return side
@@ -112,3 +116,14 @@ SMALL = [tree.legs for size in range(4, 8) for tree in spiders(size)]
 @pytest.mark.parametrize("legs", [*SMALL, (4, 2, 2), (3, 3, 2)], ids=str)
 def test_the_method_of_the_course_is_exact(legs):
     assert check_spider(legs)
+
+
+@pytest.mark.parametrize("legs", [*SMALL, (4, 2, 2), (3, 3, 2), (3, 3, 1, 2)], ids=str)
+def test_without_rigid_tokens_a_spider_can_be_tidied_and_then_only_a_packed_leg_is_by_the_body(legs):
+    graph = spider_graph(legs)
+    for count in range(1, len(graph)):
+        for reachable in nx.connected_components(reconfiguration_graph(graph, count)):
+            hand = ByHand(legs, None, None)
+            if not hand.rigid(next(iter(reachable))):
+                tidy = [side for side in reachable if hand.is_tidy(side)]
+                assert tidy and all(hand.near(side) == hand.packed(side) == hand.packed(side)[:1] for side in tidy)

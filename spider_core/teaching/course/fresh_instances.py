@@ -16,6 +16,7 @@ from spider_core.search.states import StateSpace
 from spider_core.solver.case import Case
 from spider_core.solver.runs import Reason
 from spider_core.solver.solution import Solution, solve
+from spider_core.solver.spider.packing import packed_legs
 
 _ROOMY = ("4 3 2", "4 2 2", "3 3 2", "4 4 2", "3 2 2", "4 3 3", "4 2 1", "4 4 1", "3 2 2 2", "4 2 2 1")
 _CROWDABLE = ("4 4 2", "4 2 2 2", "3 2 2 2", "4 2 2 1", "4 4 2 1", "2 2 2 2", "4 3 2 2")
@@ -49,6 +50,10 @@ def _has_decoy(solution: Solution) -> bool:
     return bool(rigid) and any(token.depth == 1 for token in solution.instance.start - rigid)
 
 
+def _crosses_past_a_packed_leg(solution: Solution) -> bool:
+    return solution.case.number is not None and bool(packed_legs(solution.instance.tree, solution.instance.initial))
+
+
 def _needs_every_sweep(solution: Solution) -> bool:
     return {run.reason for run in solution.runs} == {Reason.OUTWARD, Reason.ACROSS, Reason.INWARD}
 
@@ -73,6 +78,7 @@ _KINDS = {
     "blocked": [Kind(_ROOMY, _in_case(Case.START_CROWDED, d_star=0))],
     "partly rigid": [Kind(_LOCKABLE, _has_decoy)],
     "any verdict": [Kind(_LOCKABLE, _in_case(case)) for case in (*_LOCKED, *_LOCKED[:2], Case.BOTH_CROWDED)],
+    "one packed leg": [Kind(_ROOMY, _crosses_past_a_packed_leg)],
     "spread": [Kind(_ROOMY, _has_larger_flow)],
     "ordered": [Kind(_ROOMY, _needs_every_sweep)],
     "one detour": [Kind(_ROOMY, _in_case(*_CROWDED, d_star=2))],
@@ -82,6 +88,7 @@ _KINDS = {
         Kind(_CROWDABLE, _in_case(Case.START_CROWDED, d_star=cost), rings_stay_away=True) for cost in (0, 2, 4)
     ],
     "crowd in J": [Kind(_CROWDABLE, _in_case(*_CROWDED[1:], d_star=cost)) for cost in (0, 2, 4, 6)],
+    "two crowds": [Kind(_CROWDABLE, _in_case(Case.BOTH_CROWDED, d_star=cost)) for cost in (2, 4)],
     "any case": [
         *(Kind(_LOCKABLE, _in_case(case)) for case in _LOCKED[1:]),
         *(Kind(_ROOMY, _in_case(case)) for case in (Case.BALANCED, Case.SAME_NEIGHBOUR)),
