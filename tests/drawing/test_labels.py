@@ -108,6 +108,9 @@ def test_an_upright_phone_names_trees_of_30_vertices(display, least, on_average)
     layouts = [phone_layout(tree, *board, 12) for tree in trees]
     counts = [len(layout.labels(shown_height(layout, beside_zoom(layout, *board)))) for layout in layouts]
     assert min(counts) >= least and np.mean(counts) >= on_average
+    for layout in layouts:
+        points = np.array([complex(*point) for point in layout.points])
+        assert (abs(points[:, None] - points) + np.eye(30)).min() > 0.99
 
 
 @pytest.mark.parametrize("kind", [comb, uniform])
