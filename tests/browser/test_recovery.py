@@ -185,6 +185,19 @@ def test_a_tab_reloads_itself_after_an_upgrade_and_keeps_its_clicks(visit):
     board.ready().shows("a2 b1", step=1)
 
 
+def test_a_page_that_holds_the_files_of_another_release_is_reloaded(visit, server):
+    """The scripts of release 1.1 do not reload themselves, so the new loader has to notice them."""
+    page, board = visit("about:blank", ready=False)
+    was_reloaded = 'performance.getEntriesByType("navigation")[0].type === "reload"'
+    old_file = 'Object.assign(document.createElement("link"), { href: "/board/old/styles.css" })'
+    page.add_init_script(
+        f'addEventListener("DOMContentLoaded", () => {was_reloaded} || document.head.append({old_file}))'
+    )
+    page.goto(server.url + "/play?puzzle=4", wait_until="commit")
+    board.ready().shows("a1 b1")
+    assert page.evaluate(was_reloaded)
+
+
 def test_a_tab_that_release_1_1_saved_goes_on(visit, server):
     page, board = visit("/_stcore/health", ready=False)
     saved = Path(__file__).with_name("tab-1.1.json").read_text(encoding="utf-8")
