@@ -11,8 +11,8 @@ from spider_core.solver.solution import Solution, solve
 
 if TYPE_CHECKING:
     from spider_core.checking.hunting import hunt
-    from spider_core.checking.opinion import second_opinion
     from spider_core.checking.paper import paper_notes
+    from spider_core.checking.second_opinion import second_opinion
     from spider_core.checking.sequences import check_sequence
     from spider_core.exports.plotly_figure import to_plotly
     from spider_core.exports.registry import export
@@ -48,7 +48,7 @@ _LATE = {
     "hunt": "checking.hunting",
     "paper_notes": "checking.paper",
     "read_instance": "formats.reading",
-    "second_opinion": "checking.opinion",
+    "second_opinion": "checking.second_opinion",
     "state_graph": "search.graph",
     "to_networkx": "formats.graphs.networkx_graph",
     "to_plotly": "exports.plotly_figure",

@@ -9,7 +9,7 @@ from functools import cache
 from itertools import permutations
 
 from spider_core.checking import printed_steps
-from spider_core.checking.opinion import second_opinion
+from spider_core.checking.second_opinion import second_opinion
 from spider_core.checking.sequences import Report, check_sequence
 from spider_core.explain.answer import case_name
 from spider_core.formats.reading import read_instance

@@ -7,7 +7,7 @@ from spider_core.drawing.palette import LIGHT, PRINT
 from spider_core.exports.arrows import ArrowScene
 from spider_core.exports.primitives import Picture
 from spider_core.exports.scene import Scene
-from spider_core.exports.strip import strip_of
+from spider_core.exports.strip_of_steps import strip_of
 from spider_core.jobs import Progress
 from spider_core.model.errors import SpiderError, quoted
 from spider_core.model.tree import as_list

@@ -19,7 +19,7 @@ from starlette.types import ASGIApp, Receive, Scope, Send
 from streamlit import net_util
 
 from spider_core.activities.tab_state import PAGES
-from spider_core.serving import file_limit
+from spider_core.serving import open_file_limit
 from spider_core.serving.addresses import PUBLIC_URL_VARIABLE, Site, announce, checked_public_url
 from spider_core.serving.assets import CompressedAssets
 from spider_core.serving.launcher import BROWSER_VARIABLE, welcome
@@ -42,7 +42,7 @@ def routes() -> list[Route]:
 
 def middleware() -> list[Middleware]:
     return [
-        Middleware(file_limit.CollectEndedSessions),
+        Middleware(open_file_limit.CollectEndedSessions),
         Middleware(_without_error_dialogs),
         Middleware(PageRedirects, _base(), PAGES),
         Middleware(PageLoadQueue, _base(), PAGES),
@@ -67,7 +67,7 @@ async def lifespan(_: object) -> AsyncIterator[None]:
     public_url = checked_public_url(os.environ.get(PUBLIC_URL_VARIABLE, ""))
     # Streamlit lets a page connect from the machine's outside address, and would ask the internet what that is.
     vars(net_util).update(get_external_ip=lambda: urlsplit(public_url).hostname, get_internal_ip=lambda: None)
-    shortage = file_limit.raise_limit()
+    shortage = open_file_limit.raise_limit()
 
     def on_listening(listener: socket.socket) -> None:
         host, port = listener.getsockname()[:2]

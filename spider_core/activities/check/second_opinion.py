@@ -4,7 +4,7 @@ from msgspec.structs import replace
 
 from spider_core import jobs, limits
 from spider_core.activities.check.instance_tool import InstanceTool
-from spider_core.checking.opinion import Opinion, second_opinion
+from spider_core.checking.second_opinion import Opinion, second_opinion
 from spider_core.model.errors import SpiderError
 from spider_core.model.instance import Instance
 from spider_core.model.wording import counted

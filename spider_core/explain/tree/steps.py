@@ -7,9 +7,9 @@ from itertools import islice
 from spider_core.explain.facts import Arrow, Fact, Line, Step, edge_name
 from spider_core.explain.narration import slide_name
 from spider_core.explain.tree.alternatives import Alternative, OurDetour, our_detours, without
+from spider_core.explain.tree.argument_lines import ArgumentLines
 from spider_core.explain.tree.cases import Account, Accounts
 from spider_core.explain.tree.deductions import Deduction, NthDetour
-from spider_core.explain.tree.telling import Telling
 from spider_core.explain.tree.wording import Wording
 from spider_core.model.rule import detours_by_edge
 from spider_core.model.tree import Tree
@@ -101,15 +101,15 @@ class TreeArgument:
 
     def _lines(self, account: Account) -> tuple[Line, ...]:
         """Cases end with what they have in common; and where they count several detours, begin with it too."""
-        telling, count = Telling(account, self._wording, self._shown), len(account.ours)
-        self._shown |= telling.told
+        argument, count = ArgumentLines(account, self._wording, self._shown), len(account.ours)
+        self._shown |= argument.told
         if not account.argument.split:
-            return tuple(telling.lines)
+            return tuple(argument.lines)
         claim = self._sum_line(account).fact
         makes = f"{claim.text[0].lower()}{claim.text[1:]}"
         aim = f"That would save slides. But the lines below count afresh, and show that every sequence makes {makes}"
         end = f"So every case that can happen costs at least {counted(count, 'detour')}, which is {2 * count} slides."
-        return (*[Line(replace(claim, text=aim))] * (count > 1), *telling.lines, Line(replace(claim, text=end)))
+        return (*[Line(replace(claim, text=aim))] * (count > 1), *argument.lines, Line(replace(claim, text=end)))
 
     def _where_the_cost_moves(self, other: Alternative) -> str:
         also = "also " * (other.length == self._solution.length)

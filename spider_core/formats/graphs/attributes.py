@@ -10,7 +10,7 @@ from typing import Any
 
 import networkx as nx
 
-from spider_core.formats.graphs.edges import note_repeats, quoted_list
+from spider_core.formats.graphs.reader_helpers import note_repeats, quoted_list
 from spider_core.formats.reader_interface import Candidate, Sides, Source, TokenList
 from spider_core.formats.typed_text import SIDES
 from spider_core.formats.vertex_names import folded, without_point

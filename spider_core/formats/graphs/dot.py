@@ -7,7 +7,7 @@ from typing import Any
 import networkx as nx
 
 from spider_core.formats.graphs.attributes import with_attributes
-from spider_core.formats.graphs.edges import require_short
+from spider_core.formats.graphs.reader_helpers import require_short
 from spider_core.formats.reader_interface import Candidate, Source
 from spider_core.formats.typed_text import at_line
 from spider_core.model.errors import FormatError, ShapeError

@@ -4,7 +4,7 @@ import re
 
 import networkx as nx
 
-from spider_core.formats.graphs.edges import numberings, require_short
+from spider_core.formats.graphs.reader_helpers import numberings, require_short
 from spider_core.formats.reader_interface import Candidate, Source
 from spider_core.limits import require_listable
 from spider_core.model.errors import FormatError, ShapeError

@@ -7,7 +7,7 @@ from xml.parsers.expat import errors
 import networkx as nx
 
 from spider_core.formats.graphs.attributes import with_attributes
-from spider_core.formats.graphs.edges import quoted_list
+from spider_core.formats.graphs.reader_helpers import quoted_list
 from spider_core.formats.reader_interface import Candidate, Source
 from spider_core.formats.typed_text import at_line
 from spider_core.limits import require_listable

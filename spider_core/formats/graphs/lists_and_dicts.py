@@ -6,9 +6,9 @@ from dataclasses import replace
 from typing import Any
 
 from spider_core.formats.graphs.attributes import graph_lists, with_attributes
-from spider_core.formats.graphs.edges import graph_of
 from spider_core.formats.graphs.node_link import is_node_link, node_link_graph
 from spider_core.formats.graphs.python_literal import load_literal, name_of
+from spider_core.formats.graphs.reader_helpers import graph_of
 from spider_core.formats.graphs.tabular.cells import Table
 from spider_core.formats.graphs.tabular.columns import names_both_ends
 from spider_core.formats.graphs.tabular.edge_and_adjacency_lists import read_rows

@@ -4,8 +4,8 @@ from typing import Any
 
 import networkx as nx
 
-from spider_core.formats.graphs.edges import quoted_list
 from spider_core.formats.graphs.python_literal import name_of
+from spider_core.formats.graphs.reader_helpers import quoted_list
 from spider_core.formats.reader_interface import Source
 from spider_core.model.errors import FormatError, quoted
 

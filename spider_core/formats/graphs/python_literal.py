@@ -6,7 +6,7 @@ import re
 import warnings
 from typing import Any
 
-from spider_core.formats.graphs.edges import require_short
+from spider_core.formats.graphs.reader_helpers import require_short
 from spider_core.formats.instance.json_form import load
 from spider_core.formats.typed_text import at_line
 from spider_core.model.errors import FormatError, SpiderError, quoted

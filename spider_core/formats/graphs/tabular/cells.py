@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
 
-from spider_core.formats.graphs.edges import has_repeats
+from spider_core.formats.graphs.reader_helpers import has_repeats
 from spider_core.formats.graphs.tabular.lines import Line, content_lines
 from spider_core.formats.reader_interface import Source
 from spider_core.formats.typed_text import CELL, Row, at_line, unquoted_cell, unquoted_word

@@ -2,7 +2,7 @@
 
 import re
 
-from spider_core.formats.graphs.edges import has_repeats, is_number
+from spider_core.formats.graphs.reader_helpers import has_repeats, is_number
 from spider_core.formats.graphs.tabular.cells import Table, column
 from spider_core.formats.reader_interface import Source
 from spider_core.model.errors import FormatError

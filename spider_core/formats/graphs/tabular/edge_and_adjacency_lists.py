@@ -9,7 +9,7 @@ from dataclasses import replace
 from itertools import islice
 from typing import NamedTuple
 
-from spider_core.formats.graphs.edges import Edge, graph_of, has_repeats, is_number, quoted_list
+from spider_core.formats.graphs.reader_helpers import Edge, graph_of, has_repeats, is_number, quoted_list
 from spider_core.formats.graphs.tabular.cells import Table, column, tables
 from spider_core.formats.graphs.tabular.columns import end_columns, words_in
 from spider_core.formats.graphs.tabular.lines import content_lines

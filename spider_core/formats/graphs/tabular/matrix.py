@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from spider_core.formats.graphs.edges import graph_of, is_number, numberings
+from spider_core.formats.graphs.reader_helpers import graph_of, is_number, numberings
 from spider_core.formats.reader_interface import Candidate, Source
 from spider_core.formats.typed_text import Row, skipped_title
 from spider_core.model.errors import FormatError

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Literal
 
-from spider_core.formats.graphs.edges import is_number
+from spider_core.formats.graphs.reader_helpers import is_number
 from spider_core.formats.graphs.tabular.cells import Table, column
 from spider_core.formats.graphs.tabular.columns import HEADER_WORDS, is_counter, names_both_ends, words_in
 from spider_core.formats.reader_interface import Source

@@ -1,6 +1,6 @@
 /** @import { Player } from "./player.js" */
 import { MODES } from "../panels/toolbar.js";
-import { CLICKER_KEYS } from "./clicker.js";
+import { REMOTE_KEYS } from "./presenter-remote.js";
 
 /**
  * A board's shortcuts. Keys pressed on the bare page go to the first board, so that Space works without a click.
@@ -27,7 +27,7 @@ export function handleKey(player, event) {
     context.press("undo");
   } else if (key === "Escape") player.present(false);
   else if (view.editor && mode) context.press("mode", mode);
-  else if (presenting && CLICKER_KEYS[key]) player.clicker.click(CLICKER_KEYS[key]);
+  else if (presenting && REMOTE_KEYS[key]) player.remote.click(REMOTE_KEYS[key]);
   else if (turn && sidebar.proof.current && sidebar.element.contains(target)) {
     sidebar.proof.turn(turn);
   } else if (key === " " && target.matches("button, summary")) return;

@@ -10,13 +10,13 @@ import { Lesson } from "../panels/lesson.js";
 import { Playback } from "../panels/playback.js";
 import { Sidebar } from "../panels/sidebar.js";
 import { Toolbar } from "../panels/toolbar.js";
-import { Clicker } from "./clicker.js";
 import { DrawingArea } from "./drawing-area.js";
 import { Interaction } from "./interaction.js";
 import { handleKey } from "./keys.js";
 import { MarkLayer, placeLabels } from "./marks.js";
 import { Pieces } from "./pieces.js";
 import { predict } from "./predict.js";
+import { PresenterRemote } from "./presenter-remote.js";
 import { Timeline } from "./timeline.js";
 
 const GLIDE_MILLISECONDS = 250;
@@ -49,8 +49,8 @@ export class Player {
     this.guess = predict(view, this.area.graph, [], 0, []);
     /** @type {Interaction} */
     this.interaction = new Interaction(this);
-    /** @type {Clicker} */
-    this.clicker = new Clicker(this);
+    /** @type {PresenterRemote} */
+    this.remote = new PresenterRemote(this);
     /** @type {Playback} */
     this.playback = new Playback(
       (glide) => {
@@ -123,7 +123,7 @@ export class Player {
     if (startsPresenting) this.present(true);
     if (isNewDrawing) area.fit();
     // Later, since a click may send an action, which shows the view again.
-    queueMicrotask(() => this.clicker.applyQueued());
+    queueMicrotask(() => this.remote.applyQueued());
   }
 
   /** @returns {boolean} */

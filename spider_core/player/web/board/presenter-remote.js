@@ -1,10 +1,13 @@
 /** @import { Player } from "./player.js" */
 
-/** The keys that clickers send, and which way each goes. @type {Record<string, number | undefined>} */
-export const CLICKER_KEYS = { PageDown: 1, ArrowDown: 1, ArrowRight: 1, PageUp: -1, ArrowUp: -1, ArrowLeft: -1 };
+/**
+ * The keys that a presenter's remote (a clicker) sends, and which way each goes.
+ * @type {Record<string, number | undefined>}
+ */
+export const REMOTE_KEYS = { PageDown: 1, ArrowDown: 1, ArrowRight: 1, PageUp: -1, ArrowUp: -1, ArrowLeft: -1 };
 
 /** Steps through the proof if it is open, or else the slides. Past either end, it presses the view's button for that. */
-export class Clicker {
+export class PresenterRemote {
   /** @param {Player} player */
   constructor(player) {
     this.player = player;

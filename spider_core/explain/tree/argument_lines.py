@@ -15,7 +15,7 @@ _CONTRADICTIONS = Claim.STUCK, Claim.HEAD_ON
 _SEQUELS = Claim.AGAINST_FLOW, Claim.RETURNS_EARLY, Claim.HEAD_ON
 
 
-class Telling:
+class ArgumentLines:
     """The `lines` of one argument. What was `shown_before` is not derived again, and `told` is what this one adds."""
 
     def __init__(self, account: Account, wording: Wording, shown_before: set[Deduction]) -> None:
