@@ -110,7 +110,7 @@ def test_dragging_tries_a_slide_and_a_refused_one_springs_back(visit):
     board.press("Last step")
     board.shows("a1 c1", step=6)
     board.press("Export")
-    assert "A try of 6 slides; the shortest sequence has 4" in board.download()
+    assert "Step 6 of 6" in board.download()
     board.press("Close")
     board.press("Back to the solution")
     board.shows("v a2", step=2)

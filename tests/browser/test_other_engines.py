@@ -81,16 +81,6 @@ def test_a_journey_through_every_page(visitor):
     visitor.press("Check")
     visitor.reads("Slide 3: a2 → a1 is illegal")
 
-    assert engine.resize(*PROJECTOR) == PROJECTOR
-    for address in (LARGER_TREE, "/learn?lesson=case-3&part=2"):
-        visitor.open(address)
-        # The test's screen is not a projector's size, so the board is to fill the window.
-        engine.run("document.documentElement.requestFullscreen = null")
-        visitor.press("Present")
-        visitor.centre("button", "Exit (Esc)")
-        texts = engine.run(f"return ({TEXTS})(document.querySelector('.ss-root'))")
-        assert len(texts) > 10 and [text for text in texts if text["size"] < 24] == []
-
     engine.resize(400, 700)
     visitor.open("/" + TREE)
     visitor.hits_every_vertex()
@@ -107,3 +97,13 @@ def test_a_journey_through_every_page(visitor):
     engine.drag(visitor.vertex("a2"), visitor.vertex("a1"))
     visitor.click("a1 v v b1")
     visitor.reads("Right.")
+
+    assert engine.resize(*PROJECTOR) == PROJECTOR
+    for address in (LARGER_TREE, "/learn?lesson=case-3&part=2"):
+        visitor.open(address)
+        # The test's screen is not a projector's size, so the board is to fill the window.
+        engine.run("document.documentElement.requestFullscreen = null")
+        visitor.press("Present")
+        visitor.centre("button", "Exit (Esc)")
+        texts = engine.run(f"return ({TEXTS})(document.querySelector('.ss-root'))")
+        assert len(texts) > 10 and [text for text in texts if text["size"] < 24] == []

@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from spider_core import Instance, SpiderError, check_sequence, paper_notes, second_opinion, solve
-from spider_core.checking import opinion, sequences, wasted_slides
+from spider_core.checking import sequences, wasted_slides
 from spider_core.formats.sequence.notations import Attempt
 from spider_core.solver.solution import keeping
 from tests.oracle import names, reconfiguration_graph, tree_graph
@@ -117,7 +117,7 @@ def test_what_the_reader_skipped_is_among_the_findings(monkeypatch):
 
 
 def test_a_wrong_solver_is_contradicted(monkeypatch):
-    monkeypatch.setattr(opinion, "solve", lambda instance: keeping(solve(instance), 0, None))
+    monkeypatch.setattr("spider_core.checking.second_opinion.solve", lambda instance: keeping(solve(instance), 0, None))
     found = second_opinion(Instance([4, 2, 1], ["a1", "a3", "b1"], ["v", "a2", "a4"]))
     assert (found.agrees, found.solver_length, found.search_length) == (False, 5, 3)
 
