@@ -50,12 +50,12 @@ def test_each_example_is_in_the_case_that_its_lesson_says():
         return " ".join(exercise(step).solution.case for step in LESSONS[slug].steps[:-1])
 
     assert cases("reachable") == "unreachable-rigid unreachable-rigid unreachable-count rigid 3/1"
-    assert cases("always") == "balanced 1 2i 1"
+    assert cases("always") == "balanced 1 2i 2ii/2 1"
     assert cases("case-1") == "balanced balanced 3/1 1 1"
     assert cases("case-2") == "2ii/1 2ii/2 2ii/3 2i 2i"
     assert cases("case-3") == "3/1 3/1 3/1 3/1"
     assert cases("backward") == "3/2 3/2 3/3 3/3 3/1"
-    assert cases("cheapest") == "3/1 3/1 3/2 3/3"
+    assert cases("cheapest") == "3/1 3/1 3/2 3/1 3/3"
 
 
 @pytest.mark.parametrize(
@@ -71,7 +71,8 @@ def test_each_example_is_in_the_case_that_its_lesson_says():
         ("backward", 4, "a1 b2 c2"),
         ("backward", 5, "a2"),
         ("case-1", 3, ""),
-        ("cheapest", 4, "b2 d2"),
+        ("cheapest", 4, "a1 b2"),
+        ("cheapest", 5, "b2 d2"),
         ("method", 4, "a2 b1 c2"),
         ("trees", 1, "a4"),
         ("trees", 2, "a2"),

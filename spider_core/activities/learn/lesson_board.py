@@ -69,7 +69,7 @@ def _picture_marks(picture: Picture, solution: Solution, slides: list[Slide]) ->
     match picture:
         case "pushes":
             pushes = (run for run in solution.runs if run.reason in (Reason.PUSH, Reason.RETURN))
-            return [mark(tree, "arc", run.source, run.target) for run in pushes]
+            return [mark(tree, "forced", run.source, run.target) for run in pushes]
         case "detours":
             edges = detours_by_edge(find_detours(tree, slides))
             return [mark(tree, "detour", tree.inner(edge), edge, text=f"+{count}") for edge, count in edges.items()]

@@ -38,7 +38,7 @@ def why_reachable(solution: Solution) -> str:
         return f"{shut} But {_counts(solution.instance, rigidity.uneven_legs[0])}, so J is not reachable."
     if solution.case is Case.RIGID:
         return f"{shut} Every leg has as many tokens as rings, so J is reachable."
-    return "Neither I nor J has two packed legs or fills the spider. No token is rigid, so J is reachable."
+    return "Neither I nor J is full or has two packed legs. No token is rigid, so J is reachable."
 
 
 def why_m_star(solution: Solution) -> str:
@@ -77,7 +77,7 @@ def _why_pushes_cost(solution: Solution) -> str:
     clearing, tree = solution.clearing, solution.instance.tree
     sides = ("I", clearing.kept_start, clearing.pushed_start), ("J", clearing.kept_target, clearing.pushed_target)
     choices = [
-        f"In {side} keep {_legs([kept])}{f', push {_legs(pushed)}' if pushed else ''}."
+        f"{side}: keep {_legs([kept])}{f', push {_legs(pushed)}' if pushed else ''}."
         for side, kept, pushed in sides
         if kept is not None
     ]

@@ -25,7 +25,7 @@ const overlap = (one, other) =>
   Math.abs(one.centre[1] - other.centre[1]) < (one.height + other.height) / 2 + GAP;
 
 /** @type {(centre: Point, size: number) => Box} */
-const square = (centre, size) => ({ centre, width: size, height: size });
+export const square = (centre, size) => ({ centre, width: size, height: size });
 
 /**
  * A label keeps its usual place unless it would cover a text there. Then it takes the nearest place beside its edge

@@ -2,7 +2,7 @@
 /** @import { Mark, Point, MarkKind } from "../types.js" */
 import { changeDetector, svg } from "../dom.js";
 import { between, distance, toward } from "./geometry.js";
-import { clearOfTexts, textBox } from "./mark-labels.js";
+import { clearOfTexts, square, textBox } from "./mark-labels.js";
 
 /** @type {(from: Point, to: Point) => string} */
 const rotation = (from, to) => `rotate(${(Math.atan2(to[1] - from[1], to[0] - from[0]) * 180) / Math.PI})`;
@@ -26,6 +26,12 @@ function arrow(from, to, bend) {
   return [shaft, placedAt(tip, head)];
 }
 
+// How far from its edge an arrow passes that bends round the edge's number, in lengths of the edge.
+const BULGE = 0.27;
+
+/** @type {(from: Point, to: Point) => Point} */
+const topOfBend = (from, to) => between(from, to, 0.5, BULGE * distance(from, to));
+
 /** @type {(point: Point, size: number) => SVGElement} */
 const crossAt = (point, size) =>
   placedAt(point, svg("path", { class: "ss-line", d: "M-1,-1L1,1M-1,1L1,-1".replaceAll("1", String(size)) }));
@@ -48,7 +54,7 @@ const SHAPES_OVER_TOKENS = {
   // These bend round the number on their edge.
   forced: ([from, to]) => arrow(from, to, 0.45),
   supposed: ([from, to]) => arrow(from, to, 0.45),
-  shut: ([from, to]) => [...arrow(from, to, 0.45), crossAt(between(from, to, 0.5, 0.27 * distance(from, to)), 0.1)],
+  shut: ([from, to]) => [...arrow(from, to, 0.45), crossAt(topOfBend(from, to), 0.1)],
   stays: circled(0.39),
   selected: circled(0.39),
   alarm: circled(0.39),
@@ -92,7 +98,7 @@ const SHAPES_OVER_TOKENS = {
 const LABEL_PLACES = {
   // The other side is for the arrow back.
   forced: ([from, to], text) => {
-    const bulge = 0.27 * distance(from, to);
+    const bulge = BULGE * distance(from, to);
     // Beside an upright arrow, half of the label's width has to fit too.
     const clearance = 0.22 + (0.05 * text.length * Math.abs(to[1] - from[1])) / distance(from, to);
     return { usual: between(from, to, 0.5, bulge + clearance), sides: [bulge + 0.05] };
@@ -111,6 +117,8 @@ export class MarkLayer {
     this.hasChanged = changeDetector();
     /** @type {{kind: MarkKind, element: SVGElement, text: string, edge: Point[], usual: Point, sides: number[]}[]} */
     this.labels = [];
+    /** The tops of bent arrows that have no label to keep others away. @type {Point[]} */
+    this.bareArrows = [];
   }
 
   /**
@@ -122,6 +130,7 @@ export class MarkLayer {
     if (!this.hasChanged([key, marks])) return false;
     const [under, over] = [document.createDocumentFragment(), document.createDocumentFragment()];
     this.labels = [];
+    this.bareArrows = [];
     for (const [kind, at, text = ""] of marks) {
       const places = at.map((index) => points[index]);
       const group = { class: `ss-mark ss-${kind}`, "data-mark": kind };
@@ -132,7 +141,7 @@ export class MarkLayer {
         const element = placedAt(label.usual, svg("text", {}, text));
         parts?.push(element);
         this.labels.push({ kind, element, text, edge: places, ...label });
-      }
+      } else if (kind === "forced") this.bareArrows.push(topOfBend(places[0], places[1]));
       if (BANDS_UNDER_EDGES.has(kind)) under.append(svg("g", parts ? { class: group.class } : group, polyline(places)));
       // A box would strike through the numbers on its edges.
       if (parts) over[kind === "box" ? "prepend" : "append"](svg("g", group, ...parts));
@@ -144,7 +153,7 @@ export class MarkLayer {
 }
 
 /**
- * Moves labels off the names and off each other. The server cannot settle this, since the sizes of both, and which
+ * Moves labels off the names, arrows and each other. The server cannot settle this, since the sizes of both, and which
  * names there are, follow the size of the board.
  * @param {DrawingArea} area
  * @param {MarkLayer[]} layers
@@ -156,6 +165,7 @@ export function placeLabels({ plot, data, canvas }, layers) {
   // Text is set 100 times as large as it is shown.
   const heights = labels.map(({ element }) => Number.parseFloat(getComputedStyle(element.children[0]).fontSize) / 100);
   const texts = plot.names.labels.map(([name, x, y]) => textBox(name, [x, y], plot.names.height));
+  texts.push(...layers.flatMap(({ bareArrows }) => bareArrows).map((top) => square(top, 0.2)));
   labels.forEach(({ element, text, edge, usual, sides }, place) => {
     const box = clearOfTexts(textBox(text, usual, heights[place]), edge, sides, texts, data);
     element.setAttribute("transform", `translate(${box.centre})`);
